@@ -1,0 +1,81 @@
+import type { Range, Source } from "../source/index.js";
+import { Flag, Kind, Layout, sizeOf } from "./record.js";
+import { decodeString, strictNumber, strictString } from "./spelling.js";
+
+const NO_COMMENTS: readonly number[] = [];
+
+/** The records of one text (see record.ts), and the tokens they stand for. Offsets are into `source.text`. */
+export class Table {
+  /** The start and end of each comment, in order. */
+  comments: readonly number[] = NO_COMMENTS;
+  /** The strict JSON token for each record flagged `Respelled`. */
+  respelled: ReadonlyMap<number, string> | undefined = undefined;
+  /** Whether the text is RFC 8259 throughout: no comment, trailing comma, JSON5 token or recovered error. */
+  strict = true;
+  /** Whether string values get U+FFFD for a lone surrogate. */
+  replacesSurrogates = false;
+
+  constructor(
+    readonly source: Source,
+    readonly words: Int32Array,
+    readonly count: number,
+  ) {}
+
+  start(record: number): number {
+    return this.words[record * Layout.Words + Layout.Start];
+  }
+
+  end(record: number): number {
+    return this.words[record * Layout.Words + Layout.End];
+  }
+
+  tag(record: number): number {
+    return this.words[record * Layout.Words + Layout.Tag];
+  }
+
+  kind(record: number): Kind {
+    return this.tag(record) & Layout.KindMask;
+  }
+
+  /** The record after this one's subtree. */
+  next(record: number): number {
+    return record + sizeOf(this.tag(record));
+  }
+
+  range(record: number): Range {
+    return this.source.range(this.start(record), this.end(record));
+  }
+
+  /** The record's text as written. */
+  raw(record: number): string {
+    const tag = this.tag(record);
+    const isAscii = (tag & Layout.KindMask) < Kind.Array && (tag & (Flag.NonAscii | Flag.Respelled)) === 0;
+    if (isAscii) return this.source.sliceAscii(this.start(record), this.end(record));
+    return this.source.slice(this.start(record), this.end(record));
+  }
+
+  /** A scalar or key as a strict JSON token: as written, where it was written so. See `isNonFinite`. */
+  token(record: number): string {
+    const tag = this.tag(record);
+    if (tag & Flag.Respelled) return this.respelled?.get(record) as string;
+    const raw = this.raw(record);
+    if ((tag & Flag.Loose) === 0) return raw;
+    return (tag & Layout.KindMask) === Kind.Number ? strictNumber(raw) : strictString(raw);
+  }
+
+  /** The value of a string or key. */
+  string(record: number): string {
+    const tag = this.tag(record);
+    let value: string;
+    if ((tag & (Flag.Escaped | Flag.Loose | Flag.Respelled)) === 0) {
+      const start = this.start(record) + 1;
+      const end = this.end(record) - 1;
+      value = tag & Flag.NonAscii ? this.source.slice(start, end) : this.source.sliceAscii(start, end);
+    } else if (tag & Flag.Respelled) {
+      value = decodeString(this.token(record), Flag.Escaped);
+    } else {
+      value = decodeString(this.raw(record), tag);
+    }
+    return this.replacesSurrogates ? value.toWellFormed() : value;
+  }
+}

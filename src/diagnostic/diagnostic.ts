@@ -1,0 +1,27 @@
+import type { Range, TextEdit } from "../source/index.js";
+
+/** One thing that is wrong with a text, and where. */
+export interface Diagnostic {
+  /** Stable and kebab-case. */
+  readonly code: string;
+  readonly severity: "error" | "warning";
+  /** One line that says what was found and what was expected. */
+  readonly message: string;
+  readonly range: Range;
+  /** The RFC 6901 pointer of the value at fault, or of the container around the fault. */
+  readonly pointer: string;
+  readonly related?: readonly Related[];
+  readonly fix?: Fix;
+}
+
+/** Another place that explains a diagnostic, such as the first of two equal keys. */
+export interface Related {
+  readonly message: string;
+  readonly range: Range;
+}
+
+/** Edits that put a diagnostic right. */
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+}

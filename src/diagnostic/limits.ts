@@ -1,0 +1,48 @@
+import { JsonLimitError } from "./errors.js";
+
+/** How much work an input may cause. */
+export interface Limits {
+  /** Arrays and objects open at once. Default 1,000,000. */
+  readonly maxDepth?: number;
+  /** Input or output held in memory; a string counts its UTF-16 units. Default 1 GiB. */
+  readonly maxBytes?: number;
+  /** One token held by a stream. Default 256 MiB. */
+  readonly maxTokenBytes?: number;
+  /** Diagnostics reported for one document. Default 1,000. */
+  readonly maxDiagnostics?: number;
+}
+
+const DEFAULT_LIMITS: Required<Limits> = {
+  maxDepth: 1_000_000,
+  maxBytes: 1_073_741_824,
+  maxTokenBytes: 268_435_456,
+  maxDiagnostics: 1000,
+};
+
+/** The longest string that V8 can make, and the least among today's engines. */
+export const MAX_STRING_LENGTH = 536_870_888;
+
+export function resolveLimits(limits: Limits | undefined): Required<Limits> {
+  if (limits === undefined) return DEFAULT_LIMITS;
+  const resolved = { ...DEFAULT_LIMITS };
+  for (const name of Object.keys(resolved) as (keyof Limits)[]) {
+    const value = limits[name] ?? resolved[name];
+    if (typeof value !== "number" || !(value >= 0)) {
+      throw new TypeError(`The option limits.${name} must be a number, 0 or more; found ${String(value)}`);
+    }
+    resolved[name] = Math.floor(value);
+  }
+  return resolved;
+}
+
+/** The error for text that is too large to hold. `subject` is "input" or "output". */
+export function tooLarge(subject: string, maxBytes: number): JsonLimitError {
+  const message = `The ${subject} is larger than ${maxBytes} bytes; raise limits.maxBytes (--max-bytes) to allow it`;
+  return new JsonLimitError({ code: "max-bytes", message });
+}
+
+/** The error for a result that `maxBytes` allows but a string cannot hold. */
+export function tooLongForString(): JsonLimitError {
+  const message = `The text is longer than a string can be (${MAX_STRING_LENGTH} units), whatever limits.maxBytes is; use UTF-8 bytes`;
+  return new JsonLimitError({ code: "max-bytes", message });
+}

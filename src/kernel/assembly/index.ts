@@ -1,0 +1,3 @@
+export { seal } from "./memory";
+export { bound, printCompact, printExpanded, scan, setIndent } from "./scan";
+export { narrow, sealValid } from "./utf8";

@@ -1,0 +1,3 @@
+export { Address, activeEngine, Capacity, createKernel, type Kernel, PassState, sharedKernel } from "./instance.js";
+export { type KernelLayout, KernelPrinter, printWithKernel } from "./printer.js";
+export { isLatin1, loadWindow, ranOut, WINDOW, windowSize } from "./window.js";

@@ -1,0 +1,141 @@
+import { type HostBuffer, hostBuffer } from "../source/index.js";
+import { BINARY } from "./binary.js";
+
+/** Addresses in the kernel's memory; assembly/memory.ts describes them. */
+export const enum Address {
+  State = 0x1000,
+  Depth = 0x1004,
+  Output = 0x1008,
+  Stop = 0x100c,
+  Rounded = 0x1010,
+  Closers = 0x10000,
+  OpenRecords = 0x110000,
+  Input = 0x510040,
+}
+
+export const enum Capacity {
+  /** The zero bytes that must follow the text, and the slack after any other area. */
+  Padding = 128,
+  /** The deepest nesting that the kernel's stacks hold. */
+  Depth = 0xfffff,
+  /** An instance that has grown past this is dropped after use. */
+  KeptMemory = 0x2000000,
+  Page = 0x10000,
+}
+
+/** Where a pass stands: before a key or item, before a comma or closing bracket, or after the root. */
+export const enum PassState {
+  Member,
+  Next,
+  Done,
+}
+
+type Pass = (start: number, out: number, state: PassState, depth: number) => number;
+
+interface Exports {
+  readonly memory: WebAssembly.Memory;
+  readonly scan: Pass;
+  readonly printCompact: Pass;
+  readonly printExpanded: Pass;
+  bound(maxDepth: number, outEnd: number, unfinished: number, bias: number): void;
+  setIndent(width: number, byte: number, lineBreak: number): void;
+  narrow(units: number, bytes: number, count: number): void;
+  seal(end: number): void;
+  sealValid(start: number, end: number): number;
+}
+
+/** One instance of the kernel, with views of its memory. */
+export class Kernel {
+  readonly calls: Exports;
+  bytes!: Uint8Array;
+  words!: Int32Array;
+  buffer: HostBuffer | undefined;
+  /** Whose text is in the input area, for a caller that comes back to it; 0 for nobody's. */
+  holder = 0;
+
+  constructor(module: WebAssembly.Module) {
+    this.calls = new WebAssembly.Instance(module, {}).exports as unknown as Exports;
+    this.refresh();
+  }
+
+  /** Grows the memory to hold every address below `end`. False if the host will not. */
+  reserve(end: number): boolean {
+    if (end <= this.bytes.length) return true;
+    try {
+      this.calls.memory.grow(Math.ceil((end - this.bytes.length) / Capacity.Page));
+    } catch {
+      return false;
+    }
+    this.refresh();
+    return true;
+  }
+
+  /** Makes the views again if the memory has grown. */
+  refresh(): void {
+    if (this.bytes?.length > 0) return;
+    this.bytes = new Uint8Array(this.calls.memory.buffer);
+    this.words = new Int32Array(this.bytes.buffer);
+    this.buffer = hostBuffer(this.bytes);
+  }
+
+  register(address: Address): number {
+    return this.words[address >> 2];
+  }
+}
+
+/** `null` once it is known that there is no kernel to be had. */
+let compiled: WebAssembly.Module | null | undefined;
+let shared: Kernel | undefined;
+let isEnabled = true;
+
+function compile(): WebAssembly.Module | null {
+  const host = globalThis as { process?: { env?: Record<string, string | undefined> } };
+  try {
+    if (host.process?.env?.JSONSPAN_ENGINE === "portable") return null;
+  } catch {
+    // A host that guards its environment has not asked for the portable engine.
+  }
+  try {
+    const text = atob(BINARY);
+    const binary = new Uint8Array(text.length);
+    for (let at = 0; at < text.length; at++) binary[at] = text.charCodeAt(at);
+    return new WebAssembly.Module(binary);
+  } catch {
+    // No WebAssembly, no SIMD, or a Content-Security-Policy that forbids them.
+    return null;
+  }
+}
+
+/** An instance for the caller alone, for work that keeps state in the kernel between calls. */
+export function createKernel(): Kernel | undefined {
+  if (compiled === undefined) compiled = compile();
+  if (compiled === null || !isEnabled) return undefined;
+  try {
+    return new Kernel(compiled);
+  } catch {
+    // The host has no address space left for the memory.
+    return undefined;
+  }
+}
+
+/** The instance for work that runs to its end without calling out. */
+export function sharedKernel(): Kernel | undefined {
+  if (!isEnabled) return undefined;
+  shared ??= createKernel();
+  return shared;
+}
+
+/** Lets go of the shared instance if the last job grew it: WebAssembly memory never shrinks. */
+export function trimSharedKernel(): void {
+  if (shared !== undefined && shared.bytes.length > Capacity.KeptMemory) shared = undefined;
+}
+
+/** The engine in use: the WebAssembly SIMD kernel, or TypeScript alone where that is missing or forbidden. */
+export function activeEngine(): "simd" | "portable" {
+  return sharedKernel() === undefined ? "portable" : "simd";
+}
+
+/** For tests: turns the kernel off or on again. */
+export function enableKernel(enabled: boolean): void {
+  isEnabled = enabled;
+}

@@ -1,0 +1,145 @@
+import { Char, concatBytes, isWhitespace } from "../source/index.js";
+import { Address, Capacity, type Kernel, PassState, sharedKernel, trimSharedKernel } from "./instance.js";
+import { loadWindow, ranOut, windowSize } from "./window.js";
+
+/** The two layouts that the kernel prints. */
+export interface KernelLayout {
+  /** One level of indent, all spaces or all tabs; `undefined` for the compact layout. */
+  readonly indent: string | undefined;
+  readonly lineEnding: "\n" | "\r\n" | "\r";
+  readonly maxDepth: number;
+}
+
+const OUTPUT_AREA = 0x800000;
+/** Addresses must stay below 2^31. */
+const LARGEST_WINDOW = 0x20000000;
+
+/** Lays out one strict JSON document, UTF-8 bytes to bytes, as it validates it. The text may come in pieces. */
+export class KernelPrinter {
+  /** Whether the text has turned out to be something that the kernel does not take. */
+  refused = false;
+  private state = PassState.Member;
+  private depth = 0;
+  private window = windowSize();
+  private outStart = 0;
+  private out = 0;
+
+  /**
+   * The printer keeps its stack in `kernel`, so a stream needs one from `createKernel`.
+   * `emit` gets each piece of output as a view of the kernel's memory, which it must copy.
+   * If it returns false, the text is refused.
+   */
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly layout: KernelLayout,
+    private readonly emit: (piece: Uint8Array) => boolean,
+  ) {
+    this.placeOutput();
+  }
+
+  /** Whether the root value has been printed to its end. */
+  get isDone(): boolean {
+    return this.state === PassState.Done;
+  }
+
+  /**
+   * Prints every whole member from `start` on, and gives the offset of the first byte that it did not take.
+   * The caller offers those bytes again with more after them.
+   */
+  write(bytes: Uint8Array, start: number, final: boolean): number {
+    let at = start;
+    while (this.state !== PassState.Done && !this.refused) {
+      const end = Math.min(bytes.length, at + this.window);
+      const isLast = end === bytes.length;
+      const taken = this.printWindow(bytes, at, end, final && isLast);
+      at += taken;
+      if (isLast) break;
+      if (taken === 0 && !this.refused) this.widen();
+    }
+    if (this.state === PassState.Done) {
+      while (at < bytes.length && isWhitespace(bytes[at])) at++;
+      this.refused ||= at < bytes.length;
+    } else if (final) this.refused = true;
+    if (!this.refused) this.drain();
+    return at;
+  }
+
+  private printWindow(bytes: Uint8Array, start: number, end: number, final: boolean): number {
+    const { kernel, layout } = this;
+    const { calls } = kernel;
+    const { indent, lineEnding } = layout;
+    const sealed = loadWindow(kernel, bytes, start, end, false);
+    // The last few bytes of a window may be a character that is cut, not wrong; the seal is up to a block early.
+    const isValid = sealed + 20 > Address.Input + end - start;
+    const isComplete = final && sealed === Address.Input + end - start;
+    const pass = indent === undefined ? calls.printCompact : calls.printExpanded;
+    if (indent !== undefined) {
+      const lineBreak = lineEnding.charCodeAt(0) | (lineEnding.length === 2 ? Char.LineFeed << 8 : 0);
+      calls.setIndent(indent.length, indent.charCodeAt(0), lineBreak);
+    }
+    calls.bound(Math.min(layout.maxDepth, Capacity.Depth), this.outStart + OUTPUT_AREA, isComplete ? 0 : sealed, 0);
+    if (this.depth === 0) kernel.bytes[Address.Closers] = 0;
+    let at: number = Address.Input;
+    while (!this.refused) {
+      at = pass(at, this.out, this.state, this.depth);
+      this.state = kernel.register(Address.State);
+      this.depth = kernel.register(Address.Depth);
+      this.out = kernel.register(Address.Output);
+      if (kernel.register(Address.Stop) !== 0) break;
+      // The output area is full. If it is also empty, one line's indent is larger than all of it.
+      this.refused = this.out === this.outStart;
+      this.drain();
+    }
+    if (this.state !== PassState.Done && !(isValid && ranOut(kernel, sealed))) this.refused = true;
+    return at - Address.Input;
+  }
+
+  /** Makes room for a member that is longer than the window. */
+  private widen(): void {
+    this.drain();
+    this.window *= 2;
+    this.placeOutput();
+  }
+
+  private placeOutput(): void {
+    this.outStart = Address.Input + this.window + Capacity.Padding;
+    this.out = this.outStart;
+    // The kernel checks for room once a line, and a line can be as long as the window.
+    const end = this.outStart + OUTPUT_AREA + this.window + Capacity.Padding;
+    if (this.window > LARGEST_WINDOW || !this.kernel.reserve(end)) this.refused = true;
+  }
+
+  private drain(): void {
+    if (this.out > this.outStart && !this.emit(this.kernel.bytes.subarray(this.outStart, this.out)))
+      this.refused = true;
+    this.out = this.outStart;
+  }
+}
+
+/**
+ * A whole document laid out by the kernel, then `suffix`. It is `undefined` where there is no kernel, where the text is
+ * not well-formed strict JSON, and where the output passes `budget` bytes: the portable printer then says why.
+ */
+export function printWithKernel(
+  bytes: Uint8Array,
+  start: number,
+  layout: KernelLayout,
+  suffix: Uint8Array,
+  budget: number,
+): Uint8Array | undefined {
+  const kernel = sharedKernel();
+  if (kernel === undefined) return undefined;
+  const pieces: Uint8Array[] = [];
+  let latest: Uint8Array = suffix.subarray(0, 0);
+  let room = budget - suffix.length;
+  const printer = new KernelPrinter(kernel, layout, (piece) => {
+    room -= piece.length;
+    // Nothing overwrites the last piece, so it is copied only once.
+    if (printer.isDone) latest = piece;
+    else pieces.push(piece.slice());
+    return room >= 0;
+  });
+  printer.write(bytes, start, true);
+  trimSharedKernel();
+  return printer.refused ? undefined : concatBytes([...pieces, latest, suffix]);
+}

@@ -1,0 +1,108 @@
+import { CodeMap, type Fragment, Kind } from "../codemap/index.js";
+import type { Diagnostic } from "../diagnostic/index.js";
+import { type Pointer, parsePointer } from "../path/index.js";
+import type { ColumnUnit, OffsetUnit, Position, Range, Source, Span } from "../source/index.js";
+import type { JsonValue, ToJSOptions, Tree } from "../value/index.js";
+
+/** Where a value is, and its key if it is an object's member. */
+export interface Location {
+  readonly key?: Range;
+  readonly value: Range;
+}
+
+/** What columns count. */
+export interface ColumnOptions {
+  /** Default `"utf-16"`, as editors count. */
+  readonly columns?: ColumnUnit;
+}
+
+const NO_DIAGNOSTICS: readonly Diagnostic[] = /* @__PURE__ */ Object.freeze([]);
+
+/** A parsed text: its tree, its code map and its positions. Everything but the tree describes the text as it was read. */
+export class Document {
+  /** @internal */
+  private map: CodeMap | undefined = undefined;
+
+  /** @internal */
+  constructor(
+    /** @internal */ readonly tree: Tree,
+    /** With `recover`, everything that `check` reports. Otherwise empty. */
+    readonly diagnostics: readonly Diagnostic[] = NO_DIAGNOSTICS,
+  ) {}
+
+  /** @internal */
+  get source(): Source {
+    return this.tree.table.source;
+  }
+
+  get root(): JsonValue {
+    return this.tree.node(0);
+  }
+
+  get codeMap(): CodeMap {
+    this.map ??= new CodeMap(this.tree.table, this.tree.navigator);
+    return this.map;
+  }
+
+  /** The span of each comment, in order. */
+  get comments(): Span[] {
+    const { comments } = this.tree.table;
+    return Array.from({ length: comments.length / 2 }, (_, at) =>
+      this.source.span(comments[at * 2], comments[at * 2 + 1]),
+    );
+  }
+
+  /** `"byte"` for UTF-8 bytes. Otherwise spans slice the string, or the decoded text. */
+  get offsetUnit(): OffsetUnit {
+    return typeof this.source.text === "string" ? "utf-16" : "byte";
+  }
+
+  /** The value at a pointer. Among duplicate keys it is the last. */
+  get(pointer: Pointer): JsonValue | undefined {
+    return this.tree.find(parsePointer(pointer));
+  }
+
+  /** Where the value at a pointer is in the text. Among duplicate keys it is the last. */
+  locate(pointer: Pointer): Location | undefined {
+    const { table, navigator } = this.tree;
+    const record = navigator.find(parsePointer(pointer));
+    if (record < 0) return undefined;
+    const value = table.range(record);
+    return record > 0 && table.kind(record - 1) === Kind.Key ? { key: table.range(record - 1), value } : { value };
+  }
+
+  /** The pointer of the innermost value around an offset. A key and its colon belong to their value. */
+  pointerAt(offset: number): string | undefined {
+    const { navigator } = this.tree;
+    const record = navigator.recordAt(offset - this.source.origin.offset);
+    return record < 0 ? undefined : navigator.pointerOf(record);
+  }
+
+  /** The innermost fragment around an offset. `codeMap.indexAt` gives its index. */
+  fragmentAt(offset: number): Fragment | undefined {
+    const index = this.codeMap.indexAt(offset);
+    return index === undefined ? undefined : this.codeMap.at(index);
+  }
+
+  /** The line and column of an offset. One outside the text is moved to its nearer end. */
+  position(offset: number, options?: ColumnOptions): Position {
+    const { source } = this;
+    const local = Math.max(0, Math.min(source.text.length, offset - source.origin.offset));
+    return source.position(local, options?.columns);
+  }
+
+  /** The offset of a line and column. A column past the line's end gives that end, and likewise a line past the last. */
+  offset(line: number, column: number, options?: ColumnOptions): number {
+    return this.source.offset(line, column, options?.columns);
+  }
+
+  /** The root as plain JavaScript values. With no options it is what `JSON.parse` gives. */
+  toJS(options?: ToJSOptions): unknown {
+    return this.root.toJS(options);
+  }
+
+  /** The source, exactly. */
+  toString(): string {
+    return this.source.slice(0, this.source.text.length);
+  }
+}

@@ -1,0 +1,95 @@
+// Scans a whole text into a table.
+import { Layout, Table } from "../codemap/index.js";
+import {
+  type Diagnostic,
+  JsonLimitError,
+  JsonSyntaxError,
+  MAX_STRING_LENGTH,
+  tooLarge,
+  tooLongForString,
+} from "../diagnostic/index.js";
+import { detectEncoding, type Input, openSource, type Source } from "../source/index.js";
+import type { ReadSettings } from "./options.js";
+import { type Failure, notDecodable, OpenPath, Outcome, Scanner, scan } from "./scanner/index.js";
+
+/** Offsets are 32-bit, and a container's size must fit its tag. */
+const LARGEST_INPUT = 0x7fffffff;
+const MOST_RECORDS = 0x1fffffff;
+/** Scans reuse one buffer, unless it has grown past this many words. */
+const KEPT_WORDS = 0x200000;
+/** Small tables share a slab, as allocating a typed array costs more than scanning a small text. */
+const SLAB_WORDS = 4096;
+
+let spare: Int32Array | undefined;
+let slab: Int32Array | undefined;
+let slabUsed = 0;
+
+/** Opens an input within `maxBytes`. */
+export function openInput(input: Input, { encoding, limits }: ReadSettings): Source {
+  const maxBytes = Math.min(limits.maxBytes, LARGEST_INPUT);
+  if (input?.length > maxBytes) throw tooLarge("input", maxBytes);
+  if (input?.length > MAX_STRING_LENGTH && typeof input !== "string") {
+    if (detectEncoding(input, encoding).name !== "utf-8") throw tooLongForString();
+  }
+  return openSource(input, encoding);
+}
+
+/** A scanner at the start of a source. Hand it to `takeTable` when it has finished. */
+export function startScanner(source: Source, settings: ReadSettings): Scanner {
+  const scanner = new Scanner(settings.dialect, settings.limits.maxDepth, spare);
+  spare = undefined;
+  scanner.feed(source.text, !source.undecodable);
+  scanner.position = source.first;
+  return scanner;
+}
+
+/** The scanner's records, in a table of their exact size. */
+export function takeTable(scanner: Scanner, source: Source, settings: ReadSettings): Table {
+  const { words, count } = scanner;
+  if (count > MOST_RECORDS) throw tooLarge("input", MOST_RECORDS * 2);
+  const table = new Table(source, copyWords(words, count * Layout.Words), count);
+  if (words.length <= KEPT_WORDS) spare = words;
+  table.comments = scanner.comments;
+  table.strict = scanner.strict;
+  table.replacesSurrogates = settings.loneSurrogates === "replace";
+  return table;
+}
+
+function copyWords(words: Int32Array, length: number): Int32Array {
+  if (length > SLAB_WORDS / 8) return words.slice(0, length);
+  if (slab === undefined || slabUsed + length > SLAB_WORDS) {
+    slab = new Int32Array(SLAB_WORDS);
+    slabUsed = 0;
+  }
+  const copy = slab.subarray(slabUsed, slabUsed + length);
+  slabUsed += length;
+  for (let at = 0; at < length; at++) copy[at] = words[at];
+  return copy;
+}
+
+/** The table of a well-formed source. Throws at the first place where the grammar fails. */
+export function readTable(source: Source, settings: ReadSettings): Table {
+  const scanner = startScanner(source, settings);
+  if (scan(scanner) === Outcome.Done) return takeTable(scanner, source, settings);
+  throw failureError(failureDiagnostic(scanner, source));
+}
+
+/** Why a scan of a whole source did not finish. It waits for more only where decoding stopped short. */
+export function failureDiagnostic(scanner: Scanner, source: Source): Diagnostic {
+  const { length } = source.text;
+  const { code, message, start, end }: Failure = scanner.failure ?? {
+    code: "invalid-encoding",
+    message: notDecodable(source.encoding.name),
+    start: length,
+    end: length,
+  };
+  const table = new Table(source, scanner.words, scanner.count);
+  const path = new OpenPath();
+  path.advance(scanner, (record) => table.string(record));
+  return { code, severity: "error", message, range: source.range(start, end), pointer: path.pointer(scanner.expect) };
+}
+
+/** The error to throw for a scanner's failure. */
+export function failureError(diagnostic: Diagnostic): JsonSyntaxError | JsonLimitError {
+  return diagnostic.code === "max-depth" ? new JsonLimitError(diagnostic) : new JsonSyntaxError(diagnostic);
+}

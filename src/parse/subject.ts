@@ -1,0 +1,36 @@
+import { type Input, isInput, Source } from "../source/index.js";
+import { JsonNode, type JsonValue, serialize, Tree } from "../value/index.js";
+import { Document } from "./document.js";
+import type { ReadSettings } from "./options.js";
+import { readTree } from "./parse.js";
+import { openInput, readTable } from "./read.js";
+
+/** Text, a document or a value: whatever holds JSON. */
+export type Subject = Input | Document | JsonValue;
+
+/** A subject as records, so that printers and queries need only one way to walk it. */
+export interface OpenSubject {
+  readonly tree: Tree;
+  /** The subject's own record. */
+  readonly record: number;
+  /** Whether it is a whole text, to which the comments around the root belong. */
+  readonly isWhole: boolean;
+  /** The value, if it was built or changed. `tree` is then a copy, and its places are in no text of the caller's. */
+  readonly copyOf: JsonValue | undefined;
+}
+
+export function openSubject(subject: Subject, settings: ReadSettings): OpenSubject {
+  if (isInput(subject)) {
+    return { tree: readTree(openInput(subject, settings), settings), record: 0, isWhole: true, copyOf: undefined };
+  }
+  const isWhole = subject instanceof Document;
+  const value = isWhole ? subject.root : subject;
+  if (!(value instanceof JsonNode)) {
+    throw new TypeError("Expected JSON text, a Document or a JsonValue; use fromJS for a plain JavaScript value");
+  }
+  if (value.tree !== undefined && !value.tree.changed) {
+    return { tree: value.tree, record: value.record, isWhole, copyOf: undefined };
+  }
+  const table = readTable(new Source(serialize(value)), { ...settings, dialect: "json5" });
+  return { tree: new Tree(table), record: 0, isWhole, copyOf: value };
+}

@@ -1,0 +1,1 @@
+export { appendStep, formatPointer, indexOfStep, type Pointer, parsePointer, type Step } from "./pointer.js";

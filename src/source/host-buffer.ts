@@ -1,0 +1,18 @@
+/** The parts of Node's `Buffer` that move text in and out of bytes much faster than `TextEncoder` and `TextDecoder`. */
+export interface HostBuffer extends Uint8Array {
+  latin1Slice(start: number, end: number): string;
+  latin1Write(text: string, offset: number, length: number): number;
+  ucs2Write(text: string, offset: number, length: number): number;
+  utf8Slice(start: number, end: number): string;
+  utf8Write(text: string, offset: number, length: number): number;
+}
+
+interface Host {
+  Buffer?: { from(buffer: ArrayBufferLike, offset: number, length: number): Partial<HostBuffer> };
+}
+
+/** A `Buffer` over the same memory, where the host has a native one. Every caller has a path without it. */
+export function hostBuffer(bytes: Uint8Array): HostBuffer | undefined {
+  const view = (globalThis as unknown as Host).Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return view?.ucs2Write ? (view as HostBuffer) : undefined;
+}

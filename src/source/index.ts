@@ -1,0 +1,22 @@
+export { lastWhere } from "./bisect.js";
+export {
+  Char,
+  isDigit,
+  isHexDigit,
+  isHighSurrogate,
+  isLineBreak,
+  isLowSurrogate,
+  isWhitespace,
+  isWordUnit,
+  lowerCase,
+} from "./characters.js";
+export { countColumns } from "./columns.js";
+export { createDecoder, type Decoder } from "./decode.js";
+export { encodeText, escapeUnits } from "./encode.js";
+export { DETECTION_BYTES, detectEncoding, type Encoding } from "./encoding.js";
+export { type HostBuffer, hostBuffer } from "./host-buffer.js";
+export type { ColumnUnit, OffsetUnit, Position, Range, Span, TextEdit } from "./position.js";
+export { openSource, Source } from "./source.js";
+export { applyEdits, type Output, spliceSource } from "./splice.js";
+export { characterLength, concatBytes, type Input, isInput, sliceInput, sliceText, unitAt } from "./text.js";
+export { decodeUtf8, encodeUtf8, encodeUtf8Into, Malformed, sequenceLength } from "./utf8.js";
