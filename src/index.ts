@@ -1,5 +1,7 @@
 // The `jsonspan` entry point.
 
+// Canonical form
+export { type CanonicalizeOptions, canonicalize, canonicalizeJS, type Rounding } from "./canonical/index.js";
 // Places
 export type { CodeMap, Fragment, ValueKind } from "./codemap/index.js";
 // Errors
@@ -34,6 +36,7 @@ export * from "./parse/literal.js";
 export * from "./parse/public.js";
 export { formatPointer, type Pointer, parsePointer, type Step } from "./path/index.js";
 export * from "./print/public.js";
+export { describeFile, type FileDescription } from "./source/file-name.js";
 export {
   applyEdits,
   type ColumnUnit,

@@ -1,5 +1,6 @@
 import { type HostBuffer, hostBuffer } from "../source/index.js";
 import { BINARY } from "./binary.js";
+import { hostFunctions } from "./host.js";
 
 /** Addresses in the kernel's memory; assembly/memory.ts describes them. */
 export const enum Address {
@@ -39,6 +40,7 @@ interface Exports {
   readonly printExpanded: Pass;
   bound(maxDepth: number, outEnd: number, unfinished: number, bias: number): void;
   setIndent(width: number, byte: number, lineBreak: number): void;
+  canonicalize(start: number, end: number, maxDepth: number): number;
   narrow(units: number, bytes: number, count: number): void;
   seal(end: number): void;
   sealValid(start: number, end: number): number;
@@ -54,7 +56,11 @@ export class Kernel {
   holder = 0;
 
   constructor(module: WebAssembly.Module) {
-    this.calls = new WebAssembly.Instance(module, {}).exports as unknown as Exports;
+    const host = hostFunctions(() => {
+      this.refresh();
+      return this.bytes;
+    });
+    this.calls = new WebAssembly.Instance(module, { host }).exports as unknown as Exports;
     this.refresh();
   }
 

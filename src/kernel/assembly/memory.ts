@@ -19,9 +19,11 @@ export const POWERS: usize = 0x2000;
 export const CLOSERS: usize = 0x10000;
 export const OPEN_RECORDS: usize = 0x110000;
 export const PADDING: usize = 64;
+const LAST_ADDRESS: u64 = 0xc0000000;
 
 /** Grows the memory to hold every address below `end`. False if it cannot. */
 export function reserve(end: u64): bool {
+  if (end > LAST_ADDRESS) return false;
   const missing = <i32>((end + 0xffff) >> 16) - memory.size();
   return missing <= 0 || memory.grow(missing) >= 0;
 }

@@ -1,0 +1,157 @@
+import {
+  JsonDataError,
+  JsonLimitError,
+  type Limits,
+  MAX_STRING_LENGTH,
+  printable,
+  resolveLimits,
+  tooLarge,
+  tooLongForString,
+} from "../diagnostic/index.js";
+import { formatPointer } from "../path/index.js";
+import { Char } from "../source/index.js";
+
+/** An array or object being written. `index` is the member in hand. */
+interface Frame {
+  readonly holder: Readonly<Record<string | number, unknown>>;
+  /** An object's keys, sorted. */
+  readonly keys: readonly string[] | undefined;
+  readonly length: number;
+  index: number;
+  isEmpty: boolean;
+}
+
+/** A cycle makes the stack grow without end, so it is looked for only at this depth, then at twice it, and so on. */
+const FIRST_CYCLE_CHECK = 16;
+const FEW_KEYS = 16;
+const SHORT_STRING = 64;
+
+/**
+ * The RFC 8785 canonical form of a plain JavaScript value.
+ * `toJSON`, `undefined`, functions, symbols and boxed values are treated as `JSON.stringify` treats them.
+ *
+ * @throws {JsonDataError} With a pointer, for NaN, an infinity, a BigInt, a lone surrogate or a cycle.
+ */
+export function canonicalizeJS(value: unknown, options?: { readonly limits?: Limits }): string {
+  const { maxDepth, maxBytes } = resolveLimits(options?.limits);
+  const open: Frame[] = [];
+  let cycleCheck = Math.min(FIRST_CYCLE_CHECK, maxDepth + 1);
+  let text = "";
+  let lead = "";
+  let next = plain(value, "");
+  if (next === undefined) throw refuse("no-value", `Found ${typeof value}, expected a value that JSON can hold`, open);
+  while (true) {
+    let piece: string;
+    if (typeof next === "object" && next !== null) {
+      const keys = Array.isArray(next) ? undefined : sorted(Object.keys(next));
+      const { length } = keys ?? (next as unknown[]);
+      if (open.push({ holder: next as Frame["holder"], keys, length, index: -1, isEmpty: true }) === cycleCheck) {
+        checkNesting(open, maxDepth);
+        cycleCheck = Math.min(cycleCheck * 2, maxDepth + 1);
+      }
+      piece = keys === undefined ? "[" : "{";
+    } else piece = scalar(next, open);
+    if (text.length + lead.length + piece.length + open.length > MAX_STRING_LENGTH) throw tooLongForString();
+    text += lead + piece;
+
+    for (next = undefined; next === undefined; ) {
+      if (text.length > maxBytes) throw tooLarge("output", maxBytes);
+      if (open.length === 0) return text;
+      const frame = open[open.length - 1];
+      const { holder, keys } = frame;
+      const index = ++frame.index;
+      if (index === frame.length) {
+        text += keys === undefined ? "]" : "}";
+        open.pop();
+        continue;
+      }
+      next = keys === undefined ? (plain(holder[index], index) ?? null) : plain(holder[keys[index]], keys[index]);
+      if (next === undefined) continue;
+      lead = frame.isEmpty ? "" : ",";
+      if (keys !== undefined) lead += `${quote(keys[index], open)}:`;
+      frame.isEmpty = false;
+    }
+  }
+}
+
+/** What `JSON.stringify` would write for a value (ECMAScript, SerializeJSONProperty), or `undefined` for nothing. */
+function plain(value: unknown, key: string | number): unknown {
+  if (typeof value === "string" || typeof value === "number" || value === null || value === undefined) return value;
+  const { toJSON } = (typeof value === "symbol" || typeof value === "boolean" ? {} : value) as { toJSON?: unknown };
+  const result: unknown = typeof toJSON === "function" ? toJSON.call(value, String(key)) : value;
+  if (typeof result === "function" || typeof result === "symbol") return undefined;
+  if (typeof result !== "object" || result === null || result.constructor === Object || Array.isArray(result))
+    return result;
+  // The tag, unlike `instanceof`, also knows a box from another realm.
+  switch (Object.prototype.toString.call(result)) {
+    case "[object Number]":
+      return Number(result);
+    case "[object String]":
+      return String(result);
+    case "[object Boolean]":
+    case "[object BigInt]":
+      return result.valueOf();
+    default:
+      return result;
+  }
+}
+
+function scalar(value: unknown, open: readonly Frame[]): string {
+  if (typeof value === "string") return quote(value, open);
+  if (typeof value === "bigint")
+    throw refuse("bigint", "Found a BigInt, expected a number; a string would keep it exact", open);
+  if (typeof value === "number" && !Number.isFinite(value)) {
+    throw refuse("non-finite-number", `Found ${value}, expected a number that JSON can spell`, open);
+  }
+  return `${value}`;
+}
+
+function quote(value: string, open: readonly Frame[]): string {
+  let at = 0;
+  if (value.length <= SHORT_STRING) {
+    for (; at < value.length; at++) {
+      const unit = value.charCodeAt(at);
+      if (unit < Char.Space || unit === Char.Quote || unit === Char.Backslash || unit >= 0xd800) break;
+    }
+  }
+  if (at === value.length) return `"${value}"`;
+  if (!value.isWellFormed())
+    throw refuse("lone-surrogate", "Found a lone surrogate, expected it to be half of a pair", open);
+  return JSON.stringify(value);
+}
+
+/** Sorts by UTF-16 units. For a few keys, insertion beats the set-up of `sort`. */
+function sorted(keys: string[]): string[] {
+  if (keys.length > FEW_KEYS) return keys.sort();
+  for (let next = 1; next < keys.length; next++) {
+    const key = keys[next];
+    const first = key.charCodeAt(0);
+    let at = next;
+    for (; at > 0; at--) {
+      // Comparing whole strings is a call into the engine; most pairs differ in their first unit.
+      const gap = keys[at - 1].charCodeAt(0) - first;
+      if (gap < 0 || (!(gap > 0) && keys[at - 1] < key)) break;
+      keys[at] = keys[at - 1];
+    }
+    keys[at] = key;
+  }
+  return keys;
+}
+
+function checkNesting(open: readonly Frame[], maxDepth: number): void {
+  const seen = new Set<object>();
+  const repeat = open.findIndex(({ holder }) => seen.size === seen.add(holder).size);
+  if (repeat >= 0) throw refuse("cycle", "Found a value that contains itself, expected a tree", open.slice(0, repeat));
+  if (open.length <= maxDepth) return;
+  const message = `Found nesting deeper than ${maxDepth}; raise limits.maxDepth to allow it`;
+  throw new JsonLimitError({ code: "max-depth", message });
+}
+
+function refuse(code: string, reason: string, open: readonly Frame[]): JsonDataError {
+  const pointer = formatPointer(open.map(({ keys, index }) => keys?.[index] ?? index));
+  return new JsonDataError({
+    code,
+    pointer,
+    message: `${reason} (at ${pointer === "" ? "the root" : printable(pointer)})`,
+  });
+}

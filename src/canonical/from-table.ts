@@ -1,0 +1,109 @@
+// The portable canonical printer. It also words every reason why a well-formed text has no canonical form.
+import { Flag, isNonFinite, Kind, type Table } from "../codemap/index.js";
+import { MAX_STRING_LENGTH, tooLarge, tooLongForString } from "../diagnostic/index.js";
+import { halfPair, type OpenSubject, overflows, repeatedKey } from "../parse/index.js";
+import { type Fault, refusal } from "./fault.js";
+
+/** A container being written: its members in their final order, and how many are done. */
+interface Frame {
+  readonly members: readonly number[];
+  readonly isObject: boolean;
+  done: number;
+}
+
+/** Pieces are joined this many at a time, which keeps the memory near the size of the output. */
+const BATCH = 8192;
+
+export function canonicalFromTable(subject: OpenSubject, maxBytes: number): string {
+  const printer = new CanonicalPrinter(subject.tree.table, maxBytes);
+  const text = printer.print(subject.record);
+  if (printer.fault !== undefined) throw refusal(subject, printer.fault);
+  return text;
+}
+
+class CanonicalPrinter {
+  /** The fault that comes first in the text, which need not be the first that sorted order meets. */
+  fault: Fault | undefined;
+  private text = "";
+  private pieces: string[] = [];
+  private length = 0;
+
+  constructor(
+    private readonly table: Table,
+    private readonly maxBytes: number,
+  ) {}
+
+  print(root: number): string {
+    const open: Frame[] = [];
+    this.begin(root, open);
+    for (let frame = open.at(-1); frame !== undefined; frame = open.at(-1)) {
+      if (frame.done === frame.members.length) {
+        this.put(frame.isObject ? "}" : "]");
+        open.pop();
+        continue;
+      }
+      if (frame.done > 0) this.put(",");
+      const member = frame.members[frame.done++];
+      if (frame.isObject) this.put(`${this.string(member)}:`);
+      this.begin(frame.isObject ? member + 1 : member, open);
+    }
+    return this.text + this.pieces.join("");
+  }
+
+  private begin(record: number, open: Frame[]): void {
+    const { table } = this;
+    const kind = table.kind(record);
+    if (kind < Kind.Array) {
+      this.put(
+        kind === Kind.String ? this.string(record) : kind === Kind.Number ? this.number(record) : table.token(record),
+      );
+      return;
+    }
+    const isObject = kind === Kind.Object;
+    const members: number[] = [];
+    for (let at = record + 1, end = table.next(record); at < end; at = table.next(isObject ? at + 1 : at))
+      members.push(at);
+    open.push({ members: isObject ? this.sorted(members) : members, isObject, done: 0 });
+    this.put(isObject ? "{" : "[");
+  }
+
+  /** RFC 8785, section 3.2.3. JavaScript compares strings by UTF-16 units, as it asks. */
+  private sorted(keys: readonly number[]): number[] {
+    const named = keys.map((record) => ({ record, name: this.table.string(record) }));
+    named.sort((a, b) => (a.name < b.name ? -1 : a.name > b.name ? 1 : 0));
+    for (let at = 1; at < named.length; at++) {
+      const { record, name } = named[at];
+      if (name === named[at - 1].name) this.note(record, "duplicate-key", repeatedKey(name), named[at - 1].record);
+    }
+    return named.map(({ record }) => record);
+  }
+
+  private string(record: number): string {
+    const value = this.table.string(record);
+    if (!value.isWellFormed()) this.note(record, "lone-surrogate", halfPair(value));
+    const isPlain = (this.table.tag(record) & (Flag.Escaped | Flag.Loose | Flag.Respelled)) === 0;
+    return isPlain ? `"${value}"` : JSON.stringify(value);
+  }
+
+  private number(record: number): string {
+    const token = this.table.token(record);
+    const value = Number(token);
+    if (isNonFinite(token))
+      this.note(record, "non-finite-number", `Found ${token}, expected a number that JSON can spell`);
+    else if (!Number.isFinite(value)) this.note(record, "number-overflow", overflows(token));
+    return String(value);
+  }
+
+  private note(record: number, code: string, message: string, first?: number): void {
+    if (this.fault === undefined || record < this.fault.record) this.fault = { record, code, message, first };
+  }
+
+  private put(piece: string): void {
+    this.length += piece.length;
+    if (this.length > this.maxBytes) throw tooLarge("output", this.maxBytes);
+    if (this.length > MAX_STRING_LENGTH) throw tooLongForString();
+    if (this.pieces.push(piece) < BATCH) return;
+    this.text += this.pieces.join("");
+    this.pieces = [];
+  }
+}

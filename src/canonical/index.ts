@@ -1,0 +1,2 @@
+export { type CanonicalizeOptions, canonicalize, type Rounding } from "./canonicalize.js";
+export { canonicalizeJS } from "./from-js.js";
