@@ -42,6 +42,8 @@ interface Exports {
   setIndent(width: number, byte: number, lineBreak: number): void;
   canonicalize(start: number, end: number, maxDepth: number): number;
   narrow(units: number, bytes: number, count: number): void;
+  countBreaks(start: number, end: number): number;
+  countLastLine(start: number, end: number): number;
   seal(end: number): void;
   sealValid(start: number, end: number): number;
 }

@@ -8,7 +8,7 @@ export class OpenPath {
   readonly steps: Step[] = [];
 
   /** Takes in a window's records, once. `keyOf` decodes a key, and is asked only for those that are on the way. */
-  advance({ words, count }: Scanner, keyOf: (record: number) => string): void {
+  advance({ words, count }: Pick<Scanner, "words" | "count">, keyOf: (record: number) => string): void {
     const { steps } = this;
     let key = -1;
     for (let record = 0; record < count; ) {

@@ -64,6 +64,8 @@ export interface Failure {
 }
 
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
+/** However long a token is, its start must stay negative in a 32-bit record. */
+const EARLIEST_START = -0x40000000;
 let windows = 0;
 
 export class Scanner {
@@ -111,7 +113,7 @@ export class Scanner {
 
   /** Starts the next window, which begins with whatever the last left after `position`. Drops the last's records. */
   feed(text: Input, final: boolean): void {
-    this.tokenStart -= this.position;
+    this.tokenStart = Math.max(this.tokenStart - this.position, EARLIEST_START);
     this.text = text;
     this.final = final;
     this.position = 0;

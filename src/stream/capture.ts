@@ -1,0 +1,78 @@
+import { Kind, sizeOf, type Table } from "../codemap/index.js";
+import { tooLarge } from "../diagnostic/index.js";
+import { Document, readTable } from "../parse/index.js";
+import { type Input, type Position, Source } from "../source/index.js";
+import { Tree } from "../value/index.js";
+import { copyInput, TextBuffer } from "./text-buffer.js";
+import type { Windows } from "./windows.js";
+
+/**
+ * The value at a record of the window, as a document of its own with its places in the whole stream.
+ * The value must end in the window: for a container of size 0, use a `Capture`.
+ */
+export function documentAt(windows: Windows, record: number): Document {
+  const { table } = windows;
+  const start = table.start(record);
+  checkLength(windows, table.end(record) - start);
+  return documentOf(windows, copyInput(table.source.text, start, table.end(record)), windows.positionAt(start));
+}
+
+/** Collects a container that is still open at the end of its window. The windows must hold every token. */
+export class Capture {
+  /** Once `advance` has given the document, the record of that window after the container's `Close`. */
+  next = 0;
+  private readonly text = new TextBuffer();
+  private readonly origin: Position;
+  private depth: number;
+
+  constructor(
+    private readonly windows: Windows,
+    record: number,
+  ) {
+    const { table } = windows;
+    this.origin = windows.positionAt(table.start(record));
+    this.depth = 0;
+    this.findClose(table, record);
+    this.add(table.start(record), windows.to);
+  }
+
+  /** Takes in each later window in turn, and gives the document from the one where the container closes. */
+  advance(): Document | undefined {
+    const { windows } = this;
+    const close = this.findClose(windows.table, 0);
+    this.add(windows.from, close < 0 ? windows.to : windows.table.end(close));
+    if (close < 0) return undefined;
+    this.next = close + 1;
+    return documentOf(windows, this.text.take(), this.origin);
+  }
+
+  private findClose(table: Table, from: number): number {
+    for (let record = from; record < table.count; ) {
+      const size = sizeOf(table.tag(record));
+      if (size === 0) this.depth++;
+      else if (table.kind(record) === Kind.Close && --this.depth === 0) return record;
+      record += size || 1;
+    }
+    return -1;
+  }
+
+  private add(start: number, end: number): void {
+    checkLength(this.windows, this.text.length + end - start);
+    this.text.add(this.windows.table.source.text, start, end);
+  }
+}
+
+function checkLength({ settings }: Windows, length: number): void {
+  const maxBytes = Math.min(settings.limits.maxBytes, LARGEST_DOCUMENT);
+  if (length > maxBytes) throw tooLarge("value", maxBytes);
+}
+
+/** A table's offsets are 32-bit. */
+export const LARGEST_DOCUMENT = 0x7fffffff;
+
+/** Scans the text again: the kernel does that about as fast as its records could be moved. */
+function documentOf({ settings, intake }: Windows, text: Input, origin: Position): Document {
+  const source = new Source(text, origin);
+  source.fromBytes = intake.fromBytes === true;
+  return new Document(new Tree(readTable(source, settings)));
+}

@@ -1,0 +1,86 @@
+// `duplicateKeys: "error"` and `loneSurrogates: "error"`, a window at a time.
+
+import { Flag, Kind, Layout, sizeOf, Table } from "../codemap/index.js";
+import type { Diagnostic } from "../diagnostic/index.js";
+import { Expect, halfPair, type OpenPath, type ReadSettings, repeatedKey } from "../parse/index.js";
+import { appendStep } from "../path/index.js";
+import type { Range } from "../source/index.js";
+
+/** A key or string that the options refuse. */
+export interface Refusal {
+  readonly record: number;
+  /** Its text, if it is a key. */
+  readonly key: string | undefined;
+  readonly diagnostic: Omit<Diagnostic, "pointer">;
+}
+
+interface Container {
+  /** The record after it, or -1 if it does not end in the window where it starts. */
+  readonly next: number;
+  keys: Map<string, Range> | undefined;
+}
+
+/** Finds what the options refuse. For duplicates it keeps the keys of every open object. */
+export class Refusals {
+  private readonly open: Container[] = [];
+
+  constructor(private readonly settings: ReadSettings) {}
+
+  /** The first refusal in the next window. */
+  find(table: Table, rangeOf: (record: number) => Range): Refusal | undefined {
+    const { open } = this;
+    for (let record = 0; record < table.count; record++) {
+      const tag = table.tag(record);
+      const kind = tag & Layout.KindMask;
+      if (kind >= Kind.Array) open.push({ next: sizeOf(tag) === 0 ? -1 : table.next(record), keys: undefined });
+      else if (kind === Kind.Close) open.pop();
+      else if (kind >= Kind.String) {
+        const diagnostic = this.repeat(table, record, rangeOf) ?? this.loneSurrogate(table, record, rangeOf);
+        if (diagnostic) return { record, key: kind === Kind.Key ? table.string(record) : undefined, diagnostic };
+      }
+      while (open.length > 0 && open[open.length - 1].next === record + 1) open.pop();
+    }
+    return undefined;
+  }
+
+  private repeat(table: Table, record: number, rangeOf: (record: number) => Range): Refusal["diagnostic"] | undefined {
+    if (this.settings.duplicateKeys !== "error" || table.kind(record) !== Kind.Key) return undefined;
+    const object = this.open[this.open.length - 1];
+    const key = table.string(record);
+    const range = rangeOf(record);
+    object.keys ??= new Map();
+    const first = object.keys.get(key);
+    object.keys.set(key, range);
+    if (first === undefined) return undefined;
+    const related = [{ message: "The key is first used here", range: first }];
+    return { code: "duplicate-key", severity: "error", message: repeatedKey(key), range, related };
+  }
+
+  private loneSurrogate(
+    table: Table,
+    record: number,
+    rangeOf: (record: number) => Range,
+  ): Refusal["diagnostic"] | undefined {
+    if (this.settings.loneSurrogates !== "error") return undefined;
+    if (typeof table.source.text !== "string" && (table.tag(record) & Flag.Surrogate) === 0) return undefined;
+    const value = table.string(record);
+    if (value.isWellFormed()) return undefined;
+    return { code: "lone-surrogate", severity: "error", message: halfPair(value), range: rangeOf(record) };
+  }
+}
+
+/** A window as it would be had its text ended before a record. */
+export function tableBefore(table: Table, end: number): Table {
+  const { source, words, comments, strict, replacesSurrogates } = table;
+  for (let record = 0; record < end; record++) {
+    if (table.next(record) > end) words[record * Layout.Words + Layout.Tag] = table.kind(record);
+  }
+  const before = comments.filter((_, at) => comments[at - (at % 2)] < table.start(end));
+  return Object.assign(new Table(source, words, end), { comments: before, strict, replacesSurrogates });
+}
+
+/** The pointer of a refusal, from the path up to its record. */
+export function refusalPointer({ key }: Refusal, path: OpenPath): string {
+  if (key !== undefined) return appendStep(path.pointer(Expect.Key), key);
+  return path.pointer(typeof path.steps.at(-1) === "number" ? Expect.Item : Expect.Value);
+}

@@ -1,0 +1,131 @@
+import type { ReadOptions } from "../parse/index.js";
+import { type Input, isInput } from "../source/index.js";
+
+/** The part of a web `ReadableStream` that is read. */
+export interface WebStream {
+  getReader(): {
+    read(): Promise<{ readonly done: boolean; readonly value?: Input | undefined }>;
+    cancel(reason?: unknown): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+/** Chunks, all strings or all bytes: an iterable, a Node stream, a web `ReadableStream`, or one whole text. */
+export type ChunkSource = Input | Iterable<Input> | AsyncIterable<Input> | WebStream;
+
+/** How a source of chunks is read. */
+export interface StreamOptions extends ReadOptions {
+  /** Stops the work with the signal's reason, and releases the source. */
+  readonly signal?: AbortSignal;
+}
+
+type Step = { readonly done?: boolean; readonly value?: Input | undefined };
+
+interface Opened {
+  next(): Step | Promise<Step>;
+  /** Called once, however the reading ends. `isIdle` is true if it stopped between two reads. */
+  release(isIdle: boolean, hasEnded: boolean): unknown;
+}
+
+/** Reads a source a chunk at a time. It releases the source at its end, on its error, on an abort, and when told to. */
+export class ChunkReader {
+  private readonly opened: Opened;
+  private isIdle = false;
+  private isReleased = false;
+  private interrupt: ((reason: unknown) => void) | undefined = undefined;
+
+  constructor(
+    source: ChunkSource,
+    private readonly signal?: AbortSignal,
+  ) {
+    this.opened = open(source);
+    if (signal?.aborted) this.abort();
+    else signal?.addEventListener("abort", this.abort);
+  }
+
+  /** The next chunk, or `undefined` at the end. */
+  async read(): Promise<Input | undefined> {
+    this.signal?.throwIfAborted();
+    if (this.isReleased) return undefined;
+    let step: Step;
+    try {
+      this.isIdle = false;
+      step = await (this.signal === undefined ? this.opened.next() : this.nextUnlessAborted());
+      this.isIdle = true;
+    } catch (error) {
+      await this.release();
+      throw error;
+    }
+    if (step.done) await this.release(true);
+    // A missing chunk must not pass for the end.
+    else if (step.value === undefined)
+      throw new TypeError("Expected a chunk as a string or a Uint8Array, found undefined");
+    return step.done ? undefined : step.value;
+  }
+
+  /** Lets go of the source. A failure to do so is dropped, as it would hide the reason for stopping. */
+  async release(hasEnded = false): Promise<void> {
+    if (this.isReleased) return;
+    this.isReleased = true;
+    this.signal?.removeEventListener("abort", this.abort);
+    const { isIdle } = this;
+    const released = (async () => this.opened.release(isIdle, hasEnded))().catch(() => undefined);
+    // A generator returns only after the read that it is in, which may never end.
+    if (isIdle) await released;
+  }
+
+  private readonly abort = (): void => {
+    this.interrupt?.(this.signal?.reason);
+    void this.release();
+  };
+
+  private nextUnlessAborted(): Promise<Step> {
+    return new Promise((resolve, reject) => {
+      this.interrupt = reject;
+      Promise.resolve(this.opened.next()).then(resolve, reject);
+    });
+  }
+}
+
+/** The chunks of a source. Leaving the loop early releases it. */
+export async function* chunksOf(source: ChunkSource, signal?: AbortSignal): AsyncGenerator<Input, void, undefined> {
+  const reader = new ChunkReader(source, signal);
+  try {
+    for (let chunk = await reader.read(); chunk !== undefined; chunk = await reader.read()) yield chunk;
+  } finally {
+    await reader.release();
+  }
+}
+
+function open(source: ChunkSource): Opened {
+  if (isInput(source)) return openIterator([source].values(), {});
+  const methods = Object(source) as Partial<WebStream & AsyncIterable<Input> & Iterable<Input>>;
+  if (typeof methods.getReader === "function") return openWebStream(source as WebStream);
+  const iterator = methods[Symbol.asyncIterator]?.() ?? methods[Symbol.iterator]?.();
+  if (iterator !== undefined) return openIterator(iterator, methods as object);
+  throw new TypeError("Expected a source of chunks: an iterable, a Node stream, a ReadableStream, a string or bytes");
+}
+
+function openWebStream(stream: WebStream): Opened {
+  const reader = stream.getReader();
+  return {
+    next: () => reader.read(),
+    release(_isIdle, hasEnded) {
+      const cancelled = hasEnded ? undefined : reader.cancel();
+      reader.releaseLock();
+      return cancelled;
+    },
+  };
+}
+
+function openIterator(iterator: Iterator<Input> | AsyncIterator<Input>, stream: { destroy?(): void }): Opened {
+  return {
+    next: () => iterator.next(),
+    release(isIdle, hasEnded) {
+      if (hasEnded) return undefined;
+      // A Node stream's iterator destroys it only from between two reads.
+      if (!isIdle) stream.destroy?.();
+      return iterator.return?.();
+    },
+  };
+}

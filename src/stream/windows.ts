@@ -1,0 +1,239 @@
+/**
+ * Drives the scanner over a stream. Every front end is a loop of this shape:
+ *
+ *     windows.push(chunk);            // or windows.close()
+ *     while (windows.next()) use(windows.table);
+ *
+ * A window is a table of records (codemap/record.ts) with its text, and is good until the next call of `next`.
+ *
+ * - A container with size 0 is still open. A later window closes it with a `Close` record.
+ * - A token that a chunk cut is held back, and comes whole in a window of its own. So a key may be the last record of
+ *   one window, and its value the first of the next. A token that `hold` leaves out starts at a negative offset instead.
+ * - The stretches from `from` to `to`, one window after another, are the input after its BOM.
+ * - Whatever comes before a fault is given first; then `next` throws, and keeps throwing.
+ */
+import { Kind, Layout, Table } from "../codemap/index.js";
+import { JsonDataError, JsonLimitError } from "../diagnostic/index.js";
+import {
+  type Expect,
+  failureError,
+  notDecodable,
+  OpenPath,
+  Outcome,
+  type ReadSettings,
+  Scanner,
+  scan,
+  Token,
+} from "../parse/index.js";
+import { type Input, type Position, type Range, Source } from "../source/index.js";
+import { Cursor } from "./cursor.js";
+import { Intake } from "./intake.js";
+import { type Refusal, Refusals, refusalPointer, tableBefore } from "./refusals.js";
+import { TextBuffer } from "./text-buffer.js";
+
+/** Which tokens a consumer needs whole. The others take no memory, and may be of any length. */
+export const enum Hold {
+  /** Only keys, which errors need for their pointer. */
+  Keys,
+  /** All but the strings that are values. */
+  AllButStrings,
+  All,
+}
+
+/** What the window shows of the scanner's text. */
+const enum Showing {
+  Nothing,
+  /** The held token that ended in it. */
+  Token,
+  Rest,
+}
+
+export class Windows {
+  /** The window. Its source's `origin` is the place in the stream of its offset 0. */
+  table: Table = new Table(new Source(""), new Int32Array(0), 0);
+  from = 0;
+  to = 0;
+  /** Whether the whole input has been given, and is well-formed. */
+  isDone = false;
+  /** The way down to the start of the window. */
+  readonly path = new OpenPath();
+  readonly intake: Intake;
+  readonly scanner: Scanner;
+
+  /** The start of the scanner's text. */
+  private origin: Position | undefined = undefined;
+  private readonly cursor = new Cursor();
+  private readonly held = new TextBuffer();
+  private heldStart: Position = this.cursor.position;
+  private readonly hold: Hold;
+  private readonly refusals: Refusals | undefined;
+  private refusal: Refusal | undefined = undefined;
+  private outcome = Outcome.More;
+  private showing = Showing.Nothing;
+  private fault: Error | undefined = undefined;
+
+  /** With `allowsMany`, any number of root values may follow one another. */
+  constructor(
+    readonly settings: ReadSettings,
+    hold: Hold = Hold.All,
+    allowsMany = false,
+  ) {
+    const { encoding, dialect, limits, duplicateKeys, loneSurrogates } = settings;
+    // A token that is too long then never fits one window, so only held ones need measuring.
+    this.intake = new Intake(encoding, limits.maxTokenBytes);
+    this.scanner = new Scanner(dialect, limits.maxDepth);
+    this.scanner.allowsMany = allowsMany;
+    this.hold = loneSurrogates === "error" ? Hold.All : hold;
+    this.refusals = duplicateKeys === "error" || loneSurrogates === "error" ? new Refusals(settings) : undefined;
+  }
+
+  /** The offset in the stream of the window's offset 0. */
+  get base(): number {
+    return this.table.source.origin.offset;
+  }
+
+  /** Whether the window ends inside a token that is not held. It starts at `scanner.tokenStart`. */
+  get endsInToken(): boolean {
+    const isCut = this.showing === Showing.Rest && this.scanner.token !== Token.None;
+    return isCut && this.refusal === undefined && !this.holdsToken();
+  }
+
+  /** Takes a chunk, which must stay as it is until `next` gives false. */
+  push(chunk: Input): void {
+    this.intake.push(chunk);
+  }
+
+  /** Says that no chunk follows. */
+  close(): void {
+    this.intake.close();
+  }
+
+  /** Moves to the next window. False if that needs another chunk, or if the input is done. */
+  next(): boolean {
+    const { showing, table } = this;
+    if (this.fault !== undefined) throw this.fault;
+    if (showing !== Showing.Nothing) this.path.advance(table, (record) => table.string(record));
+    if (this.refusal !== undefined) this.refuse(this.refusal);
+    if (showing === Showing.Token) return this.showRest(this.carriedEnd());
+    if (showing === Showing.Rest) this.leaveText();
+    const text = this.intake.take();
+    return text !== undefined && this.enterText(text);
+  }
+
+  /** The place in the stream of an offset in the window. It is quickest for offsets in rising order. */
+  positionAt(offset: number): Position {
+    const { cursor } = this;
+    const { text, origin } = this.table.source;
+    if (origin.offset + offset < cursor.offset) cursor.moveTo(origin);
+    cursor.cross(text, cursor.offset - origin.offset, offset);
+    return cursor.position;
+  }
+
+  rangeAt(start: number, end: number): Range {
+    return { start: this.positionAt(start), end: this.positionAt(end) };
+  }
+
+  private enterText(text: Input): boolean {
+    const { scanner, held } = this;
+    const { expect } = scanner;
+    this.origin ??= { offset: this.intake.first, line: 1, column: 1 };
+    scanner.feed(text, this.intake.final);
+    this.outcome = scan(scanner);
+    const end = held.length === 0 ? -1 : this.carriedEnd();
+    if (end < 0) return this.showRest(0);
+    this.holdText(0, end, expect);
+    const token = held.take();
+    const isComment = scanner.comments[0] < 0;
+    const words = isComment ? new Int32Array(0) : Int32Array.of(0, token.length, scanner.words[Layout.Tag]);
+    const table = new Table(new Source(token, this.heldStart), words, isComment ? 0 : 1);
+    if (isComment) table.comments = [0, token.length];
+    return this.show(Showing.Token, table, 0, token.length);
+  }
+
+  /** Where the token that began before the scanner's text ends, or -1 if it goes on. */
+  private carriedEnd(): number {
+    const { comments, words, count } = this.scanner;
+    if (comments[0] < 0) return comments[1];
+    return count > 0 && words[Layout.Start] < 0 ? words[Layout.End] : -1;
+  }
+
+  private showRest(from: number): boolean {
+    const { text, words, count, comments, token, tokenStart, position } = this.scanner;
+    const source = new Source(text, this.origin);
+    const afterRecord = this.showing === Showing.Token && this.table.count > 0;
+    const afterComment = this.showing === Showing.Token && !afterRecord;
+    const table = new Table(source, afterRecord ? words.subarray(Layout.Words) : words, count - (afterRecord ? 1 : 0));
+    table.comments = afterComment ? comments.slice(2) : comments;
+    const to = token !== Token.None && this.holdsToken() ? Math.max(0, tokenStart) : position;
+    return this.show(Showing.Rest, table, from, to);
+  }
+
+  private show(showing: Showing, table: Table, from: number, to: number): true {
+    table.strict = this.scanner.strict;
+    table.replacesSurrogates = this.settings.loneSurrogates === "replace";
+    this.showing = showing;
+    this.table = table;
+    this.from = from;
+    this.to = to;
+    this.cursor.moveTo(table.source.origin);
+    this.refusal = this.refusals?.find(table, (record) => this.rangeAt(table.start(record), table.end(record)));
+    if (this.refusal !== undefined) {
+      this.table = tableBefore(table, this.refusal.record);
+      this.to = table.start(this.refusal.record);
+    }
+    return true;
+  }
+
+  private leaveText(): void {
+    const { scanner, intake } = this;
+    const { text, position, tokenStart } = scanner;
+    this.showing = Showing.Nothing;
+    if (scanner.token !== Token.None && this.holdsToken()) {
+      if (tokenStart >= 0) this.heldStart = this.positionAt(tokenStart);
+      this.holdText(Math.max(0, tokenStart), position, scanner.expect);
+    }
+    if (this.outcome === Outcome.Failed || intake.undecodable) this.fail();
+    this.isDone = this.outcome === Outcome.Done;
+    if (this.isDone) return;
+    this.origin = this.positionAt(position);
+    intake.giveBack(text, position);
+  }
+
+  private holdsToken(): boolean {
+    const { token, tokenTag } = this.scanner;
+    if (this.hold === Hold.All || (tokenTag & Layout.KindMask) === Kind.Key) return true;
+    return this.hold === Hold.AllButStrings && token !== Token.String;
+  }
+
+  private holdText(start: number, end: number, expect: Expect): void {
+    const { maxTokenBytes } = this.settings.limits;
+    if (this.held.length + end - start > maxTokenBytes) {
+      const message = `Found a token longer than ${maxTokenBytes} bytes; raise limits.maxTokenBytes (--max-token-bytes) to allow it`;
+      const range = { start: this.heldStart, end: this.heldStart };
+      const pointer = this.path.pointer(expect);
+      this.stop(new JsonLimitError({ code: "max-token-bytes", severity: "error", message, range, pointer }));
+    }
+    this.held.add(this.scanner.text, start, end);
+  }
+
+  private fail(): never {
+    const { failure, text, expect } = this.scanner;
+    const { code, message, start, end } = failure ?? {
+      code: "invalid-encoding",
+      message: notDecodable(this.intake.encoding?.name ?? ""),
+      start: text.length,
+      end: text.length,
+    };
+    const range = this.rangeAt(start, end);
+    this.stop(failureError({ code, severity: "error", message, range, pointer: this.path.pointer(expect) }));
+  }
+
+  private refuse(refusal: Refusal): never {
+    this.stop(new JsonDataError({ ...refusal.diagnostic, pointer: refusalPointer(refusal, this.path) }));
+  }
+
+  private stop(fault: Error): never {
+    this.fault = fault;
+    throw fault;
+  }
+}
