@@ -86,7 +86,7 @@ export class CodeMap implements Iterable<Fragment> {
     const { table } = this;
     const kind = table.kind(record);
     const volume = kind < Kind.Array ? 1 : this.firstIndex(table.next(record)) - this.firstIndex(record);
-    return { kind: KIND_NAMES[kind], ...table.source.span(table.start(record), table.end(record)), volume };
+    return { kind: KIND_NAMES[kind], ...table.span(record), volume };
   }
 
   private entry(key: number): Fragment {

@@ -1,4 +1,4 @@
-import type { Range, Source } from "../source/index.js";
+import type { Range, Source, Span } from "../source/index.js";
 import { Flag, Kind, Layout, sizeOf } from "./record.js";
 import { decodeString, strictNumber, strictString } from "./spelling.js";
 
@@ -42,6 +42,17 @@ export class Table {
     return record + sizeOf(this.tag(record));
   }
 
+  /** The number of records directly in a container: its items, or its keys and values. */
+  countChildren(container: number): number {
+    let count = 0;
+    for (let child = container + 1, end = this.next(container); child < end; child = this.next(child)) count++;
+    return count;
+  }
+
+  span(record: number): Span {
+    return this.source.span(this.start(record), this.end(record));
+  }
+
   range(record: number): Range {
     return this.source.range(this.start(record), this.end(record));
   }
@@ -52,6 +63,11 @@ export class Table {
     const isAscii = (tag & Layout.KindMask) < Kind.Array && (tag & (Flag.NonAscii | Flag.Respelled)) === 0;
     if (isAscii) return this.source.sliceAscii(this.start(record), this.end(record));
     return this.source.slice(this.start(record), this.end(record));
+  }
+
+  /** A scalar or key as written, unless it is malformed: then as recovery took it. */
+  spelling(record: number): string {
+    return this.tag(record) & Flag.Respelled ? this.token(record) : this.raw(record);
   }
 
   /** A scalar or key as a strict JSON token: as written, where it was written so. See `isNonFinite`. */

@@ -31,6 +31,7 @@ export function openSubject(subject: Subject, settings: ReadSettings): OpenSubje
   if (value.tree !== undefined && !value.tree.changed) {
     return { tree: value.tree, record: value.record, isWhole, copyOf: undefined };
   }
-  const table = readTable(new Source(serialize(value)), { ...settings, dialect: "json5" });
+  const table = readTable(new Source(serialize(value, settings.limits.maxBytes)), { ...settings, dialect: "json5" });
+  table.replacesSurrogates ||= value.tree?.table.replacesSurrogates === true;
   return { tree: new Tree(table), record: 0, isWhole, copyOf: value };
 }

@@ -1,15 +1,18 @@
+export { JsonArray } from "./array.js";
+export { clone } from "./clone.js";
+export { type CompareOptions, compare, equals } from "./compare.js";
 export { compareNumberTexts, fitsDouble, isIntegerText, survivesPrinting } from "./decimal.js";
-export {
-  JsonArray,
-  JsonBoolean,
-  type JsonEntry,
-  JsonNode,
-  JsonNull,
-  JsonNumber,
-  JsonObject,
-  JsonString,
-  type JsonValue,
-} from "./nodes.js";
+export type { JsonEntry } from "./entry.js";
+export { alternatives, wrongKind } from "./faults.js";
+export { fromJS } from "./from-js.js";
+export { hash } from "./hash.js";
+export { INSPECT, type InspectOptions } from "./inspect.js";
+export type { JsonValue, ValueOfKind, ValueOrDocument } from "./json-value.js";
+export { isJsonValue, JsonNode, rootOf } from "./node.js";
+export { type BigIntOptions, JsonNumber } from "./number.js";
+export { JsonObject } from "./object.js";
+export { JsonBoolean, JsonNull, JsonString } from "./scalars.js";
 export { serialize } from "./serialize.js";
-export type { ToJSOptions } from "./to-js.js";
-export { Tree } from "./tree.js";
+export { defineMember, inexact, type ToJSOptions } from "./to-js.js";
+export { childAt, Tree } from "./tree.js";
+export { type Visit, walk, walkFragments } from "./walk.js";

@@ -1,4 +1,12 @@
 export {
+  type BigIntOptions,
+  type CompareOptions,
+  clone,
+  compare,
+  equals,
+  fromJS,
+  hash,
+  isJsonValue,
   JsonArray,
   JsonBoolean,
   type JsonEntry,
@@ -8,4 +16,9 @@ export {
   JsonString,
   type JsonValue,
   type ToJSOptions,
+  type ValueOfKind,
+  type ValueOrDocument,
+  type Visit,
+  walk,
+  walkFragments,
 } from "./index.js";

@@ -1,32 +1,121 @@
-import { Kind } from "../codemap/index.js";
-import type { JsonValue } from "./nodes.js";
+import { choice, excerpt, JsonDataError, MAX_STRING_LENGTH } from "../diagnostic/index.js";
+import type { Step } from "../path/index.js";
+import type { JsonEntry } from "./entry.js";
+import { duplicateKey, faultAt } from "./faults.js";
+import { isContainer, type JsonValue } from "./json-value.js";
+import type { JsonNumber } from "./number.js";
 
 /** How values become plain JavaScript. */
 export interface ToJSOptions {
-  readonly numbers?: "number";
+  /**
+   * Default `"number"`, the nearest double. `"bigint"` gives a `bigint` for each integer beyond the safe range,
+   * `"exact"` throws where a double would change the value, and `"raw"` keeps the `JsonNumber`.
+   */
+  readonly numbers?: "number" | "bigint" | "exact" | "raw" | ((number: JsonNumber) => unknown);
+  /** Which of a key's values is kept. Default `"last"`, as in `JSON.parse`. */
+  readonly duplicateKeys?: "last" | "first" | "error";
 }
 
-export function toJS({ tree: { table }, record }: JsonValue, _options?: ToJSOptions): unknown {
-  if (table.strict && !table.replacesSurrogates) return JSON.parse(table.raw(record));
-  const open: { target: Record<string, unknown>; end: number; isArray: boolean }[] = [];
-  let root: unknown;
-  for (let at = record; at < table.next(record); at++) {
-    const kind = table.kind(at);
-    if (kind === Kind.Key) continue;
-    while (open.length > 0 && open[open.length - 1].end <= at) open.pop();
-    let value: unknown = kind === Kind.Array ? [] : {};
-    if (kind === Kind.Number) value = Number(table.token(at));
-    else if (kind === Kind.String) value = table.string(at);
-    else if (kind < Kind.Number) value = JSON.parse(table.token(at));
-    const parent = open.at(-1);
-    if (parent === undefined) root = value;
-    else {
-      const key = parent.isArray ? (parent.target.length as number) : table.string(at - 1);
-      Object.defineProperty(parent.target, key, { value, writable: true, enumerable: true, configurable: true });
+export function toJS(value: JsonValue, options?: ToJSOptions): unknown {
+  const given = options?.numbers;
+  const numbers = typeof given === "function" ? given : choice("numbers", given, ["number", "bigint", "exact", "raw"]);
+  const duplicateKeys = choice("duplicateKeys", options?.duplicateKeys, ["last", "first", "error"]);
+  const text = numbers === "number" && duplicateKeys === "last" ? strictText(value) : undefined;
+  return text === undefined ? new Conversion(numbers, duplicateKeys).run(value) : JSON.parse(text);
+}
+
+/** A container's source, if `JSON.parse` gives its value. Nothing else makes JavaScript objects as fast. */
+function strictText(value: JsonValue): string | undefined {
+  const { tree, record } = value;
+  if (tree === undefined || tree.changed || !isContainer(value)) return undefined;
+  const { table } = tree;
+  const fits = table.end(record) - table.start(record) <= MAX_STRING_LENGTH;
+  return fits && table.strict && !table.replacesSurrogates ? table.raw(record) : undefined;
+}
+
+/** Gives an object an own property as `JSON.parse` does: `__proto__` is a key like any other. */
+export function defineMember(target: Record<string, unknown>, key: string, value: unknown): void {
+  if (key in target)
+    Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+  else target[key] = value;
+}
+
+/** A container whose members are being converted. `at` is the one in hand. */
+type Frame =
+  | { readonly isArray: true; readonly members: readonly JsonValue[]; readonly target: unknown[]; at: number }
+  | { readonly isArray: false; readonly members: readonly JsonEntry[]; readonly target: Members; at: number };
+type Members = Record<string, unknown>;
+
+class Conversion {
+  private readonly frames: Frame[] = [];
+
+  constructor(
+    private readonly numbers: Required<ToJSOptions>["numbers"],
+    private readonly duplicateKeys: Required<ToJSOptions>["duplicateKeys"],
+  ) {}
+
+  run(value: JsonValue): unknown {
+    const { frames } = this;
+    const root = this.convert(value);
+    while (frames.length > 0) {
+      const frame = frames[frames.length - 1];
+      if (++frame.at >= frame.members.length) frames.pop();
+      else if (frame.isArray) frame.target.push(this.convert(frame.members[frame.at]));
+      else this.convertEntry(frame.members, frame.at, frame.target);
     }
-    if (kind >= Kind.Array) {
-      open.push({ target: value as Record<string, unknown>, end: table.next(at), isArray: kind === Kind.Array });
+    return root;
+  }
+
+  private convertEntry(entries: readonly JsonEntry[], at: number, target: Members): void {
+    const { key, value } = entries[at];
+    if (this.duplicateKeys === "last" || !Object.hasOwn(target, key)) defineMember(target, key, this.convert(value));
+    else if (this.duplicateKeys === "error") {
+      throw duplicateKey(
+        entries.find((entry) => entry.key === key) as JsonEntry,
+        entries[at],
+        this.steps().slice(0, -1),
+      );
     }
   }
-  return root;
+
+  /** A scalar, or an empty container that a new frame will fill. */
+  private convert(value: JsonValue): unknown {
+    switch (value.kind) {
+      case "null":
+        return null;
+      case "number":
+        return this.convertNumber(value);
+      case "array":
+        return this.enter({ isArray: true, members: value.items, target: [], at: -1 });
+      case "object":
+        return this.enter({ isArray: false, members: value.entries, target: {}, at: -1 });
+      default:
+        return value.value;
+    }
+  }
+
+  private enter(frame: Frame): unknown {
+    this.frames.push(frame);
+    return frame.target;
+  }
+
+  private convertNumber(number: JsonNumber): unknown {
+    const { numbers } = this;
+    if (typeof numbers === "function") return numbers(number);
+    if (numbers === "raw") return number;
+    const double = number.toNumber();
+    if (numbers === "bigint" && Math.abs(double) > Number.MAX_SAFE_INTEGER && number.isInteger()) {
+      return number.toBigInt();
+    }
+    if (numbers !== "exact" || number.fitsDouble()) return double;
+    throw new JsonDataError(faultAt(number, "inexact-number", inexact(number), this.steps()));
+  }
+
+  private steps(): Step[] {
+    return this.frames.map((frame) => (frame.isArray ? frame.at : frame.members[frame.at].key));
+  }
+}
+
+export function inexact(number: JsonNumber): string {
+  return `expected a number that a double holds, found ${excerpt(number.raw)}, which would become ${number.toNumber()}`;
 }

@@ -1,21 +1,34 @@
-import { Kind, Navigator, type Table } from "../codemap/index.js";
+import { Flag, Kind, Layout, Navigator, type Table } from "../codemap/index.js";
 import type { Diagnostic } from "../diagnostic/index.js";
-import type { Step } from "../path/index.js";
-import { JsonArray, JsonBoolean, JsonNull, JsonNumber, JsonObject, JsonString, type JsonValue } from "./nodes.js";
+import { indexOfStep, type Step } from "../path/index.js";
+import { JsonArray } from "./array.js";
+import { Entry, type JsonEntry } from "./entry.js";
+import { adopt } from "./from-js.js";
+import { type Container, childrenOf, isContainer, type JsonValue } from "./json-value.js";
+import { JsonNumber } from "./number.js";
+import { JsonObject } from "./object.js";
+import { JsonBoolean, JsonNull, JsonString } from "./scalars.js";
 
 const enum Page {
-  Bits = 10,
+  Bits = 8,
   Size = 1 << Bits,
 }
 
-/** The nodes of one table. Each is made when first asked for, and keeps its identity. */
+/**
+ * The nodes of one table. Each is made when first asked for, and keeps its identity.
+ * While nodes are reached only from the top down, their parents' lists are enough for that. The first jump to a record
+ * starts `pages`, which from then on holds every node by its record.
+ */
 export class Tree {
   /** Whether any of its arrays or objects has been changed, so that the table no longer describes the nodes. */
   changed = false;
+  private top: JsonValue | undefined = undefined;
   private pages: (JsonValue | undefined)[][] | undefined = undefined;
-  private lookUps: Navigator | undefined = undefined;
 
-  constructor(readonly table: Table) {}
+  constructor(
+    readonly table: Table,
+    private lookUps: Navigator | undefined = undefined,
+  ) {}
 
   get navigator(): Navigator {
     this.lookUps ??= new Navigator(this.table);
@@ -24,15 +37,17 @@ export class Tree {
 
   /** The node of a value's record. */
   node(record: number): JsonValue {
-    this.pages ??= new Array((this.table.count >> Page.Bits) + 1);
-    this.pages[record >> Page.Bits] ??= new Array(Math.min(Page.Size, this.table.count));
-    const page = this.pages[record >> Page.Bits];
+    this.top ??= this.create(record);
+    if (this.top.record === record) return this.top;
+    if (this.pages === undefined) this.fillPages(this.top);
+    const page = this.pageOf(record);
     page[record & (Page.Size - 1)] ??= this.create(record);
     return page[record & (Page.Size - 1)] as JsonValue;
   }
 
-  /** The node that some steps lead to from the root. */
+  /** The node that some steps lead to from the root, as the tree is now. */
   find(steps: readonly Step[]): JsonValue | undefined {
+    if (this.changed) return steps.reduce<JsonValue | undefined>(childAt, this.node(0));
     const record = this.navigator.find(steps);
     return record < 0 ? undefined : this.node(record);
   }
@@ -42,20 +57,68 @@ export class Tree {
     return { code, severity, message, range: this.table.range(record), pointer: this.navigator.pointerOf(record) };
   }
 
+  /** A value as a node that one of this tree's containers may hold. */
+  adopt(parent: Container, value: unknown): JsonValue {
+    return adopt(parent, value);
+  }
+
+  readItems(array: number): JsonValue[] {
+    const { table } = this;
+    const items = new Array<JsonValue>(table.countChildren(array));
+    for (let at = 0, record = array + 1; at < items.length; at++, record = table.next(record)) {
+      items[at] = this.pages === undefined ? this.create(record) : this.node(record);
+    }
+    return items;
+  }
+
+  readEntries(object: number): JsonEntry[] {
+    const { table } = this;
+    const entries = new Array<JsonEntry>(table.countChildren(object) >> 1);
+    for (let at = 0, key = object + 1; at < entries.length; at++, key = table.next(key + 1)) {
+      entries[at] = new Entry(table.string(key), this.pages === undefined ? this.create(key + 1) : this.node(key + 1));
+    }
+    return entries;
+  }
+
   private create(record: number): JsonValue {
-    switch (this.table.kind(record)) {
+    const tag = this.table.tag(record);
+    switch (tag & Layout.KindMask) {
       case Kind.String:
-        return new JsonString(this, record);
+        return new JsonString(this, record, undefined);
       case Kind.Number:
-        return new JsonNumber(this, record);
+        return new JsonNumber(this, record, "");
       case Kind.Object:
-        return new JsonObject(this, record);
+        return new JsonObject(this, record, undefined);
       case Kind.Array:
-        return new JsonArray(this, record);
+        return new JsonArray(this, record, undefined);
       case Kind.Boolean:
-        return new JsonBoolean(this, record);
+        return new JsonBoolean(this, record, (tag & Flag.True) !== 0);
       default:
         return new JsonNull(this, record);
     }
   }
+
+  private pageOf(record: number): (JsonValue | undefined)[] {
+    this.pages ??= [];
+    this.pages[record >> Page.Bits] ??= new Array(Math.min(Page.Size, this.table.count));
+    return this.pages[record >> Page.Bits];
+  }
+
+  /** Enters the nodes made so far. */
+  private fillPages(top: JsonValue): void {
+    const pending = [top];
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      if (node.tree !== this) continue;
+      const page = this.pageOf(node.record);
+      if (page[node.record & (Page.Size - 1)] !== undefined) continue;
+      page[node.record & (Page.Size - 1)] = node;
+      if (isContainer(node) && node.list !== undefined) for (const child of childrenOf(node)) pending.push(child);
+    }
+  }
+}
+
+/** The value one step below another. Among duplicate keys it is the last. */
+export function childAt(parent: JsonValue | undefined, step: Step): JsonValue | undefined {
+  if (parent?.kind === "object") return parent.get(String(step));
+  return parent?.kind === "array" ? parent.items[indexOfStep(step)] : undefined;
 }
