@@ -1,8 +1,8 @@
 import { Kind, sizeOf, type Table } from "../codemap/index.js";
-import { tooLarge } from "../diagnostic/index.js";
 import { Document, readTable } from "../parse/index.js";
 import { type Input, type Position, Source } from "../source/index.js";
 import { Tree } from "../value/index.js";
+import { checkHeld } from "./limits.js";
 import { copyInput, TextBuffer } from "./text-buffer.js";
 import type { Windows } from "./windows.js";
 
@@ -13,8 +13,9 @@ import type { Windows } from "./windows.js";
 export function documentAt(windows: Windows, record: number): Document {
   const { table } = windows;
   const start = table.start(record);
-  checkLength(windows, table.end(record) - start);
-  return documentOf(windows, copyInput(table.source.text, start, table.end(record)), windows.positionAt(start));
+  const origin = windows.positionAt(start);
+  checkHeld(table.end(record) - start, windows.settings, origin);
+  return documentOf(windows, copyInput(table.source.text, start, table.end(record)), origin);
 }
 
 /** Collects a container that is still open at the end of its window. The windows must hold every token. */
@@ -23,7 +24,7 @@ export class Capture {
   next = 0;
   private readonly text = new TextBuffer();
   private readonly origin: Position;
-  private depth: number;
+  private depth = 0;
 
   constructor(
     private readonly windows: Windows,
@@ -31,7 +32,6 @@ export class Capture {
   ) {
     const { table } = windows;
     this.origin = windows.positionAt(table.start(record));
-    this.depth = 0;
     this.findClose(table, record);
     this.add(table.start(record), windows.to);
   }
@@ -57,18 +57,10 @@ export class Capture {
   }
 
   private add(start: number, end: number): void {
-    checkLength(this.windows, this.text.length + end - start);
+    checkHeld(this.text.length + end - start, this.windows.settings, this.origin);
     this.text.add(this.windows.table.source.text, start, end);
   }
 }
-
-function checkLength({ settings }: Windows, length: number): void {
-  const maxBytes = Math.min(settings.limits.maxBytes, LARGEST_DOCUMENT);
-  if (length > maxBytes) throw tooLarge("value", maxBytes);
-}
-
-/** A table's offsets are 32-bit. */
-export const LARGEST_DOCUMENT = 0x7fffffff;
 
 /** Scans the text again: the kernel does that about as fast as its records could be moved. */
 function documentOf({ settings, intake }: Windows, text: Input, origin: Position): Document {

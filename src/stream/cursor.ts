@@ -22,6 +22,13 @@ export class Cursor {
     this.column = column;
   }
 
+  /** Moves over the rest of a line, its break included. */
+  nextLine(length: number): void {
+    this.offset += length;
+    this.line++;
+    this.column = 1;
+  }
+
   /** Moves over a stretch of text. If that ends between a CR and its LF, `text` must hold the LF too. */
   cross(text: Input, start: number, end: number): void {
     this.offset += end - start;

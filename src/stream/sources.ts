@@ -97,6 +97,36 @@ export async function* chunksOf(source: ChunkSource, signal?: AbortSignal): Asyn
   }
 }
 
+/** Work that makes results of chunks. */
+export interface Stage<T> {
+  readonly input: { push(chunk: Input): void; close(): void };
+  /** The next result, or `undefined` if that needs another chunk, or there is no more. */
+  next(): T | undefined;
+}
+
+/** A stage's results for a source. No chunk is read until the results of the last have been taken. */
+export async function* pump<T>(
+  source: ChunkSource,
+  stage: Stage<T>,
+  signal: AbortSignal | undefined,
+): AsyncGenerator<T, void, undefined> {
+  const reader = new ChunkReader(source, signal);
+  try {
+    for (let hasEnded = false; !hasEnded; ) {
+      const chunk = await reader.read();
+      hasEnded = chunk === undefined;
+      if (chunk === undefined) stage.input.close();
+      else stage.input.push(chunk);
+      for (let result = stage.next(); result !== undefined; result = stage.next()) {
+        yield result;
+        signal?.throwIfAborted();
+      }
+    }
+  } finally {
+    await reader.release();
+  }
+}
+
 function open(source: ChunkSource): Opened {
   if (isInput(source)) return openIterator([source].values(), {});
   const methods = Object(source) as Partial<WebStream & AsyncIterable<Input> & Iterable<Input>>;

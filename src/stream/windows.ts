@@ -13,7 +13,7 @@
  * - Whatever comes before a fault is given first; then `next` throws, and keeps throwing.
  */
 import { Kind, Layout, Table } from "../codemap/index.js";
-import { JsonDataError, JsonLimitError } from "../diagnostic/index.js";
+import { JsonDataError } from "../diagnostic/index.js";
 import {
   type Expect,
   failureError,
@@ -28,6 +28,7 @@ import {
 import { type Input, type Position, type Range, Source } from "../source/index.js";
 import { Cursor } from "./cursor.js";
 import { Intake } from "./intake.js";
+import { tokenTooLong } from "./limits.js";
 import { type Refusal, Refusals, refusalPointer, tableBefore } from "./refusals.js";
 import { TextBuffer } from "./text-buffer.js";
 
@@ -122,11 +123,16 @@ export class Windows {
 
   /** The place in the stream of an offset in the window. It is quickest for offsets in rising order. */
   positionAt(offset: number): Position {
+    return this.seek(offset).position;
+  }
+
+  /** `positionAt` with no allocation. The next call moves the same cursor. */
+  seek(offset: number): Cursor {
     const { cursor } = this;
     const { text, origin } = this.table.source;
     if (origin.offset + offset < cursor.offset) cursor.moveTo(origin);
     cursor.cross(text, cursor.offset - origin.offset, offset);
-    return cursor.position;
+    return cursor;
   }
 
   rangeAt(start: number, end: number): Range {
@@ -208,10 +214,7 @@ export class Windows {
   private holdText(start: number, end: number, expect: Expect): void {
     const { maxTokenBytes } = this.settings.limits;
     if (this.held.length + end - start > maxTokenBytes) {
-      const message = `Found a token longer than ${maxTokenBytes} bytes; raise limits.maxTokenBytes (--max-token-bytes) to allow it`;
-      const range = { start: this.heldStart, end: this.heldStart };
-      const pointer = this.path.pointer(expect);
-      this.stop(new JsonLimitError({ code: "max-token-bytes", severity: "error", message, range, pointer }));
+      this.stop(tokenTooLong(maxTokenBytes, this.heldStart, this.path.pointer(expect)));
     }
     this.held.add(this.scanner.text, start, end);
   }

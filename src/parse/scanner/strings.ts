@@ -1,11 +1,13 @@
 import { Flag } from "../../codemap/index.js";
 import {
   Char,
+  characterLength,
   type Input,
   isDigit,
   isHexDigit,
   isLineBreak,
   lowerCase,
+  Malformed,
   sequenceLength,
   unitAt,
 } from "../../source/index.js";
@@ -108,7 +110,8 @@ function scanEscape(scanner: Scanner, at: number): Outcome {
 /** JSON5, section 5.1: any character may be escaped but a digit, and an escaped line break stands for nothing. */
 function scanJson5Escape(scanner: Scanner, at: number, letter: number): Outcome {
   const after = unitAt(scanner.text, at + 2);
-  if (after === Char.End && !scanner.final) return Outcome.More;
+  const isCut = after === Char.End || characterLength(scanner.text, at + 1) === Malformed.Truncated;
+  if (isCut && !scanner.final) return Outcome.More;
   if (isDigit(letter) && (letter !== Char.Zero || isDigit(after))) {
     return fail(scanner, "invalid-escape", at + 1, "an escape that is not octal");
   }

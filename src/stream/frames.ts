@@ -1,0 +1,83 @@
+import { JsonSyntaxError } from "../diagnostic/index.js";
+import { notDecodable, type ReadSettings } from "../parse/index.js";
+import { Char, hostBuffer, type Input, type Position, Source, sliceInput, unitAt } from "../source/index.js";
+import { Cursor } from "./cursor.js";
+import { Intake } from "./intake.js";
+import { checkHeld } from "./limits.js";
+import { copyInput, TextBuffer } from "./text-buffer.js";
+
+/** Cuts a stream at a separator that no JSON text holds, into sources that know their place in it. */
+export class Frames {
+  readonly intake: Intake;
+  private readonly cursor = new Cursor();
+  /** The start of a frame that began in an earlier window. */
+  private readonly held = new TextBuffer();
+  private origin: Position | undefined = undefined;
+  private text: Input = "";
+  /** `text` with one character for each unit: a string is searched much faster than bytes. */
+  private units = "";
+  /** Where the next frame starts in `text`; past its end once all of it has been taken. */
+  private at = 1;
+  /** Whether each separator in `text` ends a line, and nothing else does. */
+  private isLineEach = false;
+
+  constructor(
+    private readonly separator: string,
+    private readonly settings: ReadSettings,
+  ) {
+    this.intake = new Intake(settings.encoding);
+  }
+
+  /** The next frame, without its separator; or `undefined` if that needs another chunk, or there is no more. */
+  next(): Source | undefined {
+    const { cursor, intake } = this;
+    while (this.at <= this.text.length || this.load()) {
+      const { text, at } = this;
+      const found = this.units.indexOf(this.separator, at);
+      const end = found < 0 ? text.length : found;
+      const origin = this.origin ?? cursor.position;
+      checkHeld(this.held.length + end - at, this.settings, origin);
+      this.at = end + 1;
+      if (found >= 0 && this.isLineEach) cursor.nextLine(this.at - at);
+      else cursor.cross(text, at, found < 0 ? end : end + 1);
+      if (found >= 0 || intake.final) return this.cut(at, end, origin);
+      this.origin = origin;
+      this.held.add(text, at, end);
+    }
+    if (intake.undecodable) throw this.notDecodable();
+    return undefined;
+  }
+
+  private load(): boolean {
+    const text = this.intake.take();
+    if (text === undefined) return false;
+    this.cursor.offset ||= this.intake.first;
+    this.text = text;
+    this.units = typeof text === "string" ? text : unitsOf(text);
+    this.at = 0;
+    this.isLineEach = this.separator === "\n" && !(this.units.includes("\r") && /\r(?!\n)/.test(this.units));
+    return true;
+  }
+
+  private cut(start: number, end: number, origin: Position): Source {
+    const { held } = this;
+    if (held.length > 0) held.add(this.text, start, end);
+    let text = held.length > 0 ? held.take() : copyInput(this.text, start, end);
+    const isCrLf = this.separator === "\n" && text.length > 0 && unitAt(text, text.length - 1) === Char.CarriageReturn;
+    if (isCrLf) text = sliceInput(text, 0, text.length - 1);
+    this.origin = undefined;
+    const source = new Source(text, origin);
+    source.fromBytes = this.intake.fromBytes === true;
+    return source;
+  }
+
+  private notDecodable(): JsonSyntaxError {
+    const message = notDecodable(this.intake.encoding?.name ?? "");
+    const range = { start: this.cursor.position, end: this.cursor.position };
+    return new JsonSyntaxError({ code: "invalid-encoding", severity: "error", message, range, pointer: "" });
+  }
+}
+
+function unitsOf(bytes: Uint8Array): string {
+  return hostBuffer(bytes)?.latin1Slice(0, bytes.length) ?? new TextDecoder("latin1").decode(bytes);
+}

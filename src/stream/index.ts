@@ -1,0 +1,11 @@
+// The `jsonspan/stream` entry point.
+export { AsyncReader } from "./async-reader.js";
+export { type DocumentsOptions, documents } from "./documents.js";
+export { type LexemeKind, Lexer } from "./lexer.js";
+export { type PushHandler, type PushOptions, PushParser } from "./push-parser.js";
+export { Reader } from "./reader.js";
+export type { ChunkSource, StreamOptions } from "./sources.js";
+export type { SyncSource } from "./sync-source.js";
+export type { TokenKind } from "./token-kind.js";
+export { toTransform } from "./transform.js";
+export { Validator, validateStream } from "./validate.js";

@@ -1,0 +1,23 @@
+// The limits on what a stream holds.
+import { JsonLimitError, tooLarge } from "../diagnostic/index.js";
+import type { ReadSettings } from "../parse/index.js";
+import type { Position } from "../source/index.js";
+
+/** A table's offsets are 32-bit. */
+const LARGEST_DOCUMENT = 0x7fffffff;
+
+/** Throws if a value that is to be held whole has grown past `maxBytes`. */
+export function checkHeld(length: number, { limits }: ReadSettings, start: Position): void {
+  const maxBytes = Math.min(limits.maxBytes, LARGEST_DOCUMENT);
+  if (length > maxBytes) throw limitError(tooLarge("value", maxBytes), start, "");
+}
+
+export function tokenTooLong(maxTokenBytes: number, start: Position, pointer: string): JsonLimitError {
+  const message = `Found a token longer than ${maxTokenBytes} bytes; raise limits.maxTokenBytes (--max-token-bytes) to allow it`;
+  return limitError({ code: "max-token-bytes", message }, start, pointer);
+}
+
+function limitError(cause: { code: string; message: string }, start: Position, pointer: string): JsonLimitError {
+  const { code, message } = cause;
+  return new JsonLimitError({ code, severity: "error", message, range: { start, end: start }, pointer });
+}

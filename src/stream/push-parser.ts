@@ -1,0 +1,157 @@
+import { Flag, Kind, type ValueKind } from "../codemap/index.js";
+import { type ReadOptions, resolveReadOptions } from "../parse/index.js";
+import type { Input, Span } from "../source/index.js";
+import { StringPieces } from "./string-pieces.js";
+import { VALUE_KINDS } from "./token-kind.js";
+import { Stop, Walk } from "./walk.js";
+import { Hold, Windows } from "./windows.js";
+
+/** What a `PushParser` calls, in the order of the text. A string that no method asks for is never decoded. */
+export interface PushHandler {
+  /** The span of each of these four is its bracket. */
+  onStartObject?(span: Span): void;
+  onEndObject?(span: Span): void;
+  onStartArray?(span: Span): void;
+  onEndArray?(span: Span): void;
+  onKey?(key: string, span: Span): void;
+  /** With `partialStrings`, `text` is the next piece, `span` is the string so far, and the last piece is not `partial`. */
+  onString?(text: string, span: Span, partial: boolean): void;
+  /** `raw` is the number as it was written. */
+  onNumber?(raw: string, span: Span): void;
+  onBoolean?(value: boolean, span: Span): void;
+  onNull?(span: Span): void;
+}
+
+/** How a `PushParser` reads. */
+export interface PushOptions extends ReadOptions {
+  /** Hands over a string value in pieces as it arrives, so that it may be of any length. Keys always come whole. */
+  readonly partialStrings?: boolean;
+}
+
+/** Parses one document from the chunks that it is given. With no handler it validates, in memory for depth alone. */
+export class PushParser {
+  /** @internal */ private readonly windows: Windows;
+  /** @internal */ private readonly walk: Walk;
+  /** @internal */ private readonly handler: PushHandler | undefined;
+  /** @internal */ private readonly pieces: StringPieces;
+  /** @internal */ private rootKind: ValueKind | undefined = undefined;
+  /** @internal */ private isBusy = false;
+  /** @internal */ private isInPiece = false;
+  /** @internal */ private failure: { error: unknown } | undefined = undefined;
+
+  constructor(handler?: PushHandler, options?: PushOptions) {
+    if (handler != null && typeof handler !== "object") {
+      throw new TypeError(`Expected a handler with methods such as onKey and onString, found a ${typeof handler}`);
+    }
+    const wantsWhole = handler?.onString !== undefined && !options?.partialStrings;
+    const hold = handler == null ? Hold.Keys : wantsWhole ? Hold.All : Hold.AllButStrings;
+    this.handler = handler ?? undefined;
+    this.windows = new Windows(resolveReadOptions(options), hold);
+    this.walk = new Walk(this.windows);
+    this.pieces = new StringPieces(this.windows);
+  }
+
+  /** In a handler: the arrays and objects that are open, one that has just started included. */
+  get depth(): number {
+    return this.walk.depth;
+  }
+
+  /** In a handler: the pointer of the event's value. A key has its value's. */
+  get pointer(): string {
+    return this.walk.pointer(this.isInPiece);
+  }
+
+  /**
+   * Parses a chunk, which may end anywhere. The caller may reuse its buffer afterwards.
+   * @throws At the first error, after the events before it. Every later call throws the same, as for a handler's own error.
+   */
+  write(chunk: Input): void {
+    this.checkUsable();
+    this.windows.push(chunk);
+    this.run();
+  }
+
+  /**
+   * Ends the input, and gives the kind of the root.
+   * @throws {JsonSyntaxError} If the document is cut off.
+   */
+  end(): ValueKind {
+    this.checkUsable();
+    this.windows.close();
+    this.run();
+    return this.rootKind as ValueKind;
+  }
+
+  /** @internal */
+  private checkUsable(): void {
+    if (this.failure !== undefined) throw this.failure.error;
+    if (this.isBusy) throw new TypeError("A handler may not call write or end on its own parser");
+  }
+
+  /** @internal */
+  private run(): void {
+    const { walk, handler } = this;
+    this.isBusy = true;
+    try {
+      while (walk.nextWindow()) {
+        if (walk.table.count > 0) this.rootKind ??= VALUE_KINDS[walk.table.kind(0)];
+        if (handler !== undefined) this.emitWindow(handler);
+      }
+    } catch (error) {
+      this.failure = { error };
+      throw error;
+    } finally {
+      this.isBusy = false;
+    }
+  }
+
+  /** @internal */
+  private emitWindow(handler: PushHandler): void {
+    const { walk, pieces } = this;
+    const { table } = walk;
+    const { base } = this.windows;
+    for (let stop = walk.step(); stop !== Stop.Nothing; stop = walk.step()) {
+      const { record } = walk;
+      const span = { start: base + walk.start, end: base + walk.end };
+      switch (stop) {
+        case Kind.Key:
+          handler.onKey?.(table.string(record), span);
+          break;
+        case Kind.String:
+          if (walk.start >= 0) handler.onString?.(table.string(record), span, false);
+          else handler.onString?.(pieces.last(), { start: pieces.start, end: span.end }, false);
+          break;
+        case Kind.Number:
+          handler.onNumber?.(table.raw(record), span);
+          break;
+        case Kind.Boolean:
+          handler.onBoolean?.((table.tag(record) & Flag.True) !== 0, span);
+          break;
+        case Kind.Null:
+          handler.onNull?.(span);
+          break;
+        case Kind.Array:
+          handler.onStartArray?.(span);
+          break;
+        case Kind.Object:
+          handler.onStartObject?.(span);
+          break;
+        case Stop.EndArray:
+          handler.onEndArray?.(span);
+          break;
+        case Stop.EndObject:
+          handler.onEndObject?.(span);
+      }
+    }
+    if (handler.onString !== undefined && this.windows.endsInToken) this.emitPiece(handler);
+  }
+
+  /** @internal */
+  private emitPiece(handler: PushHandler): void {
+    const { pieces, windows } = this;
+    const text = pieces.next();
+    this.isInPiece = true;
+    if (text !== "") handler.onString?.(text, { start: pieces.start, end: windows.base + windows.to }, true);
+    this.isInPiece = false;
+  }
+}

@@ -1,0 +1,39 @@
+import type { ValueKind } from "../codemap/index.js";
+import type { Input } from "../source/index.js";
+import { PushParser } from "./push-parser.js";
+import { type ChunkSource, chunksOf, type StreamOptions } from "./sources.js";
+import { passThrough } from "./transform.js";
+
+/**
+ * Reads a source to its end, in memory for depth alone, and gives the kind of its root.
+ * It rejects at the first error, with what `parse` would throw.
+ */
+export async function validateStream(source: ChunkSource, options?: StreamOptions): Promise<ValueKind> {
+  const parser = new PushParser(undefined, options);
+  for await (const chunk of chunksOf(source, options?.signal)) parser.write(chunk);
+  return parser.end();
+}
+
+/**
+ * A step for `pipeline` or `pipeThrough` that forwards its chunks unchanged, and fails at the first error.
+ * The chunk in which the error is found is not forwarded.
+ */
+export class Validator<Chunk extends Input = Uint8Array> {
+  readonly readable: ReadableStream<Chunk>;
+  readonly writable: WritableStream<Chunk>;
+  /** The kind of the root, once the input has ended and is well-formed. */
+  kind: ValueKind | undefined = undefined;
+
+  constructor(options?: StreamOptions) {
+    const parser = new PushParser(undefined, options);
+    const { readable, writable } = passThrough<Chunk>({
+      signal: options?.signal,
+      write: (chunk) => parser.write(chunk),
+      end: () => {
+        this.kind = parser.end();
+      },
+    });
+    this.readable = readable;
+    this.writable = writable;
+  }
+}
