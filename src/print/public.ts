@@ -1,1 +1,2 @@
-export {};
+export { format, minify } from "./format.js";
+export type { ArrayFormat, FormatOptions, MinifyOptions, ObjectFormat } from "./options.js";

@@ -1,0 +1,71 @@
+import { tooLarge } from "../diagnostic/index.js";
+import {
+  Document,
+  failureError,
+  type OpenSubject,
+  openInput,
+  openSubject,
+  type ReadSettings,
+  readTree,
+  resolveReadOptions,
+  type Subject,
+} from "../parse/index.js";
+import { encodeUtf8, type Input, isInput, type Output, Source, sliceInput } from "../source/index.js";
+import { accelerate } from "./accelerate.js";
+import { Job } from "./job.js";
+import type { FormatOptions, MinifyOptions } from "./options.js";
+import { printPortably } from "./portable.js";
+import { type PrintSettings, resolvePrintOptions } from "./settings.js";
+
+/**
+ * Lays JSON out, by default as `JSON.stringify(value, null, 2)` does. Numbers and strings keep their spelling, entries
+ * their order, and comments their place. Gives UTF-8 bytes for bytes, and a string for anything else.
+ *
+ * @throws {JsonSyntaxError} For malformed text, or a `Document` that was recovered from errors.
+ * @throws {JsonDataError} For `NaN` or an infinity under `to: "json"`.
+ * @throws {JsonLimitError} If the input or the output passes a limit.
+ */
+export function format<T extends Subject>(subject: T, options?: FormatOptions): Output<T> {
+  return print(subject, resolvePrintOptions(options), resolveReadOptions(options)) as Output<T>;
+}
+
+/**
+ * Gives strict JSON with no whitespace, from any dialect. Tokens that JSON allows keep their spelling.
+ *
+ * @throws {JsonSyntaxError} For malformed text, or a `Document` that was recovered from errors.
+ * @throws {JsonDataError} For `NaN` or an infinity.
+ * @throws {JsonLimitError} If the input or the output passes a limit.
+ */
+export function minify<T extends Subject>(subject: T, options?: MinifyOptions): Output<T> {
+  return format(subject, { ...options, layout: "compact", to: "json" });
+}
+
+function print(subject: Subject, settings: PrintSettings, reading: ReadSettings): Input {
+  const { maxBytes } = reading.limits;
+  const output = isInput(subject) ? printText(subject, settings, reading) : printTree(subject, settings, reading);
+  if (!isInput(subject) || typeof subject === "string") return new Source(output).slice(0, output.length);
+  const bytes = typeof output === "string" ? encodeUtf8(output) : output;
+  if (bytes.length > maxBytes) throw tooLarge("output", maxBytes);
+  return bytes;
+}
+
+function printText(input: Input, settings: PrintSettings, reading: ReadSettings): Input {
+  const { maxDepth, maxBytes } = reading.limits;
+  const source = openInput(input, reading);
+  const needsTable = source.undecodable || reading.duplicateKeys === "error" || reading.loneSurrogates === "error";
+  const fast = needsTable ? undefined : accelerate(sliceInput(source.text, source.first), settings, maxDepth, maxBytes);
+  if (fast !== undefined) return fast;
+  const subject: OpenSubject = { tree: readTree(source, reading), record: 0, isWhole: true, copyOf: undefined };
+  return printPortably(new Job(subject, settings, source.fromBytes), maxBytes, source.fromBytes);
+}
+
+function printTree(tree: Exclude<Subject, Input>, settings: PrintSettings, reading: ReadSettings): Input {
+  const error = tree instanceof Document ? tree.diagnostics.find(({ severity }) => severity === "error") : undefined;
+  if (error !== undefined) throw failureError(error);
+  const { maxBytes } = reading.limits;
+  const subject = openSubject(tree, reading);
+  const { table } = subject.tree;
+  const text = sliceInput(table.source.text, table.start(subject.record), table.end(subject.record));
+  const fast = table.strict ? accelerate(text, settings, Infinity, maxBytes) : undefined;
+  return fast ?? printPortably(new Job(subject, settings, false), maxBytes, false);
+}

@@ -1,0 +1,45 @@
+import { MAX_STRING_LENGTH, tooLongForString } from "../diagnostic/index.js";
+import type { Input } from "../source/index.js";
+import type { Job } from "./job.js";
+import { Shapes } from "./shapes.js";
+import { ValuePrinter } from "./value-printer.js";
+import { createWriter, type Writer } from "./writer.js";
+
+const SMALLEST_BUDGET = 0x1000000;
+const USUAL_GROWTH = 8;
+
+/**
+ * How much output is built before its size is known. Indents grow with the square of the depth, so a small text can
+ * ask for far more than `maxBytes`.
+ */
+export function outputBudget(inputLength: number, maxBytes: number): number {
+  return Math.min(maxBytes, MAX_STRING_LENGTH, Math.max(SMALLEST_BUDGET, USUAL_GROWTH * inputLength));
+}
+
+/** Prints a job in the form of its text: a string, or UTF-8 bytes. */
+export function printPortably(job: Job, maxBytes: number, givesBytes: boolean): Input {
+  const { settings, table } = job;
+  const { text } = table.source;
+  const print = printerOf(job);
+  const run = (budget: number, expected: number): Writer => {
+    const writer = createWriter(text, settings, { budget, maxBytes }, Math.min(budget, expected));
+    print(writer);
+    if (settings.finalNewline) writer.newLine(0);
+    return writer;
+  };
+  const inputLength = job.end - job.start;
+  const trial = run(outputBudget(inputLength, maxBytes), inputLength * 2);
+  if (trial.length > MAX_STRING_LENGTH && (typeof text === "string" || !givesBytes)) throw tooLongForString();
+  return trial.finish() ?? (run(trial.length, trial.length).finish() as Input);
+}
+
+function printerOf(job: Job): (writer: Writer) => void {
+  const { array, object, width } = job.settings;
+  const { record } = job.subject;
+  const styles = [array, object];
+  const allExpand = styles.every((style) => style.overItems === 0);
+  const noneExpand = styles.every((style) => !style.fits && Math.min(style.overItems, style.overWidth) === Infinity);
+  const shapes = allExpand || noneExpand ? undefined : new Shapes(job);
+  return (writer) =>
+    new ValuePrinter(job, shapes, writer).print(record, 0, shapes?.expands(record, width) ?? allExpand);
+}
