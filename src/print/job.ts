@@ -2,7 +2,7 @@ import { Kind, type Table } from "../codemap/index.js";
 import type { OpenSubject } from "../parse/index.js";
 import { Char } from "../source/index.js";
 import { Gaps } from "./gaps.js";
-import { memberValue, nextMember } from "./members.js";
+import { lastMember, memberValue, nextMember } from "./members.js";
 import type { ContainerStyle, PrintSettings } from "./settings.js";
 import { Tokens } from "./tokens.js";
 
@@ -14,6 +14,8 @@ export class Job {
   /** The stretch of text to print. */
   readonly start: number;
   readonly end: number;
+  /** Whether there is any comment to print. */
+  readonly hasComments: boolean;
   private readonly keepsTrailingCommas: boolean;
 
   constructor(
@@ -27,11 +29,13 @@ export class Job {
     this.gaps = new Gaps(table);
     this.start = subject.isWhole ? 0 : table.start(subject.record);
     this.end = subject.isWhole ? table.source.text.length : table.end(subject.record);
+    this.hasComments = !settings.toJson && this.gaps.hasComment(this.start, this.end);
     this.keepsTrailingCommas = !table.strict && !settings.toJson && settings.layout !== "fit";
   }
 
-  get hasComments(): boolean {
-    return !this.settings.toJson && this.gaps.hasComment(this.start, this.end);
+  /** Whether there is a comment to print inside a record. */
+  holdsComment(record: number): boolean {
+    return this.hasComments && this.gaps.hasComment(this.table.start(record), this.table.end(record));
   }
 
   styleOf(container: number): ContainerStyle {
@@ -42,8 +46,7 @@ export class Job {
   hasTrailingComma(container: number): boolean {
     if (!this.keepsTrailingCommas) return false;
     const { table } = this;
-    let last = container + 1;
-    while (nextMember(table, last) < table.next(container)) last = nextMember(table, last);
+    const last = lastMember(table, container);
     return this.gaps.find(Char.Comma, table.end(memberValue(table, last)), table.end(container)) >= 0;
   }
 

@@ -11,6 +11,13 @@ export function nextMember(table: Table, member: number): number {
   return table.next(memberValue(table, member));
 }
 
+/** The last member of a container that is not empty. */
+export function lastMember(table: Table, container: number): number {
+  let last = container + 1;
+  while (nextMember(table, last) < table.next(container)) last = nextMember(table, last);
+  return last;
+}
+
 /** A container's members, in source order. */
 export function membersOf(table: Table, container: number): number[] {
   const members: number[] = [];
@@ -19,10 +26,10 @@ export function membersOf(table: Table, container: number): number[] {
   return members;
 }
 
-/** An object's members in the order of their keys' UTF-16 units. Equal keys keep their order. */
-export function sortedMembers(table: Table, object: number): number[] {
-  return membersOf(table, object)
-    .map((member) => ({ member, key: table.string(member) }))
+/** Puts an object's members in the order of their keys' UTF-16 units. Equal keys keep their order. */
+export function sortByKey<T>(table: Table, members: readonly T[], keyOf: (member: T) => number): T[] {
+  return members
+    .map((member) => ({ member, key: table.string(keyOf(member)) }))
     .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))
     .map(({ member }) => member);
 }

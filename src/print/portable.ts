@@ -1,12 +1,17 @@
 import { MAX_STRING_LENGTH, tooLongForString } from "../diagnostic/index.js";
 import type { Input } from "../source/index.js";
+import { CommentPrinter } from "./comment-printer.js";
+import { LineBreaker, planDocument } from "./fit-comments/index.js";
 import type { Job } from "./job.js";
+import type { ContainerStyle } from "./settings.js";
 import { Shapes } from "./shapes.js";
 import { ValuePrinter } from "./value-printer.js";
 import { createWriter, type Writer } from "./writer.js";
 
 const SMALLEST_BUDGET = 0x1000000;
 const USUAL_GROWTH = 8;
+/** No host is sure to hold more in one array, whatever `maxBytes` is. */
+const LARGEST_OUTPUT = 0x7fffffff;
 
 /**
  * How much output is built before its size is known. Indents grow with the square of the depth, so a small text can
@@ -22,7 +27,8 @@ export function printPortably(job: Job, maxBytes: number, givesBytes: boolean): 
   const { text } = table.source;
   const print = printerOf(job);
   const run = (budget: number, expected: number): Writer => {
-    const writer = createWriter(text, settings, { budget, maxBytes }, Math.min(budget, expected));
+    const allowance = { budget, maxBytes: Math.min(maxBytes, LARGEST_OUTPUT) };
+    const writer = createWriter(text, settings, allowance, Math.min(budget, expected));
     print(writer);
     if (settings.finalNewline) writer.newLine(0);
     return writer;
@@ -33,13 +39,23 @@ export function printPortably(job: Job, maxBytes: number, givesBytes: boolean): 
   return trial.finish() ?? (run(trial.length, trial.length).finish() as Input);
 }
 
+/** Chooses a printer, and does the work that two runs of it can share. */
 function printerOf(job: Job): (writer: Writer) => void {
-  const { array, object, width } = job.settings;
+  const { array, object, width, layout } = job.settings;
   const { record } = job.subject;
+  if (job.hasComments && layout === "fit") {
+    const shapes = new Shapes(job);
+    const plan = planDocument(job, shapes);
+    return (writer) => new LineBreaker(job, shapes, writer).print(plan);
+  }
   const styles = [array, object];
   const allExpand = styles.every((style) => style.overItems === 0);
-  const noneExpand = styles.every((style) => !style.fits && Math.min(style.overItems, style.overWidth) === Infinity);
+  const noneExpand = !job.hasComments && styles.every(neverExpands);
   const shapes = allExpand || noneExpand ? undefined : new Shapes(job);
-  return (writer) =>
-    new ValuePrinter(job, shapes, writer).print(record, 0, shapes?.expands(record, width) ?? allExpand);
+  const Printer = job.hasComments ? CommentPrinter : ValuePrinter;
+  return (writer) => new Printer(job, shapes, writer).print(record, 0, shapes?.expands(record, width) ?? allExpand);
+}
+
+function neverExpands({ fits, overItems, overWidth }: ContainerStyle): boolean {
+  return !fits && overItems === Infinity && overWidth === Infinity;
 }

@@ -15,7 +15,7 @@ const enum Trait {
   Inherited = Expands | Elastic,
 }
 
-/** What each record of a job needs on one line, comments aside, and whether it may stay there. */
+/** What each record of a job needs on one line, its comments aside, and whether it may stay there. */
 export class Shapes {
   private readonly first: number;
   private readonly widths: Float64Array;
@@ -33,6 +33,7 @@ export class Shapes {
       this.widths[record - first] = tokens.width(record);
       if (settings.layout === "fit" && tokens.spansLines(record)) this.traits[record - first] = Trait.Expands;
     }
+    if (job.hasComments && settings.layout !== "fit" && settings.layout !== "compact") this.expandAroundComments();
     // Going backwards meets every container after all that it holds.
     for (let record = end - 1; record >= first; record--) {
       if (table.kind(record) >= Kind.Array) this.measure(record);
@@ -64,6 +65,21 @@ export class Shapes {
     return (this.traits[record - this.first] & trait) !== 0;
   }
 
+  /** Expands each container that holds a comment which cannot stay within a line. */
+  private expandAroundComments(): void {
+    const { table, gaps, start, end } = this.job;
+    let record = this.first;
+    const open: number[] = [];
+    for (const comment of gaps.commentsIn(start, end)) {
+      if (!comment.isLine && !gaps.hasLineBreak(comment.start, comment.end)) continue;
+      for (; record < table.next(this.first) && table.start(record) < comment.start; record++) {
+        if (table.end(record) > comment.start) open.push(record);
+      }
+      while (open.length > 0 && table.end(open[open.length - 1]) <= comment.start) open.pop();
+      if (open.length > 0) this.traits[open[open.length - 1] - this.first] |= Trait.Expands;
+    }
+  }
+
   private measure(container: number): void {
     const { job, widths, traits, first } = this;
     const { table } = job;
@@ -90,7 +106,7 @@ export class Shapes {
     if (style.fits) own |= Trait.Elastic | (isObject ? this.fitObject(container) : this.fitArray(container, count));
     else if (count > style.overItems || width > style.overWidth) own |= Trait.Expands;
     widths[container - first] = width;
-    traits[container - first] = own | inherited;
+    traits[container - first] |= own | inherited;
   }
 
   /** Prettier keeps an object expanded if its first key was not on the brace's line, or it has a blank line. */

@@ -1,7 +1,7 @@
 import { Flag, isNonFinite, Kind, Layout, type Table } from "../codemap/index.js";
 import { JsonDataError } from "../diagnostic/index.js";
 import type { OpenSubject } from "../parse/index.js";
-import { escapeUnits } from "../source/index.js";
+import { escapeUnits, type Span } from "../source/index.js";
 import { displayWidth } from "./display-width.js";
 import type { PrintSettings } from "./settings.js";
 import type { Writer } from "./writer.js";
@@ -57,8 +57,12 @@ export class Tokens {
     return (table.tag(record) & Flag.Loose) !== 0 && /[\n\r]/.test(this.respell(record) ?? table.raw(record));
   }
 
-  /** Text with the unwanted characters escaped. */
-  escape(text: string): string {
+  /** The lines of a comment, or of any other stretch of the text. */
+  lines({ start, end }: Span): string[] {
+    return this.escape(this.table.source.slice(start, end)).split(/\r\n?|\n/);
+  }
+
+  private escape(text: string): string {
     return this.unwanted === undefined ? text : text.replace(this.unwanted, escapeUnits);
   }
 

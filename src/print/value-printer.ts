@@ -1,14 +1,14 @@
 import { Kind } from "../codemap/index.js";
 import type { Job } from "./job.js";
-import { nextMember, sortedMembers } from "./members.js";
+import { membersOf, nextMember, sortByKey } from "./members.js";
 import type { ContainerStyle } from "./settings.js";
 import type { Shapes } from "./shapes.js";
 import type { Writer } from "./writer.js";
 
-const NONE = -1;
+export const NONE = -1;
 
 /** An open container. */
-interface Frame {
+export interface Frame {
   readonly parent: Frame | undefined;
   readonly container: number;
   readonly style: ContainerStyle;
@@ -24,20 +24,20 @@ interface Frame {
   column: number;
 }
 
-/** Prints values that hold no comment, straight from their records. */
+/** Prints values straight from their records, without their comments. */
 export class ValuePrinter {
   /** Without `shapes`, every container is printed as the outermost is. */
   constructor(
-    private readonly job: Job,
+    protected readonly job: Job,
     private readonly shapes: Shapes | undefined,
-    private readonly writer: Writer,
+    protected readonly writer: Writer,
   ) {}
 
   print(root: number, depth: number, isExpanded: boolean): void {
     const { job, writer } = this;
     let frame = this.begin(root, undefined, depth, isExpanded);
     while (frame !== undefined) {
-      const { next: member, style } = frame;
+      const member = frame.next;
       if (member === NONE) {
         this.close(frame);
         frame = frame.parent;
@@ -49,8 +49,7 @@ export class ValuePrinter {
       let value = member;
       if (job.table.kind(member) === Kind.Key) {
         job.tokens.write(value++, writer);
-        writer.write(style.colon);
-        writer.write(style.afterColon);
+        this.writeColon(frame, member);
       }
       if (job.table.kind(value) < Kind.Array) job.tokens.write(value, writer);
       else frame = this.begin(value, frame, frame.depth, frame.isExpanded && this.expands(value, frame));
@@ -62,19 +61,29 @@ export class ValuePrinter {
     const { job, writer } = this;
     const { table } = job;
     const kind = table.kind(value);
-    const style = job.styleOf(value);
     if (table.next(value) === value + 1) {
       if (kind < Kind.Array) job.tokens.write(value, writer);
-      else writer.write(style.empty);
+      else this.writeEmpty(value, depth, isExpanded);
       return parent;
     }
+    const style = job.styleOf(value);
     writer.write(style.open);
-    const queue = kind === Kind.Object && job.settings.sortKeys ? sortedMembers(table, value).reverse() : undefined;
+    const sorts = kind === Kind.Object && job.settings.sortKeys;
+    const queue = sorts ? sortByKey(table, membersOf(table, value), (key) => key).reverse() : undefined;
     const next = queue?.pop() ?? value + 1;
     return { parent, container: value, style, isExpanded, depth: depth + 1, queue, previous: NONE, next, column: 0 };
   }
 
-  private close({ container, style, isExpanded, depth }: Frame): void {
+  protected writeColon({ style }: Frame, _key: number): void {
+    this.writer.write(style.colon);
+    this.writer.write(style.afterColon);
+  }
+
+  protected writeEmpty(container: number, _depth: number, _isExpanded: boolean): void {
+    this.writer.write(this.job.styleOf(container).empty);
+  }
+
+  protected close({ container, style, isExpanded, depth }: Frame): void {
     const { writer } = this;
     if (this.job.hasTrailingComma(container)) writer.write(style.comma);
     if (isExpanded) writer.newLine(depth - 1);
@@ -90,7 +99,7 @@ export class ValuePrinter {
   }
 
   /** Writes what comes before a member. */
-  private separate(frame: Frame, member: number): void {
+  protected separate(frame: Frame, member: number): void {
     const { writer } = this;
     const { style, previous } = frame;
     if (previous !== NONE) writer.write(style.comma);
