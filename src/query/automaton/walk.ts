@@ -1,0 +1,70 @@
+import { Kind, Layout, sizeOf } from "../../codemap/index.js";
+import type { Run } from "../evaluate/index.js";
+import { OTHER_KEY } from "./alphabet.js";
+import type { Machine } from "./machine.js";
+import type { State } from "./state.js";
+
+/** Takes a match and the queries that select it. Gives true to end the walk. */
+export type Visit = (record: number, queries: readonly number[]) => boolean;
+
+/** The `index` of a container that is an object. */
+export const IN_OBJECT = -1;
+
+/**
+ * Runs a machine over the subtree of a value that is in state `start`, and visits the matches in document order.
+ * Subtrees that cannot match are jumped over. Gives true if a visit ended the walk.
+ */
+export function walk(machine: Machine, run: Run, root: number, start: State, visit: Visit): boolean {
+  if (start.accepts.length > 0 && visit(root, start.accepts)) return true;
+  return !start.isLeaf && run.table.kind(root) >= Kind.Array && walkInside(machine, run, root, start, visit);
+}
+
+/**
+ * `state`, `end`, `index` and `length` describe the innermost open container: its state, the record after it, the index
+ * of its next item, and its length where a guard needs that. The two stacks hold the same of those around it.
+ */
+function walkInside(machine: Machine, run: Run, root: number, start: State, visit: Visit): boolean {
+  const { table } = run;
+  const { words } = table;
+  const { alphabet } = machine;
+  const states: State[] = [];
+  const numbers: number[] = [];
+  let state = start;
+  let end = table.next(root);
+  let index = table.kind(root) === Kind.Object ? IN_OBJECT : 0;
+  let length = state.needsLength ? run.lengthOf(root) : 0;
+  for (let at = root + 1; ; ) {
+    if (at >= end || (index > state.lastIndex && index !== IN_OBJECT)) {
+      if (states.length === 0) return false;
+      at = end;
+      state = states.pop() as State;
+      length = numbers.pop() as number;
+      index = numbers.pop() as number;
+      end = numbers.pop() as number;
+      continue;
+    }
+    let symbol = OTHER_KEY;
+    if (index !== IN_OBJECT) symbol = alphabet.ofIndex(index);
+    else if (state.readsKeys) symbol = alphabet.ofKey(table, at++);
+    else at++;
+    let next = state.next[symbol] ?? machine.step(state, symbol, run);
+    if (state.guards.length > 0) next = machine.guarded(state, next, run, at, index, length);
+    if (state.takesFirst) state = machine.past(state, symbol);
+    if (index !== IN_OBJECT) index++;
+    if (next.accepts.length > 0 && visit(at, next.accepts)) return true;
+
+    const tag = words[at * Layout.Words + Layout.Tag];
+    const size = sizeOf(tag);
+    if (size === 1 || next.isLeaf) {
+      at += size;
+      continue;
+    }
+    states.push(state);
+    numbers.push(end, index, length);
+    state = next;
+    end = at + size;
+    index = (tag & Layout.KindMask) === Kind.Object ? IN_OBJECT : 0;
+    length = state.needsLength ? run.lengthOf(at) : 0;
+    at++;
+  }
+}

@@ -1,0 +1,117 @@
+// Filters (RFC 9535, sections 2.3.5 and 2.4), compiled to closures. The parser has checked their types.
+import { Kind } from "../../codemap/index.js";
+import { countColumns } from "../../source/index.js";
+import type { Expression, FilterQuery, Operator, SelectorSegment } from "../model.js";
+import { areEqual, isLess, kindOf, literal, NOTHING, type Operand, textOf } from "./compare.js";
+import { Name } from "./name.js";
+import { RegexpCache } from "./regexp.js";
+import type { Run } from "./run.js";
+import { compileSegments, type Evaluator, itemAt, memberAt } from "./select.js";
+
+const COMPARISONS: Readonly<Record<Operator, (run: Run, left: Operand, right: Operand) => boolean>> = {
+  "==": areEqual,
+  "!=": (run, left, right) => !areEqual(run, left, right),
+  "<": isLess,
+  ">": (run, left, right) => isLess(run, right, left),
+  "<=": (run, left, right) => isLess(run, left, right) || areEqual(run, left, right),
+  ">=": (run, left, right) => isLess(run, right, left) || areEqual(run, left, right),
+};
+
+/** Gives the records that some segments select from a record, in the RFC's order. */
+export function compilePath(segments: readonly SelectorSegment[], ignoreCase: boolean): Evaluator<number[]> {
+  return compileSegments(segments, ignoreCase, compileTest);
+}
+
+export function compileTest(test: Expression, ignoreCase: boolean): Evaluator<boolean> {
+  switch (test.kind) {
+    case "or":
+    case "and": {
+      const operands = test.operands.map((operand) => compileTest(operand, ignoreCase));
+      const settles = test.kind === "or";
+      return (run, record) => {
+        run.spend(operands.length);
+        for (const operand of operands) if (operand(run, record) === settles) return settles;
+        return !settles;
+      };
+    }
+    case "not": {
+      const operand = compileTest(test.operand, ignoreCase);
+      return (run, record) => !operand(run, record);
+    }
+    case "comparison": {
+      const [left, right] = [test.left, test.right].map((side) => compileValue(side, ignoreCase));
+      const compare = COMPARISONS[test.operator];
+      return (run, record) => compare(run, left(run, record), right(run, record));
+    }
+    case "call": {
+      const [subject, pattern] = test.operands.map((operand) => compileValue(operand, ignoreCase));
+      return compileSearch(subject, pattern, new RegexpCache(test.name === "match"));
+    }
+    default: {
+      const nodes = compileNodes(test as FilterQuery, ignoreCase);
+      return (run, record) => nodes(run, record).length > 0;
+    }
+  }
+}
+
+function compileSearch(
+  subject: Evaluator<Operand>,
+  pattern: Evaluator<Operand>,
+  cache: RegexpCache,
+): Evaluator<boolean> {
+  return (run, record) => {
+    const text = subject(run, record);
+    const source = pattern(run, record);
+    if (kindOf(run, text) !== Kind.String || kindOf(run, source) !== Kind.String) return false;
+    return cache.test(run, textOf(run, source), textOf(run, text));
+  };
+}
+
+function compileValue(value: Expression, ignoreCase: boolean): Evaluator<Operand> {
+  if (value.kind === "literal") {
+    const constant = literal(value.type, value.text);
+    return () => constant;
+  }
+  if (value.kind !== "call") return compileSingular(value as FilterQuery, ignoreCase);
+  if (value.name === "length") {
+    const operand = compileValue(value.operands[0], ignoreCase);
+    return (run, record) => lengthOf(run, operand(run, record));
+  }
+  const nodes = compileNodes(value.operands[0] as FilterQuery, ignoreCase);
+  if (value.name === "count") return (run, record) => literal("number", String(nodes(run, record).length));
+  return (run, record) => {
+    const records = nodes(run, record);
+    return records.length === 1 ? records[0] : NOTHING;
+  };
+}
+
+function lengthOf(run: Run, operand: Operand): Operand {
+  const kind = kindOf(run, operand);
+  if (kind === Kind.Array || kind === Kind.Object) return literal("number", String(run.lengthOf(operand as number)));
+  if (kind !== Kind.String) return NOTHING;
+  const text = textOf(run, operand);
+  return literal("number", String(countColumns(text, 0, text.length, "code-point")));
+}
+
+function compileNodes(query: FilterQuery, ignoreCase: boolean): Evaluator<number[]> {
+  return anchored(query, compilePath(query.segments, ignoreCase));
+}
+
+/** A query that stands for one value takes the last of duplicate keys, as `JSON.parse` does. */
+function compileSingular(query: FilterQuery, ignoreCase: boolean): Evaluator<number> {
+  const steps = query.segments.map(({ selectors: [selector] }) =>
+    selector.kind === "index" ? selector.index : new Name((selector as { name: string }).name, ignoreCase),
+  );
+  return anchored(query, (run, start) => {
+    let record = start;
+    for (let at = 0; at < steps.length && record !== NOTHING; at++) {
+      const step = steps[at];
+      record = typeof step === "number" ? itemAt(run, record, step) : memberAt(run, record, step);
+    }
+    return record;
+  });
+}
+
+function anchored<T>({ from }: FilterQuery, evaluate: Evaluator<T>): Evaluator<T> {
+  return from === "@" ? evaluate : (run) => run.constant(evaluate);
+}

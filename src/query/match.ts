@@ -1,0 +1,96 @@
+import type { Table, ValueKind } from "../codemap/index.js";
+import type { Step } from "../path/index.js";
+import type { Range, Span } from "../source/index.js";
+import type { JsonValue } from "../value/index.js";
+import { normalizedPath } from "./syntax/index.js";
+
+/** A selected node. Each property is worked out when it is read. */
+export interface Match<Value extends JsonValue = JsonValue> {
+  readonly value: Value;
+  /** The value's kind, without making its node. */
+  readonly kind: Value["kind"];
+  /** The value's text as written, without making its node. */
+  readonly text: string;
+  /** The keys and indexes that lead to it from what was queried. */
+  readonly steps: Step[];
+  /** The same as an RFC 6901 pointer. */
+  readonly pointer: string;
+  /** The same as an RFC 9535 normalized path. */
+  readonly path: string;
+  /** Its place in the input. A value that was built in code has none. */
+  readonly span: Span | undefined;
+  readonly range: Range | undefined;
+  /** Which query selected it, where several share a pass; otherwise 0. */
+  readonly queryIndex: number;
+}
+
+/** A match in text, which always has a place. */
+export interface LocatedMatch<Value extends JsonValue = JsonValue> extends Match<Value> {
+  readonly span: Span;
+  readonly range: Range;
+}
+
+/** The records that some matches lie in, and what they mean to the caller. */
+export interface Scope {
+  readonly table: Table;
+  /** Whether the table is a copy of a built or changed value, so that only the nodes know their places. */
+  readonly isCopy: boolean;
+  value(record: number): JsonValue;
+  steps(record: number): Step[];
+  pointer(record: number): string;
+}
+
+const KINDS = ["null", "boolean", "number", "string", "string", "null", "array", "object"] as const;
+
+export class RecordMatch implements Match {
+  constructor(
+    private readonly scope: Scope,
+    private readonly record: number,
+    readonly queryIndex: number,
+  ) {}
+
+  get value(): JsonValue {
+    return this.scope.value(this.record);
+  }
+
+  get kind(): ValueKind {
+    return KINDS[this.scope.table.kind(this.record)];
+  }
+
+  get text(): string {
+    return this.scope.table.raw(this.record);
+  }
+
+  get steps(): Step[] {
+    return this.scope.steps(this.record);
+  }
+
+  get pointer(): string {
+    return this.scope.pointer(this.record);
+  }
+
+  get path(): string {
+    return normalizedPath(this.steps);
+  }
+
+  get span(): Span | undefined {
+    return spanAt(this.scope, this.record);
+  }
+
+  get range(): Range | undefined {
+    return this.scope.isCopy ? this.value.range : this.scope.table.range(this.record);
+  }
+
+  toJSON(): object {
+    return { pointer: this.pointer, path: this.path, span: this.span, text: this.text };
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): object {
+    return { pointer: this.pointer, span: this.span, value: this.value };
+  }
+}
+
+export function spanAt(scope: Scope, record: number): Span | undefined {
+  const { table } = scope;
+  return scope.isCopy ? scope.value(record).span : table.source.span(table.start(record), table.end(record));
+}

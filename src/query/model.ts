@@ -1,0 +1,112 @@
+// The one query model. Every syntax parses to it, and both engines run it.
+
+/** The notations that a query can be written in. */
+export type Syntax = "jsonpath" | "regular" | "pointer" | "sqlite";
+
+/** One step of a query, from some nodes to the next. Only regular queries have choices and repeats. */
+export type Segment =
+  | SelectorSegment
+  | { readonly kind: "choice"; readonly options: readonly (readonly Segment[])[] }
+  | { readonly kind: "repeat" | "optional"; readonly segments: readonly Segment[] };
+
+/** Selects among a node's children, or among those of the node and all its descendants. */
+export interface SelectorSegment {
+  readonly kind: "child" | "descendant";
+  readonly selectors: readonly Selector[];
+}
+
+/**
+ * Picks children. `name` takes every duplicate of a key and `first-name` only the first.
+ * `wildcard` takes every child, and `members` every child of an object. A negative index counts from the end.
+ */
+export type Selector =
+  | { readonly kind: "name" | "first-name"; readonly name: string }
+  | { readonly kind: "index"; readonly index: number }
+  | Slice
+  | { readonly kind: "wildcard" | "members" }
+  | { readonly kind: "filter"; readonly test: Expression };
+
+/** An array slice (RFC 9535, section 2.3.4). `end` is excluded. */
+export interface Slice {
+  readonly kind: "slice";
+  readonly start: number | undefined;
+  readonly end: number | undefined;
+  readonly step: number;
+}
+
+/** Part of a filter. A literal's `text` is a string's value, or the spelling of anything else. */
+export type Expression =
+  | { readonly kind: "or" | "and"; readonly operands: readonly Expression[] }
+  | { readonly kind: "not"; readonly operand: Expression }
+  | { readonly kind: "comparison"; readonly operator: Operator; readonly left: Expression; readonly right: Expression }
+  | { readonly kind: "literal"; readonly type: "null" | "boolean" | "number" | "string"; readonly text: string }
+  | { readonly kind: "call"; readonly name: FunctionName; readonly operands: readonly Expression[] }
+  | FilterQuery;
+
+export interface FilterQuery {
+  readonly kind: "query";
+  readonly from: "$" | "@";
+  readonly segments: readonly SelectorSegment[];
+}
+
+export type Operator = "==" | "!=" | "<=" | ">=" | "<" | ">";
+export type FunctionName = "length" | "count" | "match" | "search" | "value";
+
+/** What the engines need of a query. */
+export interface Pattern {
+  readonly segments: readonly Segment[];
+  readonly ignoreCase: boolean;
+}
+
+export function child(...selectors: Selector[]): SelectorSegment {
+  return { kind: "child", selectors };
+}
+
+export function isSelectorSegment(segment: Segment): segment is SelectorSegment {
+  return segment.kind === "child" || segment.kind === "descendant";
+}
+
+/** Whether a query names at most one node (RFC 9535, section 2.3.5.1). */
+export function isSingular({ segments }: FilterQuery): boolean {
+  return segments.every(
+    ({ kind, selectors }) =>
+      kind === "child" && selectors.length === 1 && (selectors[0].kind === "name" || selectors[0].kind === "index"),
+  );
+}
+
+/** Whether a slice can be judged without the array's length. */
+export function isForward({ start = 0, end = 0, step }: Slice): boolean {
+  return start >= 0 && end >= 0 && step >= 0;
+}
+
+/** The first index of a slice in an array of some length, and the one it stops short of (section 2.3.4.2.2). */
+export function boundsOf({ start, end, step }: Slice, length: number): [from: number, to: number] {
+  const least = step < 0 ? -1 : 0;
+  const clamp = (index: number): number =>
+    Math.min(Math.max(index < 0 ? length + index : index, least), length + least);
+  return step < 0
+    ? [clamp(start ?? length), end === undefined ? -1 : clamp(end)]
+    : [clamp(start ?? 0), clamp(end ?? length)];
+}
+
+/** Whether any filter looks at the root. */
+export function mentionsRoot(segments: readonly Segment[]): boolean {
+  return segments
+    .filter(isSelectorSegment)
+    .some(({ selectors }) => selectors.some((selector) => selector.kind === "filter" && readsRoot(selector.test)));
+}
+
+function readsRoot(expression: Expression): boolean {
+  if (expression.kind === "query") return expression.from === "$" || mentionsRoot(expression.segments);
+  if (expression.kind === "comparison") return readsRoot(expression.left) || readsRoot(expression.right);
+  if (expression.kind === "not") return readsRoot(expression.operand);
+  return expression.kind !== "literal" && expression.operands.some(readsRoot);
+}
+
+/** Whether RFC 9535's order can differ from the document's, or repeat a node. */
+export function reorders(segments: readonly SelectorSegment[]): boolean {
+  return segments.some(
+    ({ kind, selectors }) =>
+      kind === "descendant" || selectors.length > 1 || (selectors[0].kind === "slice" && selectors[0].step < 0),
+  );
+}

@@ -1,0 +1,83 @@
+import { Layout, Table } from "../../codemap/index.js";
+import { appendStep, type Step } from "../../path/index.js";
+import { Source } from "../../source/index.js";
+import { copyInput } from "../../stream/text-buffer.js";
+import { type JsonValue, Tree } from "../../value/index.js";
+import type { Scope } from "../match.js";
+
+/** The way from the root to a value, last step first. Values share the part that they have in common. */
+export interface Trail {
+  readonly above: Trail | undefined;
+  readonly step: Step;
+  readonly pointer: string;
+}
+
+export function extend(above: Trail | undefined, step: Step): Trail {
+  return { above, step, pointer: appendStep(above?.pointer ?? "", step) };
+}
+
+/** Stands for the step of a member whose key is the record before it. */
+export const KEY_BEFORE = -1;
+
+/** The scope of one whole value of a stream, in a table that may hold others too. Its tree is made on first use. */
+export class Piece implements Scope {
+  readonly isCopy = false;
+  private ownTree: Tree | undefined = undefined;
+
+  /** The value is at `step` in the container at `above`. A root has no step. */
+  constructor(
+    readonly table: Table,
+    private readonly root: number,
+    private readonly above: Trail | undefined,
+    private readonly step: Step | undefined,
+  ) {}
+
+  value(record: number): JsonValue {
+    return this.tree.node(record - this.root);
+  }
+
+  steps(record: number): Step[] {
+    const outer: Step[] = [];
+    for (let trail = this.trail; trail !== undefined; trail = trail.above) outer.push(trail.step);
+    outer.reverse();
+    return record === this.root ? outer : outer.concat(this.tree.navigator.stepsOf(record - this.root));
+  }
+
+  pointer(record: number): string {
+    const outer = this.trail?.pointer ?? "";
+    return record === this.root ? outer : outer + this.tree.navigator.pointerOf(record - this.root);
+  }
+
+  private get trail(): Trail | undefined {
+    const { step } = this;
+    if (step === undefined) return undefined;
+    return extend(this.above, step === KEY_BEFORE ? this.table.string(this.root - 1) : step);
+  }
+
+  /** Sizes in records are relative, so the records of a subtree are a table as they stand. */
+  private get tree(): Tree {
+    const { table, root } = this;
+    const end = table.next(root);
+    this.ownTree ??= new Tree(
+      tableLike(table, table.source, table.words.subarray(root * Layout.Words, end * Layout.Words)),
+    );
+    return this.ownTree;
+  }
+}
+
+/** A copy of a window that outlives it. */
+export function keepWindow(window: Table): Table {
+  const { text, origin } = window.source;
+  const source = new Source(copyInput(text, 0, text.length), origin);
+  const table = tableLike(window, source, window.words.slice(0, window.count * Layout.Words));
+  table.comments = window.comments.slice();
+  return table;
+}
+
+function tableLike(model: Table, source: Source, words: Int32Array): Table {
+  const table = new Table(source, words, words.length / Layout.Words);
+  table.comments = model.comments;
+  table.strict = model.strict;
+  table.replacesSurrogates = model.replacesSurrogates;
+  return table;
+}

@@ -1,0 +1,81 @@
+import type { Input } from "../../source/index.js";
+import { type ChunkSource, chunksOf } from "../../stream/sources.js";
+import type { QuerySource } from "../compile.js";
+import type { LocatedMatch } from "../match.js";
+import type { QueryOptions } from "../options.js";
+import type { QueryStreamOptions } from "./options.js";
+import { type Goal, Pass } from "./pass.js";
+import { Plan } from "./plan.js";
+
+/** The matches in a stream. Use one of its forms, once. Stopping early releases the source, and leaves the rest unread. */
+export interface MatchStream extends AsyncIterable<LocatedMatch> {
+  /** The same matches a few thousand at a time, which saves an `await` for each. No list is empty. */
+  batches(): AsyncIterable<LocatedMatch[]>;
+  /** The number of matches. It makes no node, and does not hold a match in memory. */
+  count(): Promise<number>;
+  /** The first match, or `undefined`. It stops reading there, so **the input after the match is not validated**. */
+  first(): Promise<LocatedMatch | undefined>;
+}
+
+/**
+ * Runs a query, or several in one pass, over chunks of any total size. Matches come in document order, each once.
+ *
+ * It holds only the current match, or a filter's current candidate. An array that is indexed from its end is held whole.
+ * So is the document, for a filter that mentions `$` and for an RFC order that differs from the document's. Whatever is
+ * held must fit `limits.maxBytes`. Matches before a fault in the input are given before its error.
+ *
+ * @throws {JsonQueryError} At once, for a malformed query.
+ */
+export function queryStream(
+  source: ChunkSource,
+  queries: QuerySource | readonly QuerySource[],
+  options?: QueryStreamOptions,
+): MatchStream {
+  const plan = new Plan(queries, options);
+  const start = (goal: Goal): Pass => new Pass(plan, goal, options);
+  const batches = (pass: Pass): AsyncGenerator<LocatedMatch[]> => drive(pass, source, options?.signal);
+  return {
+    batches: () => batches(start("matches")),
+    async count() {
+      const pass = start("count");
+      await batches(pass).next();
+      return pass.count;
+    },
+    async first() {
+      for await (const [match] of batches(start("first"))) return match;
+      return undefined;
+    },
+    async *[Symbol.asyncIterator]() {
+      for await (const batch of batches(start("matches"))) {
+        for (const match of batch) {
+          options?.signal?.throwIfAborted();
+          yield match;
+        }
+      }
+    },
+  };
+}
+
+async function* drive(pass: Pass, source: ChunkSource, signal?: AbortSignal): AsyncGenerator<LocatedMatch[]> {
+  function* drain(): Generator<LocatedMatch[]> {
+    while (pass.advance()) {
+      if (pass.matches.length > 0) yield pass.take();
+      signal?.throwIfAborted();
+    }
+  }
+  for await (const chunk of chunksOf(source, signal)) {
+    pass.windows.push(chunk);
+    yield* drain();
+  }
+  pass.windows.close();
+  yield* drain();
+}
+
+/** The first match in a whole text, which is scanned only as far as the window that the match ends in. */
+export function firstInText(input: Input, source: QuerySource, options?: QueryOptions): LocatedMatch | undefined {
+  const pass = new Pass(new Plan(source, options), "first", options);
+  pass.windows.push(input);
+  pass.windows.close();
+  while (pass.advance());
+  return pass.matches[0];
+}
