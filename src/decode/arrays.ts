@@ -1,0 +1,53 @@
+import type { JsonValue } from "../value/index.js";
+import { checkDecoder, Decoder, type Infer, type Task } from "./decoder.js";
+import { type Below, Failure, type Fault, notOfKind } from "./failure.js";
+
+/** How many items an array may have. */
+export interface LengthRange {
+  readonly min?: number;
+  readonly max?: number;
+}
+
+/** An array whose items all have one decoder. */
+export function array<Item>(
+  item: Decoder<Item, boolean>,
+  { min = 0, max = Infinity }: LengthRange = {},
+): Decoder<Item[]> {
+  checkDecoder(item);
+  return new Decoder({ start: (node) => decodeItems(node, () => item, min, max) });
+}
+
+/** An array with exactly one item for each decoder. */
+export function tuple<const Items extends readonly Decoder<unknown, boolean>[]>(
+  ...items: Items
+): Decoder<{ -readonly [At in keyof Items]: Infer<Items[At]> }> {
+  items.forEach(checkDecoder);
+  return new Decoder({ start: (node) => decodeItems(node, (at) => items[at], items.length, items.length) });
+}
+
+function* decodeItems(
+  node: JsonValue,
+  decoderAt: (at: number) => Decoder<unknown, boolean> | undefined,
+  min: number,
+  max: number,
+): Task {
+  if (node.kind !== "array") return notOfKind(node, ["array"]);
+  const { items } = node;
+  const values: unknown[] = [];
+  const parts: (Fault | Below)[] =
+    items.length < min || items.length > max ? [wrongLength(items.length, min, max)] : [];
+  for (let step = 0; step < items.length; step++) {
+    const decoder = decoderAt(step);
+    if (decoder === undefined) break;
+    const result = yield [decoder, items[step]];
+    if (result instanceof Failure) parts.push({ step, failure: result });
+    else values.push(result);
+  }
+  return parts.length === 0 ? values : new Failure(node, parts);
+}
+
+function wrongLength(length: number, min: number, max: number): Fault {
+  const bound = length < min ? min : max;
+  const limit = min === max ? "" : length < min ? "at least " : "at most ";
+  return { code: "wrong-length", message: `expected ${limit}${bound} item${bound === 1 ? "" : "s"}, found ${length}` };
+}

@@ -1,0 +1,85 @@
+import type { JsonValue } from "../value/index.js";
+import { checkDecoder, Decoder, type Infer, type Memory, type Task } from "./decoder.js";
+import { type Below, Failure, notLiteral, notOfKind } from "./failure.js";
+import { nullValue } from "./scalars.js";
+
+/** Stands for a lazy decoder's result until it has one. */
+const UNDER_WAY = {};
+
+/** In an `object`, a key that may be absent. It is then left out, or has `fallback`. `null` is not absence. */
+export function optional<Value>(decoder: Decoder<Value, boolean>): Decoder<Value, true>;
+export function optional<Value>(decoder: Decoder<Value, boolean>, fallback: NoInfer<Value>): Decoder<Value>;
+export function optional<Value>(decoder: Decoder<Value, boolean>, fallback?: Value): Decoder<Value, boolean> {
+  checkDecoder(decoder);
+  return new Decoder(decoder.rule, fallback === undefined ? "omit" : () => fallback);
+}
+
+/** A decoder's value, or `null`. */
+export function nullable<Value, IsOptional extends boolean>(
+  decoder: Decoder<Value, IsOptional>,
+): Decoder<Value | null, IsOptional> {
+  return new Decoder(union(decoder, nullValue()).rule, decoder.whenAbsent);
+}
+
+/** The value of the first decoder that accepts. If none does, the faults are those of the one that came closest. */
+export function union<const Choices extends readonly Decoder<unknown, boolean>[]>(
+  ...choices: Choices
+): Decoder<Infer<Choices[number]>> {
+  if (choices.length === 0) throw new TypeError("Expected at least one decoder in a union");
+  choices.forEach(checkDecoder);
+  function* start(node: JsonValue, memory: Memory): Task {
+    const failures: Failure[] = [];
+    for (const choice of choices) {
+      memory.openUnions++;
+      const result = yield [choice, node];
+      memory.openUnions--;
+      if (!(result instanceof Failure)) return result;
+      failures.push(result);
+    }
+    return closest(node, failures);
+  }
+  return new Decoder({ start });
+}
+
+/** A decoder that is looked up when first used, for shapes that contain themselves. */
+export function lazy<Value>(make: () => Decoder<Value, boolean>): Decoder<Value> {
+  let decoder: Decoder<Value, boolean> | undefined;
+  function* start(node: JsonValue, { openUnions, results }: Memory): Task {
+    decoder ??= make();
+    checkDecoder(decoder);
+    // Each choice of a union may come down to the same node. Without its earlier result, time doubles with every level.
+    const known = results.get(make) ?? new Map<JsonValue, unknown>();
+    results.set(make, known);
+    if (known.get(node) === UNDER_WAY) throw new TypeError("A lazy decoder came back to itself on the same value");
+    if (known.has(node)) return known.get(node);
+    known.set(node, UNDER_WAY);
+    const result = yield [decoder, node];
+    if (openUnions > 0 && node.is("array", "object")) known.set(node, result);
+    else known.delete(node);
+    return result;
+  }
+  return new Decoder({ start });
+}
+
+/** Prefers choices of the right kind, then those whose tag matches, then the fewest faults. */
+function closest(node: JsonValue, failures: readonly Failure[]): Failure {
+  const rightKind = failures.filter((failure) => failure.mismatch === undefined);
+  if (rightKind.length === 0) return mergeMismatches(failures);
+  const rightTag = rightKind.filter((failure) => wrongTag(failure) === undefined);
+  const tags = rightKind.map(wrongTag).filter((tag) => tag !== undefined);
+  if (rightTag.length === 0 && tags.length > 1 && tags.every((tag) => tag.step === tags[0].step)) {
+    return new Failure(node, [{ step: tags[0].step, failure: mergeMismatches(tags.map((tag) => tag.failure)) }]);
+  }
+  return (rightTag.length > 0 ? rightTag : rightKind).reduce((best, next) => (next.count < best.count ? next : best));
+}
+
+/** The first member that is not its `literal`. */
+function wrongTag({ parts }: Failure): Below | undefined {
+  return parts.find((part): part is Below => "step" in part && part.failure.mismatch?.code === "wrong-value");
+}
+
+function mergeMismatches(failures: readonly Failure[]): Failure {
+  const expected = [...new Set(failures.flatMap((failure) => failure.mismatch?.expected ?? []))];
+  const hasLiteral = failures.some((failure) => failure.mismatch?.code === "wrong-value");
+  return (hasLiteral ? notLiteral : notOfKind)(failures[0].node, expected);
+}

@@ -1,0 +1,52 @@
+import { type Diagnostic, JsonDataError } from "../diagnostic/index.js";
+import { parse, type ReadOptions, resolveReadOptions, type Subject } from "../parse/index.js";
+import { isInput } from "../source/index.js";
+import { type JsonValue, rootOf } from "../value/index.js";
+import { checkDecoder, type Decoder, runDecoder } from "./decoder.js";
+import { diagnosticsOf, Failure } from "./failure.js";
+
+/** A value, or the diagnostics that stood in its way. There is a `value` exactly when `diagnostics` is empty. */
+export interface Decoded<Value> {
+  readonly value?: Value;
+  readonly diagnostics: Diagnostic[];
+}
+
+/**
+ * Decodes a document, a value or a text. A failure lists every fault in the order of the text, up to
+ * `limits.maxDiagnostics`.
+ *
+ * @throws {JsonSyntaxError} If it is given malformed text.
+ */
+export function decode<Value>(
+  subject: Subject,
+  decoder: Decoder<Value, boolean>,
+  options?: ReadOptions,
+): Decoded<Value> {
+  checkDecoder(decoder);
+  const limit = diagnosticLimit(options);
+  const result = runDecoder(decoder, readRoot(subject, options));
+  if (result instanceof Failure) return { diagnostics: diagnosticsOf(result, limit) };
+  return { value: result as Value, diagnostics: [] };
+}
+
+/**
+ * The value that `decode` gives.
+ *
+ * @throws {JsonDataError} For the first fault. The others are its diagnostic's `related`.
+ */
+export function decodeOrThrow<Value>(subject: Subject, decoder: Decoder<Value, boolean>, options?: ReadOptions): Value {
+  const { value, diagnostics } = decode(subject, decoder, options);
+  if (diagnostics.length === 0) return value as Value;
+  const [first, ...others] = diagnostics;
+  const related = (first.related ?? []).concat(others.map(({ message, range }) => ({ message, range })));
+  throw new JsonDataError(related.length === 0 ? first : { ...first, related });
+}
+
+export function readRoot(subject: Subject, options?: ReadOptions): JsonValue {
+  return isInput(subject) ? parse(subject, options).root : rootOf(subject);
+}
+
+/** At least one, or a failure would look like a success. */
+export function diagnosticLimit(options: ReadOptions | undefined): number {
+  return Math.max(1, resolveReadOptions(options).limits.maxDiagnostics);
+}

@@ -1,0 +1,111 @@
+import { printable } from "../diagnostic/index.js";
+import type { Range, Span } from "../source/index.js";
+import type { JsonValue } from "../value/index.js";
+import { Failure, fail } from "./failure.js";
+
+/** The type that a decoder gives. */
+export type Infer<D extends Decoder<unknown, boolean>> = D extends Decoder<infer Value, boolean> ? Value : never;
+
+/** A decoded value with its place. One that was built, or is a default, has none. */
+export interface Spanned<Value> {
+  readonly value: Value;
+  readonly span: Span | undefined;
+  readonly range: Range | undefined;
+}
+
+/** What one call of `decode` remembers. See `lazy`. */
+export interface Memory {
+  openUnions: number;
+  readonly results: Map<object, Map<JsonValue, unknown>>;
+}
+
+/**
+ * A decoder that needs others never calls them. It yields each request and is resumed with the result, a value or a
+ * `Failure`, so that a document's depth is on the stack in `runDecoder` and not on JavaScript's.
+ */
+export type Task = Generator<readonly [Decoder<unknown, boolean>, JsonValue], unknown, unknown>;
+
+type Rule =
+  | { readonly read: (node: JsonValue) => unknown }
+  | { readonly read?: undefined; readonly start: (node: JsonValue, memory: Memory) => Task };
+
+/** What an object does without a decoder's key. */
+type WhenAbsent = "fail" | "omit" | (() => unknown);
+
+/** Turns a JSON value into a `Value`, or says what is wrong with it and where. */
+export class Decoder<out Value, out IsOptional extends boolean = false> {
+  /** Only in types. */
+  declare readonly "~types"?: { readonly value: Value; readonly isOptional: IsOptional };
+
+  /** @internal */
+  constructor(
+    /** @internal */ readonly rule: Rule,
+    /** @internal */ readonly whenAbsent: WhenAbsent = "fail",
+  ) {}
+
+  /** Converts each decoded value. What `convert` throws passes through. */
+  map<Result>(convert: (value: Value) => Result): Decoder<Result, IsOptional> {
+    return this.followedBy((value) => convert(value));
+  }
+
+  /** Refuses the decoded values that fail a test, with a message and the code `refused-value`. */
+  refine<Narrow extends Value>(
+    test: (value: Value) => value is Narrow,
+    message?: string | ((value: Value) => string),
+  ): Decoder<Narrow, IsOptional>;
+  refine(test: (value: Value) => boolean, message?: string | ((value: Value) => string)): Decoder<Value, IsOptional>;
+  refine(
+    test: (value: Value) => boolean,
+    message: string | ((value: Value) => string) = "expected a value that passes its test",
+  ): Decoder<Value, IsOptional> {
+    return this.followedBy((value, node) => {
+      if (node === undefined || test(value)) return value;
+      return fail(node, "refused-value", printable(typeof message === "string" ? message : message(value)));
+    });
+  }
+
+  /** Gives each value with its span and range, to report faults that are found later. */
+  withSpan(): Decoder<Spanned<Value>, IsOptional> {
+    return this.followedBy((value, node) => ({ value, span: node?.span, range: node?.range }));
+  }
+
+  /** @internal A default goes through `next` with no node. */
+  private followedBy<Result>(
+    next: (value: Value, node: JsonValue | undefined) => unknown,
+  ): Decoder<Result, IsOptional> {
+    const { whenAbsent } = this;
+    const first: Decoder<Value, IsOptional> = this;
+    function* start(node: JsonValue): Task {
+      const result = yield [first, node];
+      return result instanceof Failure ? result : next(result as Value, node);
+    }
+    const afterAbsent = typeof whenAbsent === "function" ? () => next(whenAbsent() as Value, undefined) : whenAbsent;
+    return new Decoder({ start }, afterAbsent);
+  }
+}
+
+/** Catches a slip such as `string` for `string()` where the decoder is made, and not where it is first used. */
+export function checkDecoder(decoder: unknown): void {
+  if (decoder instanceof Decoder) return;
+  throw new TypeError(`Expected a decoder such as string(), found ${decoder === null ? decoder : typeof decoder}`);
+}
+
+/** The decoded value, or a `Failure`. */
+export function runDecoder(decoder: Decoder<unknown, boolean>, root: JsonValue): unknown {
+  const memory: Memory = { openUnions: 0, results: new Map() };
+  const tasks: Task[] = [];
+  let next: ReturnType<Task["next"]> = { done: false, value: [decoder, root] };
+  while (true) {
+    let result: unknown;
+    if (next.done) {
+      tasks.pop();
+      result = next.value;
+    } else {
+      const [{ rule }, node] = next.value;
+      if (rule.read === undefined) tasks.push(rule.start(node, memory));
+      else result = rule.read(node);
+    }
+    if (tasks.length === 0) return result;
+    next = tasks[tasks.length - 1].next(result);
+  }
+}

@@ -1,0 +1,102 @@
+import { choice, quoted } from "../diagnostic/index.js";
+import { defineMember, type JsonEntry, type JsonObject, type JsonValue, wrongKind } from "../value/index.js";
+import { checkDecoder, Decoder, type Infer, type Task } from "./decoder.js";
+import { type Below, Failure, type Fault, notOfKind } from "./failure.js";
+
+/** How `record` and `object` treat keys. */
+export interface RecordOptions {
+  /** Which of a key's values is decoded. Default `"last"`, as in `JSON.parse`. */
+  readonly duplicateKeys?: "last" | "first" | "error";
+}
+
+/** How `object` treats keys. */
+export interface ObjectOptions extends RecordOptions {
+  /** Default `"ignore"`: a key that the shape lacks is left out of the result. */
+  readonly unknownKeys?: "ignore" | "error";
+}
+
+type Shape = Readonly<Record<string, Decoder<unknown, boolean>>>;
+type RequiredKeys<S extends Shape> = { [Key in keyof S]: S[Key] extends Decoder<unknown> ? Key : never }[keyof S];
+type Flat<T> = { [Key in keyof T]: T[Key] } & {};
+type ObjectOf<S extends Shape> = Flat<
+  { [Key in RequiredKeys<S>]: Infer<S[Key]> } & { [Key in Exclude<keyof S, RequiredKeys<S>>]?: Infer<S[Key]> }
+>;
+
+interface Rules extends Required<ObjectOptions> {
+  readonly fields: ReadonlyMap<string, Decoder<unknown, boolean>>;
+  /** The decoder for every other key. */
+  readonly others: Decoder<unknown, boolean> | undefined;
+}
+
+/** A message lists the known keys if there are no more than this. */
+const LISTED_KEYS = 8;
+
+/** An object with known keys. Each is required unless its decoder is `optional`. */
+export function object<S extends Shape>(shape: S, options?: ObjectOptions): Decoder<ObjectOf<S>> {
+  const fields = new Map(Object.entries(shape));
+  fields.forEach(checkDecoder);
+  return fromRules(fields, undefined, options);
+}
+
+/** An object with any keys, whose values all have one decoder. */
+export function record<Value>(value: Decoder<Value, boolean>, options?: RecordOptions): Decoder<Record<string, Value>> {
+  checkDecoder(value);
+  return fromRules(new Map(), value, options);
+}
+
+function fromRules<Value>(fields: Rules["fields"], others: Rules["others"], options?: ObjectOptions): Decoder<Value> {
+  const duplicateKeys = choice("duplicateKeys", options?.duplicateKeys, ["last", "first", "error"]);
+  const unknownKeys = choice("unknownKeys", options?.unknownKeys, ["ignore", "error"]);
+  const rules = { fields, others, duplicateKeys, unknownKeys };
+  return new Decoder({ start: (node) => decodeEntries(node, rules) });
+}
+
+function* decodeEntries(node: JsonValue, rules: Rules): Task {
+  if (node.kind !== "object") return notOfKind(node, ["object"]);
+  const chosen = chooseEntries(node, rules);
+  const members: Record<string, unknown> = {};
+  const parts: (Fault | Below)[] = missingKeys(chosen, rules);
+  for (const entry of node.entries) {
+    const { key } = entry;
+    const isChosen = chosen.get(key) === entry;
+    if (!isChosen && rules.duplicateKeys !== "error") continue;
+    const decoder = rules.fields.get(key) ?? rules.others;
+    if (!isChosen) parts.push(repeatedKey(entry, chosen.get(key)));
+    else if (decoder === undefined && rules.unknownKeys === "error") parts.push(unknownKey(entry, rules));
+    if (decoder === undefined) continue;
+    const result = yield [decoder, entry.value];
+    if (result instanceof Failure) parts.push({ step: key, failure: result });
+    else defineMember(members, key, result);
+  }
+  if (parts.length > 0) return new Failure(node, parts);
+  for (const [key, { whenAbsent }] of rules.fields) {
+    if (typeof whenAbsent === "function" && !chosen.has(key)) defineMember(members, key, whenAbsent());
+  }
+  return members;
+}
+
+/** The entry that counts for each key. */
+function chooseEntries(node: JsonObject, { duplicateKeys }: Rules): Map<string, JsonEntry> {
+  const chosen = new Map<string, JsonEntry>();
+  for (const entry of node.entries)
+    if (duplicateKeys === "last" || !chosen.has(entry.key)) chosen.set(entry.key, entry);
+  return chosen;
+}
+
+function missingKeys(chosen: ReadonlyMap<string, JsonEntry>, { fields }: Rules): Fault[] {
+  const faults: Fault[] = [];
+  for (const [key, { whenAbsent }] of fields) {
+    if (whenAbsent !== "fail" || chosen.has(key)) continue;
+    faults.push({ code: "missing-key", message: `expected the key ${quoted(key)}, found an object without it` });
+  }
+  return faults;
+}
+
+function repeatedKey(entry: JsonEntry, first: JsonEntry | undefined): Fault {
+  return { code: "duplicate-key", message: `expected the key ${quoted(entry.key)} once, found it again`, entry, first };
+}
+
+function unknownKey(entry: JsonEntry, { fields }: Rules): Fault {
+  const known = fields.size > 0 && fields.size <= LISTED_KEYS ? Array.from(fields.keys(), quoted) : ["a known key"];
+  return { code: "unknown-key", message: wrongKind(known, `the key ${quoted(entry.key)}`), entry };
+}

@@ -1,0 +1,54 @@
+import { type Diagnostic, printable, quoted } from "../diagnostic/index.js";
+import type { ReadOptions, Subject } from "../parse/index.js";
+import type { JsonValue, ToJSOptions } from "../value/index.js";
+import { type Decoded, diagnosticLimit, readRoot } from "./decode.js";
+import { findPlace } from "./place.js";
+
+/** The part of Standard Schema, version 1, that `validate` uses. Zod, Valibot and ArkType schemas have it. */
+export interface StandardSchema<Output = unknown> {
+  readonly "~standard": { readonly validate: (value: unknown) => Verdict<Output> | Promise<Verdict<Output>> };
+}
+
+type Verdict<Output> = { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+
+interface Issue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+/** How `validate` reads a text, and how it gives numbers to the schema. */
+export interface ValidateOptions extends ReadOptions, Pick<ToJSOptions, "numbers"> {}
+
+/**
+ * Validates with a Standard Schema. Each issue becomes a diagnostic with the code `schema`, at its value's range.
+ * One about a missing key is at the object.
+ *
+ * @throws {JsonSyntaxError} If it is given malformed text.
+ */
+export async function validate<Output>(
+  subject: Subject,
+  schema: StandardSchema<Output>,
+  options?: ValidateOptions,
+): Promise<Decoded<Output>> {
+  if (typeof schema?.["~standard"]?.validate !== "function") {
+    throw new TypeError("Expected a Standard Schema; use decode for a decoder, and ajvDiagnostics for a JSON Schema");
+  }
+  const limit = diagnosticLimit(options);
+  const root = readRoot(subject, options);
+  const verdict = await schema["~standard"].validate(root.toJS({ numbers: options?.numbers }));
+  if (!verdict.issues) return { value: verdict.value, diagnostics: [] };
+  const issues = verdict.issues.length > 0 ? verdict.issues : [{ message: "The schema refused the value" }];
+  // `Array.from`, because a library's list of issues or of steps may be a subclass with its own constructor.
+  const first = Array.from(issues).slice(0, limit);
+  return { diagnostics: first.map((issue) => diagnose(root, issue)) };
+}
+
+function diagnose(root: JsonValue, { message, path = [] }: Issue): Diagnostic {
+  const steps = Array.from(path, (segment) => String(typeof segment === "object" ? segment.key : segment));
+  // Valibot marks an issue that is about the key itself.
+  const last = path.at(-1);
+  const part = typeof last === "object" && "origin" in last && last.origin === "key" ? "key" : "value";
+  const { pointer, range, missingKey } = findPlace(root, steps, part);
+  const note = missingKey === undefined ? "" : ` (the key ${quoted(missingKey)} is missing)`;
+  return { code: "schema", severity: "error", message: printable(message) + note, range, pointer };
+}
