@@ -1,0 +1,2 @@
+export type { Operation } from "./operations.js";
+export { mergePatch, type Patch, patch, patchEdits } from "./patch.js";

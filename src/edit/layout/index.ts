@@ -1,0 +1,1 @@
+export { renderEdits } from "./render.js";

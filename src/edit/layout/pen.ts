@@ -1,0 +1,77 @@
+import { Flag, Kind, type Table } from "../../codemap/index.js";
+import { lastWhere } from "../../source/index.js";
+import type { Piece } from "./gap.js";
+import type { Writer } from "./writer.js";
+
+/** A change of indentation, for text that has moved. */
+export interface Shift {
+  readonly from: string;
+  readonly to: string;
+}
+
+export const NO_SHIFT: Shift = { from: "", to: "" };
+
+/** Moves every line of a text but the first. Blank lines stay blank. */
+export function reindent(text: string, shift: Shift): string {
+  if (shift.from === shift.to) return text;
+  return text.replace(/(?<=[\r\n])(?![\r\n])[ \t]*/g, (indent) => shiftIndent(indent, shift));
+}
+
+function shiftIndent(indent: string, { from, to }: Shift): string {
+  return to + indent.slice(from.length);
+}
+
+/** Writes one value. With no shift the value is still in its place, and its text is kept rather than written again. */
+export class Pen {
+  constructor(
+    private readonly writer: Writer,
+    private readonly table: Table,
+    private readonly shift?: Shift,
+  ) {}
+
+  /** A pen for a value that is written somewhere new. */
+  moved(shift: Shift): Pen {
+    return new Pen(this.writer, this.table, shift);
+  }
+
+  /** What an indent of the source becomes. */
+  indent(indent: string): string {
+    return shiftIndent(indent, this.shift ?? NO_SHIFT);
+  }
+
+  token(text: string): void {
+    this.writer.insert(text);
+  }
+
+  put({ text, start, end }: Piece): void {
+    if (text === "") return;
+    if (this.shift === undefined && start >= this.writer.cursor) this.writer.keep(start, end);
+    else this.writer.insert(reindent(text, this.shift ?? NO_SHIFT));
+  }
+
+  /** Writes a stretch of the source that cuts no token. */
+  copy(start: number, end: number): void {
+    const { shift, table, writer } = this;
+    if (shift === undefined) {
+      writer.keep(start, end);
+      return;
+    }
+    let at = start;
+    // A JSON5 string can go on after a line break, and its indentation is then part of its value.
+    for (const record of table.strict ? [] : looseTokens(table, start, end)) {
+      writer.insert(reindent(table.source.slice(at, table.start(record)), shift) + table.raw(record));
+      at = table.end(record);
+    }
+    writer.insert(reindent(table.source.slice(at, end), shift));
+  }
+}
+
+function looseTokens(table: Table, start: number, end: number): number[] {
+  const records: number[] = [];
+  let record = Math.max(0, lastWhere(table.count, (at) => table.start(at) < start));
+  for (; record < table.count && table.start(record) < end; record++) {
+    const isLoose = table.kind(record) < Kind.Array && table.tag(record) & Flag.Loose;
+    if (isLoose && table.start(record) >= start) records.push(record);
+  }
+  return records;
+}

@@ -1,0 +1,32 @@
+// The values that a patch brings, as drafts.
+import { JsonDataError, JsonQueryError, JsonSyntaxError } from "../diagnostic/index.js";
+import { Document, type OpenSubject, openSubject, type ReadSettings, resolveReadOptions } from "../parse/index.js";
+import { isInput } from "../source/index.js";
+import { fromJS, JsonNode, type JsonValue } from "../value/index.js";
+import { Draft } from "./draft.js";
+
+/** A patch given as text, a document, a `JsonValue` or a plain value. Text is read in the document's dialect. */
+export function openPatch(patch: unknown, settings: ReadSettings): OpenSubject {
+  if (!isInput(patch)) return openValue(patch);
+  try {
+    return openSubject(patch, { ...settings, encoding: "auto" });
+  } catch (error) {
+    if (!(error instanceof JsonSyntaxError || error instanceof JsonDataError)) throw error;
+    throw new JsonQueryError(error.diagnostic ?? error);
+  }
+}
+
+/** A `JsonValue` or a plain value. A string is a string, not JSON text. */
+export function draftOf(value: unknown): Draft {
+  const { tree, record } = openValue(value);
+  return new Draft(tree, record);
+}
+
+export function emptyObject(): Draft {
+  return new Draft(openSubject("{}", resolveReadOptions(undefined)).tree, 0);
+}
+
+function openValue(value: unknown): OpenSubject {
+  const isParsed = value instanceof JsonNode || value instanceof Document;
+  return openSubject(isParsed ? (value as JsonValue | Document) : fromJS(value), resolveReadOptions(undefined));
+}
