@@ -41,7 +41,12 @@ export function readOperations(patch: unknown, settings: ReadSettings): Instruct
   const subject = openPatch(patch ?? null, settings);
   const list = new Draft(subject.tree, subject.record);
   if (list.kind !== Kind.Array) {
-    throw errorAt(subject, list.record, INVALID, `Found ${describe(list)} as the patch, expected an array of operations`);
+    throw errorAt(
+      subject,
+      list.record,
+      INVALID,
+      `Found ${describe(list)} as the patch, expected an array of operations`,
+    );
   }
   return list.members().map(({ value }, index) => check(writtenOperation(subject, value, index)));
 }

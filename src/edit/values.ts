@@ -1,8 +1,8 @@
 // The values that a patch brings, as drafts.
 import { JsonDataError, JsonQueryError, JsonSyntaxError } from "../diagnostic/index.js";
-import { Document, type OpenSubject, openSubject, type ReadSettings, resolveReadOptions } from "../parse/index.js";
+import { type OpenSubject, openSubject, type ReadSettings, resolveReadOptions } from "../parse/index.js";
 import { isInput } from "../source/index.js";
-import { fromJS, JsonNode, type JsonValue } from "../value/index.js";
+import { fromJS } from "../value/index.js";
 import { Draft } from "./draft.js";
 
 /** A patch given as text, a document, a `JsonValue` or a plain value. Text is read in the document's dialect. */
@@ -27,6 +27,5 @@ export function emptyObject(): Draft {
 }
 
 function openValue(value: unknown): OpenSubject {
-  const isParsed = value instanceof JsonNode || value instanceof Document;
-  return openSubject(isParsed ? (value as JsonValue | Document) : fromJS(value), resolveReadOptions(undefined));
+  return openSubject(fromJS(value), resolveReadOptions(undefined));
 }

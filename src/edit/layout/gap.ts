@@ -77,6 +77,11 @@ export function commentsIn(text: string, isJson5: boolean): string[] {
   return (text.match(isJson5 ? JSON5_MARKS : MARKS) ?? []).filter((mark) => mark[0] === "/");
 }
 
+/** Whether such text has a line break outside its comments. */
+export function endsLine(text: string, isJson5: boolean): boolean {
+  return marksOf(text, isJson5).lineEnd < text.length;
+}
+
 export function readGap(source: Source, start: number, end: number, sides: Sides, isJson5: boolean): Gap {
   const text = source.slice(start, end);
   let index = 0;

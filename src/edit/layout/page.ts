@@ -40,7 +40,7 @@ export class Page {
     const line = source.lines.lineOf(offset);
     let indent = this.indents.get(line);
     if (indent === undefined) {
-      const start = source.offset(line + 1, 1);
+      const start = source.lines.start(line);
       let end = start;
       while (isIndent(unitAt(source.text, end))) end++;
       indent = source.slice(start, end).replace(",", " ");

@@ -68,7 +68,10 @@ export class Pen {
 
 function looseTokens(table: Table, start: number, end: number): number[] {
   const records: number[] = [];
-  let record = Math.max(0, lastWhere(table.count, (at) => table.start(at) < start));
+  let record = Math.max(
+    0,
+    lastWhere(table.count, (at) => table.start(at) < start),
+  );
   for (; record < table.count && table.start(record) < end; record++) {
     const isLoose = table.kind(record) < Kind.Array && table.tag(record) & Flag.Loose;
     if (isLoose && table.start(record) >= start) records.push(record);

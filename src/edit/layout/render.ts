@@ -18,7 +18,11 @@ export function renderEdits(tree: Tree, root: Draft, { dialect, limits }: ReadSe
   const inPlace = new Pen(writer, table);
   const anew = inPlace.moved(NO_SHIFT);
   const isOriginal = root.tree === tree && root.record === 0;
-  const first: Task = { value: root, place: () => rootPlace(scribe, isOriginal), pen: isOriginal ? inPlace : undefined };
+  const first: Task = {
+    value: root,
+    place: () => rootPlace(scribe, isOriginal),
+    pen: isOriginal ? inPlace : undefined,
+  };
   const open: Iterator<Task>[] = [[first].values()];
   while (open.length > 0) {
     const { done, value: task } = open[open.length - 1].next();

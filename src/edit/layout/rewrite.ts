@@ -92,7 +92,15 @@ export class Rewrite {
     }
 
     if (last === frame.count) this.close(tail, gaps, comma !== NOTHING);
-    else scribe.open(pen, tail, comma, gaps.length === 0 ? between : join(gaps, comma === NOTHING), frame.gap(last), indent);
+    else
+      scribe.open(
+        pen,
+        tail,
+        comma,
+        gaps.length === 0 ? between : join(gaps, comma === NOTHING),
+        frame.gap(last),
+        indent,
+      );
   }
 
   private close(tail: Tail, gaps: readonly Gap[], hasMembers: boolean): void {
@@ -124,7 +132,9 @@ export class Rewrite {
     if (isBroken) return { ...spaceJoint(lastLine(space.text)), hang: hang === NOTHING ? hang : newPiece(hang.text) };
     if (slot > 0) return spaceJoint(space.text);
     const colon = colonOf(frame, 0);
-    return spaceJoint(colon === undefined ? space.text || scribe.habits.afterComma : colon.slice(colon.indexOf(":") + 1));
+    return spaceJoint(
+      colon === undefined ? space.text || scribe.habits.afterComma : colon.slice(colon.indexOf(":") + 1),
+    );
   }
 
   private commaLike(slot: number): Piece {
@@ -155,7 +165,10 @@ export class Rewrite {
  * parts groups or rows; but the space after an opening bracket stays what it was.
  */
 function join(gaps: readonly Gap[], isOpening: boolean): Joint {
-  const lastLoose = Math.max(0, gaps.findLastIndex((gap) => gap.loose.length > 0));
+  const lastLoose = Math.max(
+    0,
+    gaps.findLastIndex((gap) => gap.loose.length > 0),
+  );
   let chosen = gaps[lastLoose];
   let tallest = 0;
   for (const gap of isOpening && lastLoose === 0 ? [] : gaps.slice(lastLoose)) {

@@ -4,7 +4,17 @@ import { JsonDataError } from "../../diagnostic/index.js";
 import { escapeUnits } from "../../source/index.js";
 import type { Draft, Member } from "../draft.js";
 import type { Frame } from "./frame.js";
-import { commentsIn, countBreaks, type Head, type Joint, NOTHING, newPiece, type Piece, type Tail } from "./gap.js";
+import {
+  commentsIn,
+  countBreaks,
+  endsLine,
+  type Head,
+  type Joint,
+  NOTHING,
+  newPiece,
+  type Piece,
+  type Tail,
+} from "./gap.js";
 import { type Habits, surveyHabits } from "./habits.js";
 import type { Page } from "./page.js";
 import { type Pen, reindent } from "./pen.js";
@@ -102,7 +112,7 @@ export class Scribe {
   open(pen: Pen, tail: Tail, comma: Piece, joint: Joint, head: Head, indent: () => string): void {
     const hangs = comma !== NOTHING && tail.comma === NOTHING && joint.hang !== NOTHING;
     const hasOwnLine = tail.after.text !== "" || joint.loose.length > 0 || head.above.text !== "";
-    const needsBreak = hasOwnLine || (!hangs && countBreaks(head.lead.text) > 0);
+    const needsBreak = hasOwnLine || (!hangs && endsLine(head.lead.text, this.page.isJson5));
     this.finishLine(pen, tail, hangs ? NOTHING : comma, joint, needsBreak, indent);
     pen.put(head.above);
     if (hangs) pen.put(joint.hang);
@@ -115,7 +125,14 @@ export class Scribe {
     this.finishLine(pen, tail, comma, joint, last?.[1] === "/", indent);
   }
 
-  private finishLine(pen: Pen, tail: Tail, comma: Piece, joint: Joint, needsBreak: boolean, indent: () => string): void {
+  private finishLine(
+    pen: Pen,
+    tail: Tail,
+    comma: Piece,
+    joint: Joint,
+    needsBreak: boolean,
+    indent: () => string,
+  ): void {
     pen.put(tail.before);
     if (comma !== NOTHING) pen.put(tail.comma === NOTHING ? comma : tail.comma);
     pen.put(tail.after);

@@ -48,7 +48,8 @@ export class Writer {
     let { length } = this.source.text;
     // A UTF-16 unit is at most three bytes, so most results need no measuring.
     if (length + this.inserted * 3 <= Math.min(this.maxBytes, MAX_STRING_LENGTH)) return this.edits;
-    for (const edit of this.edits) length += (isString ? edit.text : encodeUtf8(edit.text)).length - edit.end + edit.start;
+    for (const edit of this.edits)
+      length += (isString ? edit.text : encodeUtf8(edit.text)).length - edit.end + edit.start;
     if (length > this.maxBytes) throw tooLarge("output", this.maxBytes);
     if (isString && length > MAX_STRING_LENGTH) throw tooLongForString();
     return this.edits;
