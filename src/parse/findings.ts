@@ -1,6 +1,7 @@
 // What a well-formed text may hold that other JSON tools would lose or change.
 import { decodeString, Flag, Kind, Layout, type Table } from "../codemap/index.js";
 import { type Diagnostic, excerpt, JsonDataError, quoted } from "../diagnostic/index.js";
+import type { Source } from "../source/index.js";
 import { fitsDouble, isIntegerText, type Tree } from "../value/index.js";
 import { findDuplicateKeys } from "./duplicate-keys.js";
 import type { ReadSettings } from "./options.js";
@@ -45,16 +46,17 @@ export function halfPair(value: string): string {
 }
 
 /** Numbers that overflow a double, and integers that a double would change. */
-export function lossyNumbers(tree: Tree, limit: number): Diagnostic[] {
+export function lossyNumbers(tree: Tree, limit: number, isWanted: (code: string) => boolean): Diagnostic[] {
   const { table } = tree;
   const found: Diagnostic[] = [];
   for (let record = nextWide(table, 0); record >= 0 && found.length < limit; record = nextWide(table, record + 1)) {
     const token = table.token(record);
     const value = Number(token);
     if (Math.abs(value) === Infinity && (token.length > LONGEST_FINITE || /\d[eE]/.test(token))) {
-      found.push(tree.diagnose(record, "number-overflow", overflows(token), "warning"));
+      if (isWanted("number-overflow"))
+        found.push(tree.diagnose(record, "number-overflow", overflows(token), "warning"));
     } else if (Math.abs(value) > Number.MAX_SAFE_INTEGER && !fitsDouble(token) && isIntegerText(token)) {
-      found.push(tree.diagnose(record, "unsafe-integer", wouldRound(token), "warning"));
+      if (isWanted("unsafe-integer")) found.push(tree.diagnose(record, "unsafe-integer", wouldRound(token), "warning"));
     }
   }
   return found;
@@ -74,6 +76,17 @@ function nextWide({ words, count }: Table, from: number): number {
     if ((tag & Layout.KindMask) === Kind.Number && tag & (Flag.Wide | Flag.Respelled)) return record;
   }
   return -1;
+}
+
+/** RFC 8259, section 8.1, asks for UTF-8 with no byte order mark. */
+export function encodingWarnings(source: Source): Diagnostic[] {
+  const { name } = source.encoding;
+  if (name === "utf-8" && source.first === 0) return [];
+  const [code, message] =
+    name === "utf-8"
+      ? ["byte-order-mark", "Found a byte order mark, expected none; many JSON parsers refuse it"]
+      : ["not-utf8", `Found text in ${name}, expected UTF-8; many JSON parsers read nothing else`];
+  return [{ code, severity: "warning", message, range: source.range(0, source.first), pointer: "" }];
 }
 
 /** Throws for the first duplicate key or lone surrogate, if the options refuse them. */

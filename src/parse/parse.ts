@@ -1,7 +1,8 @@
 import type { Input, Source } from "../source/index.js";
 import { Tree } from "../value/index.js";
-import { type CheckOptions, examine } from "./check.js";
+import type { CheckOptions } from "./check.js";
 import { Document } from "./document.js";
+import { examine } from "./examine.js";
 import { enforceOptions } from "./findings.js";
 import { type ReadSettings, resolveReadOptions } from "./options.js";
 import { openInput, readTable } from "./read.js";

@@ -1,1 +1,2 @@
-export {};
+export { diagnosticCodes } from "./codes.js";
+export { repair } from "./repair.js";

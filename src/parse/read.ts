@@ -75,14 +75,15 @@ export function readTable(source: Source, settings: ReadSettings): Table {
 }
 
 /** Why a scan of a whole source did not finish. It waits for more only where decoding stopped short. */
+export function failureOf({ failure }: Scanner, { text, encoding }: Source): Failure {
+  return (
+    failure ?? { code: "invalid-encoding", message: notDecodable(encoding.name), start: text.length, end: text.length }
+  );
+}
+
+/** A scanner's failure, with its range and pointer. */
 export function failureDiagnostic(scanner: Scanner, source: Source): Diagnostic {
-  const { length } = source.text;
-  const { code, message, start, end }: Failure = scanner.failure ?? {
-    code: "invalid-encoding",
-    message: notDecodable(source.encoding.name),
-    start: length,
-    end: length,
-  };
+  const { code, message, start, end } = failureOf(scanner, source);
   const table = new Table(source, scanner.words, scanner.count);
   const path = new OpenPath();
   path.advance(scanner, (record) => table.string(record));

@@ -1,0 +1,36 @@
+// The well-formed texts that typos are made in.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { type Node, parseTree } from "jsonc-parser";
+import type { Sample } from "../report.js";
+import type { Random } from "./generate.js";
+
+const SLICES_EACH = 20;
+const SHORTEST_SLICE = 300;
+const LONGEST_SLICE = 6000;
+
+/** The manifest of each installed package. */
+export function manifests(): string[] {
+  const root = fileURLToPath(new URL("../../node_modules", import.meta.url));
+  return readdirSync(root)
+    .filter((name) => !name.startsWith("."))
+    .flatMap((name) => (name.startsWith("@") ? readdirSync(join(root, name)).map((inner) => join(name, inner)) : name))
+    .sort()
+    .map((name) => readFileSync(join(root, name, "package.json"), "utf8"));
+}
+
+/** Some arrays and objects of a file, each the size of a file that a person might edit. */
+export function slices({ text }: Sample, random: Random): unknown[] {
+  const fitting: Node[] = [];
+  for (const pending = [parseTree(text) as Node]; pending.length > 0; ) {
+    const node = pending.pop() as Node;
+    const isContainer = node.type === "object" || node.type === "array";
+    if (isContainer && node.length >= SHORTEST_SLICE && node.length <= LONGEST_SLICE) fitting.push(node);
+    else for (const child of node.children ?? []) pending.push(child);
+  }
+  return Array.from({ length: fitting.length > 0 ? SLICES_EACH : 0 }, () => {
+    const { offset, length } = fitting[random(fitting.length)];
+    return JSON.parse(text.slice(offset, offset + length));
+  });
+}

@@ -1,0 +1,76 @@
+// Everything that is wrong with a source, with the best tree that it has.
+import type { Diagnostic } from "../diagnostic/index.js";
+import { lastWhere, type Source, unitAt } from "../source/index.js";
+import { Tree } from "../value/index.js";
+import { Document } from "./document.js";
+import { byPlace, duplicateKeys, encodingWarnings, loneSurrogates, lossyNumbers } from "./findings.js";
+import type { ReadSettings } from "./options.js";
+import { failureDiagnostic, failureError, failureOf, startScanner, takeTable } from "./read.js";
+import { type Fault, recover } from "./recover/index.js";
+import { Outcome, scan } from "./scanner/index.js";
+
+/** A source's tree, and its syntax errors if it has any. Throws a `JsonLimitError` past `maxDepth`. */
+export function readLeniently(source: Source, settings: ReadSettings): { tree: Tree; faults: readonly Fault[] } {
+  const scanner = startScanner(source, settings);
+  if (scan(scanner) === Outcome.Done) return { tree: new Tree(takeTable(scanner, source, settings)), faults: [] };
+  if (scanner.failure?.code === "max-depth") throw failureError(failureDiagnostic(scanner, source));
+  const { table, faults } = recover(source, settings, { ...failureOf(scanner, source), edits: [] });
+  return { tree: new Tree(table), faults };
+}
+
+/** A document with its diagnostics. */
+export function examine(source: Source, settings: ReadSettings, ignore: readonly string[] = []): Document {
+  if (!Array.isArray(ignore)) throw new TypeError("The option ignore must be an array of codes");
+  const { tree, faults } = readLeniently(source, settings);
+  const { maxDiagnostics } = settings.limits;
+  // Whatever the limit, a document with an error must not look free of them.
+  const limit = Math.max(1, maxDiagnostics);
+  const isWanted = (code: string): boolean => !ignore.includes(code);
+  const severityOf = (option: string): Diagnostic["severity"] => (option === "error" ? "error" : "warning");
+  const found = [
+    ...faults
+      .filter(({ code }) => isWanted(code))
+      .slice(0, limit)
+      .map((fault) => diagnose(tree, fault)),
+    ...encodingWarnings(source).filter(({ code }) => isWanted(code)),
+    ...(isWanted("duplicate-key") ? duplicateKeys(tree, severityOf(settings.duplicateKeys), limit) : []),
+    ...(isWanted("lone-surrogate") ? loneSurrogates(tree, severityOf(settings.loneSurrogates), limit) : []),
+    ...lossyNumbers(tree, limit, isWanted),
+  ].sort(byPlace);
+  const errors = found.filter(({ severity }) => severity === "error").slice(0, limit);
+  const warnings = found.filter(({ severity }) => severity === "warning");
+  return new Document(
+    tree,
+    [...errors, ...warnings.slice(0, Math.max(0, maxDiagnostics - errors.length))].sort(byPlace),
+  );
+}
+
+/** A fault as users see it. */
+export function diagnose(tree: Tree, { code, message, start, end, opener, fix, edits }: Fault): Diagnostic {
+  const { source } = tree.table;
+  const mark = opener === undefined ? "" : String.fromCharCode(unitAt(source.text, opener));
+  const opened = `The ${mark === "{" ? "object" : mark === "[" ? "array" : "string"} starts here`;
+  return {
+    code,
+    severity: "error",
+    message,
+    range: source.range(start, end),
+    pointer: pointerOf(tree, code.endsWith("-bracket") ? (opener ?? start) : start, code),
+    ...(opener !== undefined && { related: [{ message: opened, range: source.range(opener, opener + 1) }] }),
+    ...(fix !== undefined && {
+      fix: { title: fix, edits: edits.map((edit) => ({ ...source.span(edit.start, edit.end), text: edit.text })) },
+    }),
+  };
+}
+
+/** The pointer of the value at fault, or else of the container around the fault. */
+function pointerOf({ table, navigator }: Tree, offset: number, code: string): string {
+  // What was to be at the fault, or was cut short by it, is the last record that starts no later.
+  const latest = lastWhere(table.count, (record) => table.start(record) <= offset);
+  if (latest < 0) return "";
+  const isLatest = /^missing-(?:value|quote)$|^unexpected-end$/.test(code);
+  const record = isLatest ? latest : navigator.recordAt(offset);
+  if (record < 0) return "";
+  const isBetween = code.endsWith("-comma") && table.start(record) === offset && record > 0;
+  return navigator.pointerOf(isBetween ? navigator.parentOf(record) : record);
+}

@@ -1,0 +1,99 @@
+// The places where a mended text's brackets go against its indentation.
+import { Kind, type Table } from "../../codemap/index.js";
+import { skipWhitespace } from "../scanner/index.js";
+import type { Fault } from "./fault.js";
+import { endsLine, indentBefore, marginOf, placeOpener } from "./layout.js";
+import { extraBracket, missingCloser, missingOpener } from "./wording.js";
+
+/** Faults that could stand in for one where the brackets did not add up, earliest first. */
+export function indentationSuspects(table: Table, fault: Fault): Fault[] {
+  const suspects: Fault[] = [];
+  if (table.source.lines.count === 1) return suspects;
+  const suspectOf = fault.imbalance === "opener" ? leftOpen : closedEarly;
+  for (let record = 0; record < table.count && table.start(record) <= fault.start; record++) {
+    const suspect = table.kind(record) >= Kind.Array ? suspectOf(table, record) : undefined;
+    if (suspect !== undefined && suspect.start <= fault.end) suspects.push(suspect);
+  }
+  return suspects.sort((a, b) => a.start - b.start);
+}
+
+/** A container should have been closed before the first line in it that is indented no deeper than its own. */
+function leftOpen(table: Table, container: number): Fault | undefined {
+  const { source } = table;
+  const text = source.text as string;
+  const start = table.start(container);
+  const isObject = table.kind(container) === Kind.Object;
+  const keys = isObject ? 1 : 0;
+  const first = container + 1;
+  const end = table.next(container);
+  let margin: number | undefined;
+  let previous = -1;
+  for (let member = first; ; member = table.next(previous)) {
+    const isCloser = member === end;
+    const offset = isCloser ? table.end(container) - 1 : table.start(member);
+    const indent = indentBefore(text, offset);
+    if (indent >= 0) {
+      margin ??= marginOf(source, start).length;
+      if (isCloser ? indent < margin : indent <= margin) {
+        // Members that are all level with their container are a style, not a clue.
+        if (previous < 0 && !isCloser) return undefined;
+        if (margin === 0 && !endsLine(text, start)) return undefined;
+        if (previous === first && isStrayOpener(table, container, isCloser ? -1 : member))
+          return extraBracket(text, start);
+        return missingCloser(source, { start, isObject }, previous < 0 ? start + 1 : table.end(previous));
+      }
+    }
+    if (isCloser) break;
+    previous = member + keys;
+  }
+  const isUnclosed = !isObject && text[table.end(container) - 1] !== "]";
+  const hasOneItem = previous === first && (isUnclosed || table.end(first) === table.end(container));
+  return hasOneItem && isStrayOpener(table, container, -1) ? extraBracket(text, start) : undefined;
+}
+
+/** Whether the "[" of an array with one item is likelier to be a slip than its "]" is to be missing. */
+function isStrayOpener(table: Table, array: number, next: number): boolean {
+  const text = table.source.text as string;
+  if (endsLine(text, table.start(array))) return false;
+  if (table.kind(array + 1) >= Kind.Array && endsLine(text, table.start(array + 1))) return true;
+  return next >= 0 && table.kind(next) !== Kind.Array;
+}
+
+/** A closing bracket is suspect if it is not level with its opening one, and the next line is still as deep. */
+function closedEarly(table: Table, container: number): Fault | undefined {
+  const { source } = table;
+  const text = source.text as string;
+  const closer = table.end(container) - 1;
+  if (!endsLine(text, table.start(container)) || !"]}".includes(text[closer])) return undefined;
+  const margin = marginOf(source, table.start(container)).length;
+  const indent = indentBefore(text, closer);
+  if (indent >= 0 && indent <= margin) return undefined;
+  let next = skipWhitespace(text, closer + 1);
+  const isMember = text[next] === ",";
+  if (isMember) next = skipWhitespace(text, next + 1);
+  if (indentBefore(text, next) < margin + (isMember ? 1 : 0) && text[next] !== text[closer]) return undefined;
+  if (!isMember && indentBefore(text, next) >= 0 && indentBefore(text, next) < margin) return undefined;
+  const opener = table.kind(container) === Kind.Array ? unopenedItems(table, container, indent) : -1;
+  return opener < 0 ? extraBracket(text, closer) : missingOpener(opener, "[");
+}
+
+/** Where a "[" belongs, if an array's last items look like the contents of one more item; or -1. */
+function unopenedItems(table: Table, array: number, closerIndent: number): number {
+  const text = table.source.text as string;
+  let place = -1;
+  let previous = -1;
+  for (let item = array + 1; item < table.next(array); previous = item, item = table.next(item)) {
+    const start = table.start(item);
+    const indent = indentBefore(text, start);
+    if (indent < 0) continue;
+    const isInside =
+      closerIndent >= 0
+        ? indent > closerIndent
+        : table.kind(item) !== Kind.Array &&
+          (previous < 0 ? text[table.end(item)] === "," : table.kind(previous) === Kind.Array);
+    if (!isInside) place = -1;
+    else if (place < 0)
+      place = placeOpener(text, previous < 0 ? table.start(array) + 1 : table.end(previous) + 1, start);
+  }
+  return place;
+}

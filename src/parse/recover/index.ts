@@ -1,0 +1,2 @@
+export { editsOf, type Fault } from "./fault.js";
+export { recover } from "./recover.js";

@@ -1,0 +1,87 @@
+// The table of a malformed text is that of the mended one, moved back to the offsets of the original.
+import { Flag, Kind, Layout, Table } from "../../codemap/index.js";
+import { countColumns, lastWhere, Source, spliceSource, type TextEdit } from "../../source/index.js";
+import type { ReadSettings } from "../options.js";
+import { startScanner, takeTable } from "../read.js";
+import { Outcome, scan } from "../scanner/index.js";
+
+/** The table of `source` with ordered edits made, or nothing if they leave it malformed. `text` stands in for its own. */
+export function mend(
+  source: Source,
+  edits: readonly TextEdit[],
+  settings: ReadSettings,
+  text = source.text,
+): Table | undefined {
+  const mended = new Source(spliceSource(new Source(text), edits));
+  mended.first = source.first;
+  const dialect = settings.dialect === "json" ? "jsonc" : settings.dialect;
+  const scanner = startScanner(mended, { ...settings, dialect, limits: { ...settings.limits, maxDepth: Infinity } });
+  if (scan(scanner) !== Outcome.Done) return undefined;
+  const scanned = takeTable(scanner, mended, settings);
+  const { words, count } = scanned;
+  const shift = new Shift(edits, typeof text === "string");
+  const respelled = new Map<number, string>();
+  for (let record = 0; record < count; record++) {
+    const at = record * Layout.Words;
+    const start = words[at + Layout.Start];
+    const end = words[at + Layout.End];
+    if ((words[at + Layout.Tag] & Layout.KindMask) < Kind.Array && shift.touches(start, end)) {
+      respelled.set(record, scanned.token(record));
+      words[at + Layout.Tag] |= Flag.Respelled;
+    }
+    words[at + Layout.Start] = shift.start(start);
+    words[at + Layout.End] = shift.end(end);
+  }
+  const table = new Table(source, words, count);
+  table.comments = scanned.comments.map((offset, index) => (index % 2 === 0 ? shift.start(offset) : shift.end(offset)));
+  table.respelled = respelled;
+  table.strict = false;
+  table.replacesSurrogates = scanned.replacesSurrogates;
+  return table;
+}
+
+/** Takes offsets in an edited text back to the original. */
+class Shift {
+  /** Where the text of each edit starts and ends in the edited text. */
+  private readonly starts: number[] = [];
+  private readonly ends: number[] = [];
+
+  constructor(
+    private readonly edits: readonly TextEdit[],
+    isString: boolean,
+  ) {
+    let growth = 0;
+    for (const { start, end, text } of edits) {
+      const length = isString ? text.length : countColumns(text, 0, text.length, "byte");
+      this.starts.push(start + growth);
+      this.ends.push(start + growth + length);
+      growth += length - (end - start);
+    }
+  }
+
+  /** Whether an edit changed the stretch from `start` to `end`. */
+  touches(start: number, end: number): boolean {
+    const index = this.latest(end - 1);
+    return index >= 0 && this.ends[index] > start;
+  }
+
+  start(offset: number): number {
+    const index = this.latest(offset);
+    if (index < 0) return offset;
+    const { start, end } = this.edits[index];
+    return offset < this.ends[index] ? start : end + offset - this.ends[index];
+  }
+
+  end(offset: number): number {
+    const index = this.latest(offset - 1);
+    return index < 0 ? offset : this.edits[index].end + Math.max(0, offset - this.ends[index]);
+  }
+
+  /** The last edit that starts at or before an offset, or -1. */
+  private latest(offset: number): number {
+    const { starts } = this;
+    if (!(offset >= starts[0])) return -1;
+    if (offset >= starts[starts.length - 1]) return starts.length - 1;
+    return lastWhere(starts.length, (index) => starts[index] <= offset);
+  }
+}

@@ -1,0 +1,105 @@
+import fc from "fast-check";
+import { expect } from "vitest";
+import { applyEdits, check, diagnosticCodes, parse, repair } from "../../src/index.js";
+import { fromUtf8, outcome, portably, utf8 } from "../support/engines.js";
+import { law } from "../support/law.js";
+import { inAnyDialect, nearText } from "../support/texts.js";
+
+const PIECES = [
+  ...'{}[]{}[]::,,,""\'`“”\\=;#/*-. \n\r\t\0\u00a0\u2028é😀',
+  ...['"a"', '"b":', "1", "01", "true", "None", "x", "//", "/*", "*/", "# ", "\n  ", "\\u", "\n<<<<<<<", "\n======="],
+];
+const soup = () => fc.array(fc.constantFrom(...PIECES), { maxLength: 24 }).map((pieces) => pieces.join(""));
+const anyText = fc.oneof(inAnyDialect(nearText), inAnyDialect(soup));
+const errorsOf = (input, options) => check(input, options).filter(({ severity }) => severity === "error");
+
+law(
+  "check reports an error exactly when parse throws, and only listed codes",
+  fc.property(anyText, ({ dialect, text }) => {
+    const errors = errorsOf(text, { dialect });
+    expect(errors.length > 0).toBe("error" in outcome(() => parse(text, { dialect })));
+    for (const { code, message, range } of errors) {
+      expect(diagnosticCodes).toContain(code);
+      expect(message).toMatch(/^Found \P{Cc}+$/u);
+      expect(range.start.offset <= range.end.offset && range.end.offset <= text.length).toBe(true);
+    }
+  }),
+  700,
+);
+
+law(
+  "a recovered code map nests in order, and its tree converts",
+  fc.property(anyText, ({ dialect, text }) => {
+    const doc = parse(text, { dialect, recover: true });
+    const fragments = [...doc.codeMap];
+    expect(fragments[0].volume).toBe(fragments.length);
+    for (const [index, { start, end }] of fragments.entries()) {
+      const parent = fragments[doc.codeMap.parent(index)] ?? { start: 0, end: text.length };
+      expect(
+        Math.max(parent.start, fragments[index - 1]?.start ?? 0) <= start && start <= end && end <= parent.end,
+      ).toBe(true);
+    }
+    expect(doc.toJS()).not.toBeUndefined();
+    expect(doc.toString()).toBe(text);
+    expect(doc.diagnostics).toEqual(check(text, { dialect }));
+  }),
+  400,
+);
+
+law(
+  "repair applies the fixes and gives the recovered value, or throws the first error that has none",
+  fc.property(anyText, ({ dialect, text }) => {
+    const errors = errorsOf(text, { dialect });
+    const { value, error } = outcome(() => repair(text, { dialect }));
+    expect(error?.diagnostic).toEqual(errors.find(({ fix }) => fix === undefined));
+    if (error) return;
+    expect(value).toBe(
+      applyEdits(
+        text,
+        errors.flatMap(({ fix }) => fix.edits),
+      ),
+    );
+    expect(parse(value, { dialect }).toJS()).toEqual(parse(text, { dialect, recover: true }).toJS());
+  }),
+  700,
+);
+
+law(
+  "strings, bytes and both engines recover alike",
+  fc.property(anyText, ({ dialect, text }) => {
+    const bytes = utf8(text);
+    // Text that starts with NULs is taken for UTF-16 when it comes as bytes.
+    fc.pre(text.isWellFormed() && !bytes.subarray(0, 4).includes(0));
+    const report = (input) => ({
+      found: check(input, { dialect }).map(({ code, message, pointer, range: { start, end } }) => [
+        code,
+        message,
+        pointer,
+        start.line,
+        start.column,
+        end.line,
+        end.column,
+      ]),
+      value: parse(input, { dialect, recover: true }).toJS(),
+    });
+    expect(report(bytes)).toEqual(report(text));
+    expect(portably(() => report(text))).toEqual(report(text));
+    expect(outcome(() => fromUtf8(repair(bytes, { dialect }))).value).toBe(
+      outcome(() => repair(text, { dialect })).value,
+    );
+  }),
+  400,
+);
+
+law(
+  "any bytes give a tree, and an error exactly when parse throws",
+  fc.property(anyText, fc.uint8Array({ maxLength: 4 }), fc.nat(), ({ dialect, text }, noise, place) => {
+    const clean = utf8(text);
+    const at = place % (clean.length + 1);
+    const bytes = Uint8Array.from([...clean.subarray(0, at), ...noise, ...clean.subarray(at)]);
+    const doc = parse(bytes, { dialect, recover: true });
+    expect(doc.toJS()).not.toBeUndefined();
+    expect(errorsOf(bytes, { dialect }).length > 0).toBe("error" in outcome(() => parse(bytes, { dialect })));
+  }),
+  400,
+);
