@@ -1,6 +1,6 @@
 import type { Table, ValueKind } from "../codemap/index.js";
 import type { Step } from "../path/index.js";
-import type { Range, Span } from "../source/index.js";
+import { encodeUtf8, type Range, type Span, sliceInput } from "../source/index.js";
 import type { JsonValue } from "../value/index.js";
 import { normalizedPath } from "./syntax/index.js";
 
@@ -11,6 +11,8 @@ export interface Match<Value extends JsonValue = JsonValue> {
   readonly kind: Value["kind"];
   /** The value's text as written, without making its node. */
   readonly text: string;
+  /** The same in UTF-8. For UTF-8 input it is a view, not a copy: do not change it. */
+  readonly bytes: Uint8Array;
   /** The keys and indexes that lead to it from what was queried. */
   readonly steps: Step[];
   /** The same as an RFC 6901 pointer. */
@@ -61,6 +63,12 @@ export class RecordMatch implements Match {
     return this.scope.table.raw(this.record);
   }
 
+  get bytes(): Uint8Array {
+    const { table } = this.scope;
+    const written = sliceInput(table.source.text, table.start(this.record), table.end(this.record));
+    return typeof written === "string" ? encodeUtf8(written) : written;
+  }
+
   get steps(): Step[] {
     return this.scope.steps(this.record);
   }
@@ -91,6 +99,5 @@ export class RecordMatch implements Match {
 }
 
 export function spanAt(scope: Scope, record: number): Span | undefined {
-  const { table } = scope;
-  return scope.isCopy ? scope.value(record).span : table.source.span(table.start(record), table.end(record));
+  return scope.isCopy ? scope.value(record).span : scope.table.span(record);
 }

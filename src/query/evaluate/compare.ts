@@ -1,5 +1,5 @@
 // Comparisons in filters (RFC 9535, section 2.3.5.2.2).
-import { Flag, isNonFinite, Kind } from "../../codemap/index.js";
+import { Flag, Kind } from "../../codemap/index.js";
 import { compareNumberTexts, equals } from "../../value/index.js";
 import { Name } from "./name.js";
 import type { Run } from "./run.js";
@@ -79,8 +79,7 @@ function compareNumbers(run: Run, left: Operand, right: Operand): number {
     (typeof left === "number" ? Number(a) : left.double) - (typeof right === "number" ? Number(b) : right.double);
   // Rounding to a double keeps order, so different doubles settle it.
   if (gap < 0 || gap > 0) return gap;
-  if (!isNonFinite(a) && !isNonFinite(b)) return compareNumberTexts(a, b);
-  return a === b && a !== "NaN" ? 0 : Number(isNonFinite(a) ? a : 0) - Number(isNonFinite(b) ? b : 0);
+  return a === "NaN" || b === "NaN" ? Number.NaN : compareNumberTexts(a, b);
 }
 
 /** Strings are ordered by code point. JavaScript's own order, by UTF-16 unit, differs above U+D7FF. */

@@ -63,10 +63,7 @@ export class Run {
 
   /** The number of an array's items or an object's entries. */
   lengthOf(container: number): number {
-    const { table } = this;
-    const keys = table.kind(container) === Kind.Object ? 1 : 0;
-    let length = 0;
-    for (let at = container + 1, end = table.next(container); at < end; at = table.next(at + keys)) length++;
+    const length = this.table.countChildren(container) / (this.table.kind(container) === Kind.Object ? 2 : 1);
     this.spend(length);
     return length;
   }

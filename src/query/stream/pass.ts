@@ -9,6 +9,7 @@ import { Kind, sizeOf, type Table } from "../../codemap/index.js";
 import { type Document, openSubject, resolveReadOptions } from "../../parse/index.js";
 import type { Step } from "../../path/index.js";
 import { Capture } from "../../stream/capture.js";
+import type { Stage } from "../../stream/sources.js";
 import { Hold, Windows } from "../../stream/windows.js";
 import { Tree } from "../../value/index.js";
 import { IN_OBJECT, type Machine, OTHER_KEY, type State, walk } from "../automaton/index.js";
@@ -32,11 +33,10 @@ interface Frame {
 /** What a pass is for. One that counts makes no matches, and one for the first ends there. */
 export type Goal = "matches" | "count" | "first";
 
-export class Pass {
-  readonly windows: Windows;
+export class Pass implements Stage<LocatedMatch[]> {
   count = 0;
-  /** The matches that have not been taken yet. */
-  matches: LocatedMatch[] = [];
+  private matches: LocatedMatch[] = [];
+  private readonly windows: Windows;
   private readonly machine: Machine;
   private readonly frames: Frame[] = [];
   private capture: Capture | undefined = undefined;
@@ -58,29 +58,31 @@ export class Pass {
     this.run = new Run(new Tree(this.windows.table), 0, options?.limits);
   }
 
-  get isFinished(): boolean {
+  get input(): Windows {
+    return this.windows;
+  }
+
+  /** The matches of the next window that has some, or `undefined` if that needs another chunk, or there is no more. */
+  next(): LocatedMatch[] | undefined {
+    while (this.matches.length === 0 && this.windows.next()) this.advance();
+    const { matches } = this;
+    if (matches.length === 0) return undefined;
+    this.matches = [];
+    return matches;
+  }
+
+  private get isFinished(): boolean {
     return this.goal === "first" && this.count > 0;
   }
 
-  /** Goes through the next window. False if that needs another chunk, or if there is no more to do. */
-  advance(): boolean {
-    if (this.isFinished || !this.windows.next()) return false;
+  private advance(): void {
     const { capture } = this;
-    if (capture === undefined) this.readWindow(0);
-    else {
-      const captured = capture.advance();
-      if (captured === undefined) return true;
+    const captured = capture?.advance();
+    if (captured !== undefined) {
       this.capture = undefined;
       this.walkCaptured(captured);
-      this.readWindow(capture.next);
     }
-    return true;
-  }
-
-  take(): LocatedMatch[] {
-    const { matches } = this;
-    this.matches = [];
-    return matches;
+    if (this.capture === undefined) this.readWindow(capture?.next ?? 0);
   }
 
   private readWindow(from: number): void {

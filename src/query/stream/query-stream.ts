@@ -1,5 +1,5 @@
 import type { Input } from "../../source/index.js";
-import { type ChunkSource, chunksOf } from "../../stream/sources.js";
+import { type ChunkSource, pump } from "../../stream/sources.js";
 import type { QuerySource } from "../compile.js";
 import type { LocatedMatch } from "../match.js";
 import type { QueryOptions } from "../options.js";
@@ -33,7 +33,7 @@ export function queryStream(
 ): MatchStream {
   const plan = new Plan(queries, options);
   const start = (goal: Goal): Pass => new Pass(plan, goal, options);
-  const batches = (pass: Pass): AsyncGenerator<LocatedMatch[]> => drive(pass, source, options?.signal);
+  const batches = (pass: Pass): AsyncGenerator<LocatedMatch[]> => pump(source, pass, options?.signal);
   return {
     batches: () => batches(start("matches")),
     async count() {
@@ -56,26 +56,10 @@ export function queryStream(
   };
 }
 
-async function* drive(pass: Pass, source: ChunkSource, signal?: AbortSignal): AsyncGenerator<LocatedMatch[]> {
-  function* drain(): Generator<LocatedMatch[]> {
-    while (pass.advance()) {
-      if (pass.matches.length > 0) yield pass.take();
-      signal?.throwIfAborted();
-    }
-  }
-  for await (const chunk of chunksOf(source, signal)) {
-    pass.windows.push(chunk);
-    yield* drain();
-  }
-  pass.windows.close();
-  yield* drain();
-}
-
 /** The first match in a whole text, which is scanned only as far as the window that the match ends in. */
 export function firstInText(input: Input, source: QuerySource, options?: QueryOptions): LocatedMatch | undefined {
   const pass = new Pass(new Plan(source, options), "first", options);
-  pass.windows.push(input);
-  pass.windows.close();
-  while (pass.advance());
-  return pass.matches[0];
+  pass.input.push(input);
+  pass.input.close();
+  return pass.next()?.[0];
 }
