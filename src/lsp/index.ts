@@ -1,0 +1,2 @@
+// The language server.
+export { startServer } from "./server.js";
