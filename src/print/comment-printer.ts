@@ -14,6 +14,17 @@ import { type Frame, NONE, ValuePrinter } from "./value-printer.js";
 /** The lines that a comment stands among. */
 type Place = Pick<Frame, "depth" | "isExpanded">;
 
+/** What lies between a member's value and the next member, or the container's end. */
+interface GapAfter {
+  readonly start: number;
+  /** Its comma, or its start if it has none. */
+  readonly commaAt: number;
+  /** The end of the comma's line, or -1. */
+  readonly lineEnd: number;
+  readonly end: number;
+  readonly isLast: boolean;
+}
+
 export class CommentPrinter extends ValuePrinter {
   /** Whether the last thing written was a line comment, so that whatever comes next must start a line. */
   private mustBreak = false;
@@ -40,10 +51,8 @@ export class CommentPrinter extends ValuePrinter {
       this.pad(style.afterComma, isExpanded, frame);
     }
     const end = table.start(member);
-    const start = gaps.startOfGap(
-      table.kind(member - 1) < Kind.Array ? table.end(member - 1) : table.start(member - 1),
-      end,
-    );
+    const floor = table.kind(member - 1) < Kind.Array ? table.end(member - 1) : table.start(member - 1);
+    const start = gaps.startOfGap(floor, end);
     this.lead(Math.max(start, this.lineEnd(start, end, frame)), end, frame);
   }
 
@@ -100,7 +109,6 @@ export class CommentPrinter extends ValuePrinter {
     this.trail(middle, ownedEnd, frame);
   }
 
-  /** The gap after a member in the source. `commaAt` is its start if it has no comma, and `lineEnd` comes after that. */
   private gapAfter(member: number, frame: Frame): GapAfter {
     const { table, gaps } = this.job;
     const next = nextMember(table, member);
@@ -151,12 +159,4 @@ export class CommentPrinter extends ValuePrinter {
   private get space(): string {
     return this.job.settings.layout === "compact" ? "" : " ";
   }
-}
-
-interface GapAfter {
-  readonly start: number;
-  readonly commaAt: number;
-  readonly lineEnd: number;
-  readonly end: number;
-  readonly isLast: boolean;
 }

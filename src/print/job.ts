@@ -53,8 +53,9 @@ export class Job {
   /** Whether a blank line is to follow a member. As in Prettier, an item's is looked for after its comma. */
   hasBlankLineAfter(member: number, container: number): boolean {
     const { table, gaps } = this;
+    if (this.settings.layout !== "fit") return false;
     const next = nextMember(table, member);
-    if (this.settings.layout !== "fit" || next === table.next(container)) return false;
+    if (next === table.next(container)) return false;
     const start = table.end(memberValue(table, member));
     const end = table.start(next);
     const comma = table.kind(member) === Kind.Key ? start : gaps.find(Char.Comma, start, end);

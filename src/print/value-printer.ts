@@ -1,4 +1,4 @@
-import { Kind } from "../codemap/index.js";
+import { Kind, type Table } from "../codemap/index.js";
 import type { Job } from "./job.js";
 import { membersOf, nextMember, sortByKey } from "./members.js";
 import type { ContainerStyle } from "./settings.js";
@@ -15,7 +15,7 @@ export interface Frame {
   readonly isExpanded: boolean;
   /** The depth of its members. */
   readonly depth: number;
-  /** For sorted keys, the members still to come, the last first. */
+  /** If sorting changes the order, the members still to come, the last first. */
   readonly queue: number[] | undefined;
   /** The member last printed and the one to print now, or `NONE`. */
   previous: number;
@@ -68,8 +68,7 @@ export class ValuePrinter {
     }
     const style = job.styleOf(value);
     writer.write(style.open);
-    const sorts = kind === Kind.Object && job.settings.sortKeys;
-    const queue = sorts ? sortByKey(table, membersOf(table, value), (key) => key).reverse() : undefined;
+    const queue = kind === Kind.Object && job.settings.sortKeys ? sortedQueue(table, value) : undefined;
     const next = queue?.pop() ?? value + 1;
     return { parent, container: value, style, isExpanded, depth: depth + 1, queue, previous: NONE, next, column: 0 };
   }
@@ -134,4 +133,11 @@ export class ValuePrinter {
     const key = member === value ? 0 : shapes.width(member) + style.colon.length + style.afterColon.length;
     return shapes.expands(value, width - depth * indentWidth - key - (next === NONE ? 0 : style.comma.length));
   }
+}
+
+/** An object's members by key, the last first; or `undefined` if they are in order as they stand. */
+function sortedQueue(table: Table, object: number): number[] | undefined {
+  const members = membersOf(table, object);
+  const sorted = sortByKey(table, members, (key) => key);
+  return sorted.every((member, at) => member === members[at]) ? undefined : sorted.reverse();
 }

@@ -136,3 +136,21 @@ for (const hasComments of [false, true]) {
     400,
   );
 }
+
+law(
+  "fit settles in one pass when comments stand on their own lines or at the ends of members' lines",
+  fc.property(layoutText(false), fc.infiniteStream(fc.nat(9)), fc.nat(70), (text, choices, width) => {
+    const commented = format(text).replace(/(?<![[{])$/gm, () => ["\n// a", " // b", "\n\n// c"][choices.next().value] ?? "");
+    const options = { dialect: "jsonc", layout: "fit", width };
+    const printed = format(commented, options);
+    expect(format(printed, options)).toBe(printed);
+  }),
+);
+
+law(
+  "a value recovered from errors prints as JSON5 of the same value",
+  fc.property(inAnyDialect(nearText), anyOptions, ({ dialect, text }, options) => {
+    const { root } = parse(text, { dialect, recover: true });
+    expect(parse(format(root, options), { dialect: "json5" }).toJS()).toEqual(root.toJS());
+  }),
+);

@@ -15,6 +15,8 @@ interface Member {
   readonly trailing: readonly Comment[];
 }
 
+const IGNORE = /^\/[/*]\s*prettier-ignore\s*(?:\*\/)?$/;
+
 /** The pieces of a whole job. */
 export function planDocument(job: Job, shapes: Shapes): Group {
   return new Planner(job, shapes).planRoot();
@@ -30,17 +32,29 @@ class Planner {
   ) {}
 
   planRoot(): Group {
-    const { job } = this;
-    const { table, gaps } = job;
-    const { record } = job.subject;
+    const { table, gaps, subject, start, end } = this.job;
+    const { record } = subject;
+    const leading = [...gaps.commentsIn(start, table.start(record))];
+    const root = { record, leading, trailing: [...gaps.commentsIn(table.end(record), end)] };
     // Going backwards meets every container after all that it holds.
-    for (let at = table.next(record) - 1; at >= record; at--) {
-      if (table.kind(at) < Kind.Array || !job.holdsComment(at)) continue;
-      this.planned.set(at, table.next(at) === at + 1 ? this.planEmpty(at) : this.planContainer(at));
+    for (const [container, members] of this.containersFrom(root).reverse()) {
+      const plan = members.length === 0 ? this.planEmpty(container) : this.planContainer(container, members);
+      this.planned.set(container, plan);
     }
-    const leading = [...gaps.commentsIn(job.start, table.start(record))];
-    const trailing = [...gaps.commentsIn(table.end(record), job.end)];
-    return group(this.planMember({ record, leading, trailing }), this.shapes, { mustExpand: true });
+    return group(this.planMember(root), this.shapes, { mustExpand: true });
+  }
+
+  /** The containers that need a plan, with their members. Each comes before those that it holds. */
+  private containersFrom(root: Member): [number, Member[]][] {
+    const { job } = this;
+    const containers: [number, Member[]][] = [];
+    const visit = (member: Member): void => {
+      const value = memberValue(job.table, member.record);
+      if (job.holdsComment(value) && !this.isIgnored(member)) containers.push([value, this.membersOf(value)]);
+    };
+    visit(root);
+    for (const [, members] of containers) members.forEach(visit);
+    return containers;
   }
 
   private planEmpty(container: number): Group {
@@ -52,10 +66,10 @@ class Planner {
     return group(pieces, this.shapes, { indents: true, mustExpand, isElastic: fits });
   }
 
-  private planContainer(container: number): Group {
+  private planContainer(container: number, members: readonly Member[]): Group {
     const { job, shapes } = this;
     const style = job.styleOf(container);
-    const members = this.membersOf(container);
+    const isArray = job.table.kind(container) === Kind.Array;
     const fills = shapes.fills(container) && !members.some(endsInLineComment);
     const between = lineBreak(style.afterComma, "same", fills);
     const pieces: Piece[] = [style.open, lineBreak(style.insideBrackets)];
@@ -64,9 +78,8 @@ class Planner {
       const own = this.planMember(member);
       const comma = next === undefined ? "" : style.comma;
       if (fills) pieces.push(group([...own, comma], shapes, { isCell: true }));
-      else if (job.table.kind(container) === Kind.Object || own.length === 1)
-        for (const piece of [...own, comma]) pieces.push(piece);
-      else pieces.push(group(own, shapes, { isElastic: style.fits }), comma);
+      else if (isArray && own.length > 1) pieces.push(group(own, shapes, { isElastic: style.fits }), comma);
+      else for (const piece of [...own, comma]) pieces.push(piece);
       if (next === undefined) break;
       const isApart = job.hasBlankLineAfter(member.record, container);
       if (fills && (isApart || next.leading.some(({ isLine }) => isLine))) pieces.push(HARD_BREAK);
@@ -80,6 +93,7 @@ class Planner {
   /** A container's members, in the order in which they are printed. */
   private membersOf(container: number): Member[] {
     const { table, gaps, settings } = this.job;
+    if (table.next(container) === container + 1) return [];
     let leading: readonly Comment[] = [...gaps.commentsIn(table.start(container), table.start(container + 1))];
     const members = membersOf(table, container).map((record): Member => {
       const next = nextMember(table, record);
@@ -97,14 +111,16 @@ class Planner {
   }
 
   private planMember(member: Member): Piece[] {
+    const { tokens } = this.job;
+    const own = this.planOwnText(member);
+    return [...leadingPieces(member.leading, tokens), ...own, ...trailingPieces(member.trailing, tokens)];
+  }
+
+  private planOwnText(member: Member): Piece[] {
     const { table, tokens } = this.job;
-    const { record, leading, trailing } = member;
-    const own = this.isIgnored(member)
-      ? verbatimPieces(tokens.lines({ start: table.start(record), end: table.end(memberValue(table, record)) }))
-      : table.kind(record) === Kind.Key
-        ? this.planEntry(record)
-        : [this.take(record)];
-    return [...leadingPieces(leading, tokens), ...own, ...trailingPieces(trailing, tokens)];
+    const { record } = member;
+    if (!this.isIgnored(member)) return table.kind(record) === Kind.Key ? this.planEntry(record) : [this.take(record)];
+    return verbatimPieces(tokens.lines({ start: table.start(record), end: table.end(memberValue(table, record)) }));
   }
 
   /** A comment inside an entry that ends its line goes above the entry. One that starts a line takes the value along. */
@@ -134,8 +150,6 @@ class Planner {
     return piece;
   }
 }
-
-const IGNORE = /^\/[/*]\s*prettier-ignore\s*(?:\*\/)?$/;
 
 /** Whether a line comment shares a member's last line. Numbers that have one get a line each. */
 function endsInLineComment({ trailing }: Member): boolean {
