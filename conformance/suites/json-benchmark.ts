@@ -16,5 +16,6 @@ function roundTrip(bytes: Buffer): void {
 export const suite: Suite = {
   name: "json-benchmark, round trips",
   folder: "json-benchmark/roundtrip",
-  cases: (folder) => readdirSync(folder).map((name) => ({ name, run: () => roundTrip(readFileSync(join(folder, name))) })),
+  cases: (folder) =>
+    readdirSync(folder).map((name) => ({ name, run: () => roundTrip(readFileSync(join(folder, name))) })),
 };

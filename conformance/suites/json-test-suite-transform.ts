@@ -22,5 +22,6 @@ function transform(bytes: Buffer): void {
 export const suite: Suite = {
   name: "JSONTestSuite, transforms",
   folder: "JSONTestSuite/test_transform",
-  cases: (folder) => readdirSync(folder).map((name) => ({ name, run: () => transform(readFileSync(join(folder, name))) })),
+  cases: (folder) =>
+    readdirSync(folder).map((name) => ({ name, run: () => transform(readFileSync(join(folder, name))) })),
 };

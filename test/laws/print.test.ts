@@ -140,7 +140,10 @@ for (const hasComments of [false, true]) {
 law(
   "fit settles in one pass when comments stand on their own lines or at the ends of members' lines",
   fc.property(layoutText(false), fc.infiniteStream(fc.nat(9)), fc.nat(70), (text, choices, width) => {
-    const commented = format(text).replace(/(?<![[{])$/gm, () => ["\n// a", " // b", "\n\n// c"][choices.next().value] ?? "");
+    const commented = format(text).replace(
+      /(?<![[{])$/gm,
+      () => ["\n// a", " // b", "\n\n// c"][choices.next().value] ?? "",
+    );
     const options = { dialect: "jsonc", layout: "fit", width };
     const printed = format(commented, options);
     expect(format(printed, options)).toBe(printed);
