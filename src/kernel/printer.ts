@@ -18,6 +18,10 @@ const LARGEST_WINDOW = 0x20000000;
 export class KernelPrinter {
   /** Whether the text has turned out to be something that the kernel does not take. */
   refused = false;
+  /** Makes `write` return each time the output area fills: a short text, deeply nested, has a vast layout. */
+  pauses = false;
+  /** Whether the last `write` returned for that reason, so that the rest is to be offered with no more after it. */
+  isPaused = false;
   private state = PassState.Member;
   private depth = 0;
   private window = windowSize();
@@ -37,6 +41,11 @@ export class KernelPrinter {
     this.placeOutput();
   }
 
+  /** Whether every well-formed text can be printed so: its stack and its longest indent must fit the kernel. */
+  static takes({ indent = "", maxDepth }: KernelLayout): boolean {
+    return maxDepth <= Capacity.Depth && maxDepth * indent.length < OUTPUT_AREA;
+  }
+
   /** Whether the root value has been printed to its end. */
   get isDone(): boolean {
     return this.state === PassState.Done;
@@ -48,11 +57,13 @@ export class KernelPrinter {
    */
   write(bytes: Uint8Array, start: number, final: boolean): number {
     let at = start;
+    this.isPaused = false;
     while (this.state !== PassState.Done && !this.refused) {
       const end = Math.min(bytes.length, at + this.window);
       const isLast = end === bytes.length;
       const taken = this.printWindow(bytes, at, end, final && isLast);
       at += taken;
+      if (this.isPaused) return at;
       if (isLast) break;
       if (taken === 0 && !this.refused) this.widen();
     }
@@ -89,6 +100,8 @@ export class KernelPrinter {
       // The output area is full. If it is also empty, one line's indent is larger than all of it.
       this.refused = this.out === this.outStart;
       this.drain();
+      this.isPaused = this.pauses && !this.refused;
+      if (this.isPaused) return at - Address.Input;
     }
     if (this.state !== PassState.Done && !(isValid && ranOut(kernel, sealed))) this.refused = true;
     return at - Address.Input;

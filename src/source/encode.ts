@@ -20,6 +20,11 @@ export function escapeUnits(text: string): string {
   return escaped;
 }
 
+/** JSON text that UTF-8 can carry. Its lone surrogates are all in strings, where an escape means the same. */
+export function escapeLoneSurrogates(text: string): string {
+  return text.isWellFormed() ? text : text.replace(/\p{Cs}/gu, escapeUnits);
+}
+
 function encodeUtf16(text: string, littleEndian: boolean): Uint8Array {
   const view = new DataView(new ArrayBuffer(text.length * 2));
   for (let at = 0; at < text.length; at++) view.setUint16(at * 2, text.charCodeAt(at), littleEndian);

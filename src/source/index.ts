@@ -12,7 +12,7 @@ export {
 } from "./characters.js";
 export { countColumns } from "./columns.js";
 export { createDecoder, type Decoder } from "./decode.js";
-export { encodeText, escapeUnits } from "./encode.js";
+export { encodeText, escapeLoneSurrogates, escapeUnits } from "./encode.js";
 export { DETECTION_BYTES, detectEncoding, type Encoding } from "./encoding.js";
 export { type HostBuffer, hostBuffer } from "./host-buffer.js";
 export type { ColumnUnit, OffsetUnit, Position, Range, Span, TextEdit } from "./position.js";

@@ -1,6 +1,7 @@
 // The `jsonspan/stream` entry point.
 export { AsyncReader } from "./async-reader.js";
 export { type DocumentsOptions, documents } from "./documents.js";
+export { type FormatStreamOptions, formatStream } from "./format/index.js";
 export { type LexemeKind, Lexer } from "./lexer.js";
 export { type PushHandler, type PushOptions, PushParser } from "./push-parser.js";
 export { Reader } from "./reader.js";
@@ -9,3 +10,4 @@ export type { SyncSource } from "./sync-source.js";
 export type { TokenKind } from "./token-kind.js";
 export { toTransform } from "./transform.js";
 export { Validator, validateStream } from "./validate.js";
+export { Writer, type WriterOptions } from "./writer.js";

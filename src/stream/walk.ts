@@ -42,6 +42,11 @@ export class Walk {
     this.table = windows.table;
   }
 
+  /** Whether the innermost open container is an object. */
+  get isInObject(): boolean {
+    return this.depth > 0 && this.levels[(this.depth - 1) * Level.Size + Level.Closer] === Stop.EndObject;
+  }
+
   /** Moves to the start of the next window. False if there is none yet. */
   nextWindow(): boolean {
     if (!this.windows.next()) return false;

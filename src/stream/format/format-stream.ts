@@ -1,0 +1,53 @@
+import { createKernel, KernelPrinter } from "../../kernel/index.js";
+import { resolveReadOptions } from "../../parse/index.js";
+import { type FormatOptions, kernelLayout, type PrintSettings, resolvePrintOptions } from "../../print/index.js";
+import { encodeUtf8 } from "../../source/index.js";
+import { type ChunkSource, pump, type Stage, type StreamOptions } from "../sources.js";
+import { Hold, Windows } from "../windows.js";
+import { KernelStage } from "./kernel-stage.js";
+import { TokenStage } from "./token-stage.js";
+
+/** The options of `format`, but for those that need a whole container before its first line can be written. */
+export interface FormatStreamOptions extends StreamOptions, Omit<FormatOptions, "layout" | "width" | "sortKeys"> {
+  /** Default `"expanded"`. */
+  readonly layout?: "expanded" | "inline" | "compact";
+}
+
+/**
+ * `format` for a source of any size: gives its output as chunks of UTF-8, which are the caller's to keep.
+ * At an error it throws, after the output for some of the text before it.
+ */
+export function formatStream(
+  source: ChunkSource,
+  options: FormatStreamOptions = {},
+): AsyncGenerator<Uint8Array, void, undefined> {
+  const settings = resolvePrintOptions(options);
+  refuseLookahead(options);
+  const reading = resolveReadOptions(options);
+  // Whether one of JSON5's strings is to be respelled is known only at its end.
+  const windows = new Windows(reading, reading.dialect === "json5" ? Hold.All : Hold.AllButStrings);
+  const stage = kernelStage(windows, settings) ?? new TokenStage(windows, settings, options);
+  return pump(source, settings.finalNewline ? withEnding(stage, windows, settings.lineEnding) : stage, options.signal);
+}
+
+function refuseLookahead({ layout, sortKeys, array, object }: FormatOptions): void {
+  const refuse = (option: string): never => {
+    throw new TypeError(`${option} needs the whole text, so a stream cannot have it; use format`);
+  };
+  if (layout === "fit") refuse('The layout "fit"');
+  if (sortKeys) refuse("The option sortKeys");
+  if (array?.expand !== undefined || object?.expand !== undefined) refuse("The option expand");
+}
+
+function kernelStage(windows: Windows, settings: PrintSettings): KernelStage | undefined {
+  const { dialect, limits } = windows.settings;
+  const layout = kernelLayout(settings, limits.maxDepth);
+  if (dialect !== "json" || layout === undefined || !KernelPrinter.takes(layout)) return undefined;
+  const kernel = createKernel();
+  return kernel && new KernelStage(windows, kernel, layout);
+}
+
+function withEnding(stage: Stage<Uint8Array>, windows: Windows, ending: string): Stage<Uint8Array> {
+  const last = [encodeUtf8(ending)];
+  return { input: windows, next: () => stage.next() ?? (windows.isDone ? last.pop() : undefined) };
+}

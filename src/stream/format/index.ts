@@ -1,0 +1,1 @@
+export { type FormatStreamOptions, formatStream } from "./format-stream.js";
