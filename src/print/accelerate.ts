@@ -1,7 +1,8 @@
 import { activeEngine, type KernelLayout, printWithKernel } from "../kernel/index.js";
-import { encodeUtf8, type Input } from "../source/index.js";
+import type { Input } from "../source/index.js";
 import { outputBudget } from "./portable.js";
 import type { PrintSettings } from "./settings.js";
+import { Form, formOf, fromUnits, toUnits } from "./units.js";
 
 /** The settings as the kernel takes them, or `undefined` if they ask for more than it does. */
 export function kernelLayout(settings: PrintSettings, maxDepth: number): KernelLayout | undefined {
@@ -10,18 +11,21 @@ export function kernelLayout(settings: PrintSettings, maxDepth: number): KernelL
   return { indent: layout === "expanded" ? indent : undefined, lineEnding, maxDepth };
 }
 
-/** A text printed by the kernel, as UTF-8. It is `undefined` for whatever the portable printer must take or refuse. */
+/** A text printed by the kernel, in the text's form; `undefined` for whatever the portable printer must take or refuse. */
 export function accelerate(
   text: Input,
   settings: PrintSettings,
   maxDepth: number,
   maxBytes: number,
-): Uint8Array | undefined {
+): Input | undefined {
   const layout = kernelLayout(settings, maxDepth);
   if (layout === undefined || activeEngine() === "portable") return undefined;
-  if (typeof text === "string" && !text.isWellFormed()) return undefined;
-  const bytes = typeof text === "string" ? encodeUtf8(text) : text;
   const ending = settings.finalNewline ? settings.lineEnding : "";
   const suffix = new Uint8Array(ending.length).map((_, at) => ending.charCodeAt(at));
-  return printWithKernel(bytes, 0, layout, suffix, outputBudget(bytes.length, maxBytes));
+  const budget = outputBudget(text.length, maxBytes);
+  if (typeof text !== "string") return printWithKernel(text, 0, layout, suffix, budget);
+  // The kernel takes Latin-1 only where it happens to be valid UTF-8, as ASCII is, and then copies its strings unchanged.
+  if (formOf(text) !== Form.Latin1) return undefined;
+  const printed = printWithKernel(toUnits(text, Form.Latin1), 0, layout, suffix, budget);
+  return printed && fromUnits(printed, Form.Latin1);
 }

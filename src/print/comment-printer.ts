@@ -38,6 +38,27 @@ export class CommentPrinter extends ValuePrinter {
   }
 
   protected override separate(frame: Frame, member: number): void {
+    if (this.job.holdsComment(frame.container)) this.separateAmongComments(frame, member);
+    else super.separate(frame, member);
+  }
+
+  protected override writeColon(frame: Frame, key: number): void {
+    const { table, gaps } = this.job;
+    if (gaps.hasComment(table.end(key), table.start(key + 1))) this.writeColonAmongComments(frame, key);
+    else super.writeColon(frame, key);
+  }
+
+  protected override close(frame: Frame): void {
+    if (this.job.holdsComment(frame.container)) this.closeAmongComments(frame);
+    else super.close(frame);
+  }
+
+  protected override writeEmpty(container: number, depth: number, isExpanded: boolean): void {
+    if (this.job.holdsComment(container)) this.writeOnlyComments(container, depth, isExpanded);
+    else super.writeEmpty(container, depth, isExpanded);
+  }
+
+  private separateAmongComments(frame: Frame, member: number): void {
     const { table, gaps } = this.job;
     const { container, style, previous, isExpanded } = frame;
     if (previous === NONE) {
@@ -56,7 +77,7 @@ export class CommentPrinter extends ValuePrinter {
     this.lead(Math.max(start, this.lineEnd(start, end, frame)), end, frame);
   }
 
-  protected override writeColon(frame: Frame, key: number): void {
+  private writeColonAmongComments(frame: Frame, key: number): void {
     const { table, gaps } = this.job;
     const start = table.end(key);
     const end = table.start(key + 1);
@@ -68,7 +89,7 @@ export class CommentPrinter extends ValuePrinter {
     this.pad(frame.style.afterColon, frame.isExpanded && last !== undefined && last.breaksAfter > 0, frame);
   }
 
-  protected override close(frame: Frame): void {
+  private closeAmongComments(frame: Frame): void {
     const { job } = this;
     const { container, style, depth, isExpanded } = frame;
     this.endMember(frame, job.hasTrailingComma(container) ? style.comma : "");
@@ -78,13 +99,9 @@ export class CommentPrinter extends ValuePrinter {
     this.writer.write(style.close);
   }
 
-  protected override writeEmpty(container: number, depth: number, mayExpand: boolean): void {
+  private writeOnlyComments(container: number, depth: number, mayExpand: boolean): void {
     const { job, writer } = this;
     const style = job.styleOf(container);
-    if (!job.holdsComment(container)) {
-      writer.write(style.empty);
-      return;
-    }
     const start = job.table.start(container);
     const end = job.table.end(container);
     const isExpanded = mayExpand && (job.gaps.hasLineBreak(start, end) || job.gaps.lineEnd(start, end) >= 0);

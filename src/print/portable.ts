@@ -1,12 +1,13 @@
 import { MAX_STRING_LENGTH, tooLongForString } from "../diagnostic/index.js";
-import type { Input } from "../source/index.js";
+import { type Input, sliceInput } from "../source/index.js";
 import { CommentPrinter } from "./comment-printer.js";
 import { LineBreaker, planDocument } from "./fit-comments/index.js";
 import type { Job } from "./job.js";
 import type { ContainerStyle } from "./settings.js";
 import { Shapes } from "./shapes.js";
+import { Form, formOf, toUnits } from "./units.js";
 import { ValuePrinter } from "./value-printer.js";
-import { createWriter, type Writer } from "./writer.js";
+import { type Original, Writer } from "./writer.js";
 
 const SMALLEST_BUDGET = 0x1000000;
 const USUAL_GROWTH = 8;
@@ -23,20 +24,27 @@ export function outputBudget(inputLength: number, maxBytes: number): number {
 
 /** Prints a job in the form of its text: a string, or UTF-8 bytes. */
 export function printPortably(job: Job, maxBytes: number, givesBytes: boolean): Input {
-  const { settings, table } = job;
-  const { text } = table.source;
+  const { settings } = job;
+  const original = originalOf(job);
   const print = printerOf(job);
   const run = (budget: number, expected: number): Writer => {
-    const allowance = { budget, maxBytes: Math.min(maxBytes, LARGEST_OUTPUT) };
-    const writer = createWriter(text, settings, allowance, Math.min(budget, expected));
+    const writer = new Writer(original, settings, { expected, budget, maxBytes: Math.min(maxBytes, LARGEST_OUTPUT) });
     print(writer);
     if (settings.finalNewline) writer.newLine(0);
     return writer;
   };
   const inputLength = job.end - job.start;
   const trial = run(outputBudget(inputLength, maxBytes), inputLength * 2);
-  if (trial.length > MAX_STRING_LENGTH && (typeof text === "string" || !givesBytes)) throw tooLongForString();
+  if (trial.length > MAX_STRING_LENGTH && (original.form !== Form.Utf8 || !givesBytes)) throw tooLongForString();
   return trial.finish() ?? (run(trial.length, trial.length).finish() as Input);
+}
+
+function originalOf({ table, start, end }: Job): Original {
+  const text = sliceInput(table.source.text, start, end);
+  if (typeof text !== "string") return { bytes: text, form: Form.Utf8, start };
+  // What recovery took a token to mean may hold characters that the text does not.
+  const form = table.respelled === undefined ? formOf(text) : Form.Utf16;
+  return { bytes: toUnits(text, form), form, start };
 }
 
 /** Chooses a printer, and does the work that two runs of it can share. */
