@@ -1,0 +1,62 @@
+// Runs a command's work on each of its inputs.
+import type { Document } from "../index.js";
+import { reportFailure } from "./failure.js";
+import { findFiles, InputFile, type ReadFlags, STANDARD_INPUT } from "./files/index.js";
+import { counted, progress, stderr, stdout } from "./terminal/index.js";
+
+/** How many inputs were handled, and how many could not be. */
+export interface Tally {
+  done: number;
+  failed: number;
+}
+
+/** Work on one input. Returning "stop" leaves the remaining inputs unread. */
+type Work = (input: InputFile, isOneOfMany: boolean) => Promise<unknown>;
+
+/** Works through files, folders and globs, or standard input. One bad file does not stop the others. */
+export async function forEachInput(paths: readonly string[], flags: ReadFlags, work: Work): Promise<Tally> {
+  const tally = { done: 0, failed: 0 };
+  const files = await findFiles(paths.length > 0 ? paths : [STANDARD_INPUT], (name, error) => {
+    tally.failed++;
+    reportFailure(error, { name });
+  });
+  for (const [index, file] of files.entries()) {
+    const input = new InputFile(file, flags);
+    progress.files(input.name, index, files.length);
+    try {
+      const outcome = await work(input, files.length > 1);
+      tally.done++;
+      if (outcome === "stop") break;
+    } catch (error) {
+      tally.failed++;
+      reportFailure(error, input);
+    }
+  }
+  return tally;
+}
+
+/** Works on one file, or on standard input. */
+export async function forOneInput(file: string | undefined, flags: ReadFlags, work: Work): Promise<void> {
+  const input = new InputFile(file ?? STANDARD_INPUT, flags);
+  try {
+    await work(input, false);
+  } catch (error) {
+    reportFailure(error, input);
+  }
+}
+
+/** Prints from the document, or from that of each line. For input of ordinary size, an error on any line means that nothing is printed. */
+export async function printFromDocuments(input: InputFile, work: (doc: Document) => unknown): Promise<void> {
+  const documents = await input.documents();
+  const print = async (): Promise<void> => {
+    for await (const doc of documents) if ((await work(doc)) === "stop") break;
+  };
+  await (input.lines && input.text !== undefined ? stdout.allOrNothing(print) : print());
+}
+
+/** The last line of a run, such as "Checked 3 files: 1 error, 2 warnings". */
+export function summarize(verb: string, { done, failed }: Tally, findings: readonly string[]): void {
+  if (done === 0 && failed < 2) return;
+  const skipped = failed > 0 ? `; ${counted(failed, "other")} failed` : "";
+  stderr.line(`${verb} ${counted(done, "file")}: ${findings.join(", ")}${skipped}`);
+}

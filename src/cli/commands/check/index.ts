@@ -1,0 +1,61 @@
+import { relative } from "node:path";
+import { type Diagnostic, diagnosticCodes } from "../../../index.js";
+import { forEachInput, summarize } from "../../batch.js";
+import { Exit, raiseExit } from "../../exit.js";
+import { ErrorIn } from "../../failure.js";
+import { type InputFile, type ReadFlags, STANDARD_INPUT, unreadable } from "../../files/index.js";
+import { createReporter, type ReporterName } from "../../reporters/index.js";
+import { counted, stderr, stdout } from "../../terminal/index.js";
+import { examine, type Rules } from "./examine.js";
+import { fix } from "./fix.js";
+
+interface CheckFlags extends ReadFlags {
+  readonly fix?: boolean;
+  readonly schema?: string;
+  readonly denyWarnings?: boolean;
+  readonly ignore?: readonly string[];
+  readonly reporter: ReporterName;
+}
+
+/** A document that passes a limit has not been checked, so there is no answer for it. */
+const LIMIT_CODES = ["max-depth", "max-bytes", "max-token-bytes"];
+
+export async function runCheck(paths: readonly string[], flags: CheckFlags): Promise<void> {
+  const rules = await rulesFor(flags);
+  const printsInput = flags.fix && (paths.length === 0 || paths.includes(STANDARD_INPUT));
+  const reporter = createReporter(flags.reporter, printsInput ? stderr : stdout);
+  const counts = { error: 0, warning: 0, fixed: 0 };
+  const report = (input: InputFile, diagnostic: Diagnostic): void => {
+    counts[diagnostic.severity]++;
+    if (LIMIT_CODES.includes(diagnostic.code)) raiseExit(Exit.Failed);
+    else if (diagnostic.severity === "error" || flags.denyWarnings) raiseExit(Exit.No);
+    reporter.report(input, diagnostic);
+  };
+  const tally = await forEachInput(paths, flags, async (input) => {
+    if (flags.fix && (await fix(input))) counts.fixed++;
+    await examine(input, rules, (diagnostic) => report(input, diagnostic));
+  });
+  reporter.finish?.();
+  const findings = [
+    counts.error > 0 && stderr.paint("red", counted(counts.error, "error")),
+    counts.warning > 0 && stderr.paint("yellow", counted(counts.warning, "warning")),
+    counts.fixed > 0 && `${counted(counts.fixed, "file")} fixed`,
+  ].filter((finding) => finding !== false);
+  summarize("Checked", tally, findings.length > 0 ? findings : [stderr.paint("green", "no problems")]);
+}
+
+async function rulesFor({ ignore = [], schema, denyWarnings = false }: CheckFlags): Promise<Rules> {
+  const unknown = ignore.find((code) => !diagnosticCodes.includes(code) && !code.startsWith("schema-"));
+  if (unknown !== undefined) throw new Error(`There is no diagnostic code "${unknown}" to ignore`);
+  return { ignore, needsWarnings: denyWarnings, validate: schema === undefined ? undefined : await readSchema(schema) };
+}
+
+async function readSchema(path: string): Promise<Rules["validate"]> {
+  const { loadSchema, SchemaError } = await import("../../../schema/index.js");
+  try {
+    return loadSchema(path);
+  } catch (error) {
+    if (error instanceof SchemaError) throw new ErrorIn({ name: relative("", error.file), text: error.text }, error);
+    throw new ErrorIn({ name: path }, unreadable(error));
+  }
+}

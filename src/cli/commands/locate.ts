@@ -1,0 +1,41 @@
+import { type Document, printable } from "../../index.js";
+import { forOneInput, printFromDocuments } from "../batch.js";
+import { Exit, raiseExit } from "../exit.js";
+import type { ReadFlags } from "../files/index.js";
+import { readPointer } from "../pointer.js";
+import { place } from "../reporters/index.js";
+import { stderr, stdout } from "../terminal/index.js";
+
+interface LocateFlags extends ReadFlags {
+  readonly json?: boolean;
+}
+
+export async function runLocate(target: string, file: string | undefined, flags: LocateFlags): Promise<void> {
+  const position = /^(\d+):(\d+)$/.exec(target)?.slice(1).map(Number);
+  if (position?.includes(0)) throw new Error(`Found the position ${target}, but lines and columns start at 1`);
+  if (position === undefined) {
+    if (/^[^/]/.test(target))
+      throw new Error(`Found "${target}", expected LINE:COLUMN or a pointer that starts with "/"`);
+    await readPointer(target);
+  }
+  await forOneInput(file, flags, async (input) => {
+    let isFound = false;
+    await printFromDocuments(input, (doc) => {
+      const pointer = position ? pointerAt(doc, position[0], position[1]) : target;
+      const location = pointer === undefined ? undefined : doc.locate(pointer);
+      if (pointer === undefined || location === undefined) return;
+      isFound = true;
+      if (flags.json) stdout.line(printable(JSON.stringify({ file: input.name, pointer, ...location })));
+      else stdout.line(position ? printable(pointer) : place(input.name, location.value.start));
+    });
+    if (isFound) return;
+    raiseExit(Exit.No);
+    stderr.line(printable(`${input.name} has no value at ${target}`));
+  });
+}
+
+function pointerAt(doc: Document, line: number, column: number): string | undefined {
+  const offset = doc.offset(line, column);
+  // A line outside the document is moved to its nearer end, which is not what was asked for.
+  return doc.position(offset).line === line ? doc.pointerAt(offset) : undefined;
+}

@@ -1,0 +1,110 @@
+import { printable } from "../../../index.js";
+import {
+  compile,
+  compileKey,
+  type LocatedMatch,
+  type Order,
+  type Query,
+  type QueryOptions,
+  query,
+  queryCount,
+  queryStream,
+  type Selector,
+  type Syntax,
+} from "../../../query/index.js";
+import { forEachInput, printFromDocuments } from "../../batch.js";
+import { Exit, raiseExit } from "../../exit.js";
+import { blaming } from "../../failure.js";
+import type { InputFile, ReadFlags } from "../../files/index.js";
+import { stdout } from "../../terminal/index.js";
+import { type MatchFlags, matchPrinter } from "./matches.js";
+
+interface QueryFlags extends ReadFlags, MatchFlags {
+  readonly syntax: Syntax;
+  readonly order?: Order;
+  readonly ignoreCase?: boolean;
+  readonly fixedKey?: boolean;
+  readonly filesWithMatches?: boolean;
+  readonly quiet?: boolean;
+  readonly maxCount?: number;
+  readonly explain?: boolean;
+}
+
+/** One query on one input. With no `print`, matches are only counted. */
+interface Search {
+  readonly compiled: Query;
+  readonly options: QueryOptions;
+  readonly most: number;
+  readonly print: ((match: LocatedMatch) => void) | undefined;
+}
+
+export async function runQuery(text: string, paths: readonly string[], flags: QueryFlags): Promise<void> {
+  const { syntax, ignoreCase, quiet, filesWithMatches } = flags;
+  const compiled = await blaming({ name: "<query>", text }, () =>
+    flags.fixedKey ? compileKey(text, { ignoreCase }) : compile(text, { syntax, ignoreCase, implicitRoot: true }),
+  );
+  if (flags.explain)
+    return stdout.line(compiled.automaton().toString().trimEnd().split("\n").map(printable).join("\n"));
+  const order = flags.order ?? (countsFromEnd(compiled) ? "rfc" : "document");
+  const most = Math.min(flags.maxCount ?? Infinity, quiet || filesWithMatches ? 1 : Infinity);
+  const printsMatches = !quiet && !filesWithMatches && flags.result !== "count";
+  let isFound = false;
+  await forEachInput(paths, flags, async (input, isOneOfMany) => {
+    const search = {
+      compiled,
+      options: { ...input.options, order },
+      most,
+      print: printsMatches ? matchPrinter(input, flags) : undefined,
+    };
+    const count = await (input.lines ? searchLines(input, search) : searchDocument(input, search));
+    isFound ||= count > 0;
+    if (quiet) return isFound ? "stop" : undefined;
+    const name = printable(input.name);
+    if (filesWithMatches) stdout.write(count > 0 ? `${name}\n` : "");
+    else if (!printsMatches) stdout.line(isOneOfMany || flags.withFilename ? `${name}:${count}` : String(count));
+  });
+  if (!isFound) raiseExit(Exit.No);
+}
+
+/** Such a query cannot stream, so nothing is gained by giving up the order that it asks for. */
+function countsFromEnd({ segments }: Query): boolean {
+  const isFromEnd = (selector: Selector): boolean =>
+    selector.kind === "index"
+      ? selector.index < 0
+      : selector.kind === "slice" && [selector.start, selector.end, selector.step].some((bound) => (bound ?? 0) < 0);
+  return segments.some((segment) => "selectors" in segment && segment.selectors.some(isFromEnd));
+}
+
+async function searchDocument(input: InputFile, search: Search): Promise<number> {
+  const { compiled, options, most, print } = search;
+  const content = await input.content(most < Infinity);
+  if (content instanceof Uint8Array) {
+    if (print === undefined) return Math.min(queryCount(content, compiled, options), most);
+    return take(query(content, compiled, options), search, 0);
+  }
+  const stream = queryStream(content, compiled, options);
+  if (print === undefined && most === Infinity) return stream.count();
+  let count = 0;
+  for await (const matches of stream.batches()) {
+    count = take(matches, search, count);
+    if (count === most) break;
+  }
+  return count;
+}
+
+async function searchLines(input: InputFile, search: Search): Promise<number> {
+  let count = 0;
+  await printFromDocuments(input, (doc) => {
+    // Every value of a parsed document has its place.
+    count = take(query(doc, search.compiled, search.options) as LocatedMatch[], search, count);
+    return count === search.most ? "stop" : undefined;
+  });
+  return count;
+}
+
+/** Prints as many matches as are still wanted after `count`, and gives the new count. */
+function take(matches: readonly LocatedMatch[], { most, print }: Search, count: number): number {
+  const wanted = Math.min(matches.length, most - count);
+  if (print !== undefined) for (let at = 0; at < wanted; at++) print(matches[at]);
+  return count + wanted;
+}

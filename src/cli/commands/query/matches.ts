@@ -1,0 +1,42 @@
+import { format, type JsonString, minify, printable } from "../../../index.js";
+import type { LocatedMatch } from "../../../query/index.js";
+import type { InputFile } from "../../files/index.js";
+import { place } from "../../reporters/index.js";
+import { highlight, stdout } from "../../terminal/index.js";
+
+/** The flags that say how a match is printed. */
+export interface MatchFlags {
+  readonly result: "nodes" | "count" | "paths" | "spans";
+  readonly withPath?: boolean;
+  readonly withFilename?: boolean;
+  readonly raw?: boolean;
+}
+
+const WHITESPACE = /[ \t\r\n]/;
+
+export function matchPrinter({ name, options }: InputFile, flags: MatchFlags): (match: LocatedMatch) => void {
+  const { result, withPath, withFilename, raw } = flags;
+  const isStrict = options.dialect === "json";
+  const file = withFilename && result !== "spans" ? `${stdout.paint("magenta", printable(name))}\t` : "";
+  const pathOf = (match: LocatedMatch): string => forScreen(match.path);
+  const valueOf = (match: LocatedMatch): string => {
+    if (raw && match.kind === "string") return forScreen((match.value as JsonString).value);
+    const compact = isStrict ? compactText(match) : minify(match.value);
+    const text = stdout.isTerminal ? forScreen(format(compact)) : compact;
+    return stdout.hasColor ? highlight(text, stdout) : text;
+  };
+  const spanOf = (match: LocatedMatch): string => place(name, match.range.start);
+  if (result === "paths") return (match) => stdout.line(file + pathOf(match));
+  const describe = result === "spans" ? spanOf : valueOf;
+  if (!withPath) return (match) => stdout.line(file + describe(match));
+  return (match) => stdout.line(`${file}${stdout.paint("dim", pathOf(match))}\t${describe(match)}`);
+}
+
+function compactText({ kind, text }: LocatedMatch): string {
+  return (kind === "object" || kind === "array") && WHITESPACE.test(text) ? minify(text) : text;
+}
+
+/** A pipe gets a document's text exactly. A terminal must not be steered by it. */
+function forScreen(text: string): string {
+  return stdout.isTerminal ? text.replace(/[^\t\n]+/g, printable) : text;
+}

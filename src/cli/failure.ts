@@ -1,0 +1,40 @@
+import { type Diagnostic, printable } from "../index.js";
+import { Exit, raiseExit, reasonOf } from "./exit.js";
+import { type Origin, prettyReporter } from "./reporters/index.js";
+import { stderr } from "./terminal/index.js";
+
+/** An error that belongs to another text than the input: a query, a patch, a schema or a key. */
+export class ErrorIn extends Error {
+  constructor(
+    readonly origin: Origin,
+    cause: unknown,
+  ) {
+    super(reasonOf(cause), { cause });
+  }
+}
+
+/** Runs `work`, and lays any error at `origin`'s door. */
+export async function blaming<T>(origin: Origin, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw new ErrorIn(origin, error);
+  }
+}
+
+/** Says why a job could not be done, and where if that is known. */
+export function reportFailure(error: unknown, origin?: Origin): void {
+  if (error instanceof ErrorIn) {
+    reportFailure(error.cause, error.origin);
+    return;
+  }
+  raiseExit(Exit.Failed);
+  const { diagnostic, code } = Object(error) as { diagnostic?: Diagnostic; code?: unknown };
+  if (diagnostic !== undefined && origin !== undefined) {
+    prettyReporter(stderr).report(origin, diagnostic);
+    return;
+  }
+  const where = origin === undefined ? "" : `${stderr.paint("bold", `${printable(origin.name)}:`)} `;
+  const tag = typeof code === "string" && /^[a-z]/.test(code) ? ` ${stderr.paint("dim", `[${code}]`)}` : "";
+  stderr.line(`${where}${stderr.paint(["bold", "red"], "error:")} ${printable(reasonOf(error))}${tag}`);
+}

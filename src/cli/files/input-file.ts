@@ -1,0 +1,97 @@
+import { readFileSync, statSync } from "node:fs";
+import { type Document, describeFile, JsonLimitError, type Limits, parse, type ReadOptions } from "../../index.js";
+import type { DocumentsOptions } from "../../stream/index.js";
+import { reasonOf } from "../exit.js";
+import { type Chunks, gather, readChunks, unreadable } from "./chunks.js";
+
+/** The flags of every command that reads JSON. */
+export interface ReadFlags extends Omit<ReadOptions, "limits">, Limits {
+  readonly lines?: boolean;
+}
+
+export const STANDARD_INPUT = "-";
+
+/** Input up to this size is held whole, so that every error is found and can be drawn. More is streamed. */
+const ORDINARY_BYTES = 0x2000000;
+/** The library's default `maxBytes`, and the most that it can hold whatever the limit. */
+const DEFAULT_MAX_BYTES = 0x40000000;
+const MOST_BYTES = 0x7fffffff;
+/** A pipe that stays open this long is taken to be live, and its lines are answered as they come. */
+const LIVE_AFTER_MS = 1000;
+
+/** A file or standard input, with how to read it. Unless it is held, its content can be gone through only once. */
+export class InputFile {
+  readonly name: string;
+  readonly path: string | undefined;
+  readonly options: ReadOptions;
+  readonly lines: boolean;
+  /** The content, once it is held whole. */
+  text: Uint8Array | undefined;
+  private readonly gzip: boolean;
+
+  constructor(path: string, flags: ReadFlags) {
+    const { dialect, lines, gzip } = describeFile(path);
+    const { encoding, duplicateKeys, loneSurrogates, maxDepth, maxBytes, maxTokenBytes, maxDiagnostics } = flags;
+    const limits = { maxDepth, maxBytes, maxTokenBytes, maxDiagnostics };
+    this.path = path === STANDARD_INPUT ? undefined : path;
+    this.name = this.path ?? "<stdin>";
+    this.options = { dialect: flags.dialect ?? dialect, encoding, duplicateKeys, loneSurrogates, limits };
+    this.lines = flags.lines ?? lines;
+    this.gzip = gzip;
+  }
+
+  /** The whole content, within `maxBytes`. */
+  async whole(): Promise<Uint8Array> {
+    const most = Math.min(this.options.limits?.maxBytes ?? DEFAULT_MAX_BYTES, MOST_BYTES);
+    const content = await this.read(most);
+    if (content instanceof Uint8Array) return content;
+    const advice = most < MOST_BYTES ? "raise --max-bytes to allow it" : "no more can be held, whatever --max-bytes is";
+    throw new JsonLimitError({ code: "max-bytes", message: `The input is larger than ${most} bytes; ${advice}` });
+  }
+
+  /** The whole content if it is of ordinary size, or else its chunks. Giving `--max-bytes` asks for it to be held. */
+  content(mayBeLive = this.lines): Promise<Uint8Array | Chunks> {
+    if (!this.lines && this.options.limits?.maxBytes !== undefined) return this.whole();
+    return this.read(ORDINARY_BYTES, mayBeLive && this.path === undefined ? LIVE_AFTER_MS : undefined);
+  }
+
+  /** The one document, or one for each line. With `onError`, a malformed line is skipped. */
+  async documents(onError?: DocumentsOptions["onError"]): Promise<Iterable<Document> | AsyncIterable<Document>> {
+    if (!this.lines) return [parse(await this.whole(), this.options)];
+    const { documents } = await import("../../stream/index.js");
+    return documents(await this.content(), { ...this.options, onError });
+  }
+
+  /** Replaces the file's content. */
+  async replace(text: Uint8Array): Promise<void> {
+    const { replaceFile } = await import("./replace.js");
+    try {
+      await replaceFile(this.path as string, this.gzip ? (await import("node:zlib")).gzipSync(text) : text);
+    } catch (error) {
+      throw new Error(`Cannot write it, so it is unchanged: ${reasonOf(error)}`);
+    }
+  }
+
+  private async read(most: number, patienceMs?: number): Promise<Uint8Array | Chunks> {
+    if (this.text !== undefined) return this.text;
+    const content = this.readPlainFile(most) ?? (await gather(this.chunks(), most, patienceMs));
+    if (content instanceof Uint8Array) this.text = content;
+    return content;
+  }
+
+  /** A regular file tells its size, so nothing has to be read to choose. */
+  private readPlainFile(most: number): Uint8Array | Chunks | undefined {
+    if (this.path === undefined || this.gzip) return undefined;
+    try {
+      const stats = statSync(this.path);
+      if (!stats.isFile()) return undefined;
+      return stats.size > most ? this.chunks() : readFileSync(this.path);
+    } catch (error) {
+      throw unreadable(error);
+    }
+  }
+
+  private chunks(): AsyncGenerator<Uint8Array> {
+    return readChunks(this.path, this.name, this.gzip);
+  }
+}

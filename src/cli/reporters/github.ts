@@ -1,0 +1,24 @@
+import { printable } from "../../index.js";
+import type { Sink } from "../terminal/index.js";
+import type { Reporter } from "./reporter.js";
+
+/** GitHub Actions workflow commands, which become annotations. */
+export function githubReporter(sink: Sink): Reporter {
+  return {
+    report({ name }, { severity, code, message, range: { start, end } }) {
+      // An annotation may have columns only within one line, and its end column is inclusive.
+      const columns =
+        start.line === end.line ? `,col=${start.column},endColumn=${Math.max(start.column, end.column - 1)}` : "";
+      const where = `file=${escapeProperty(name)},line=${start.line},endLine=${end.line}${columns}`;
+      sink.line(`::${severity} ${where},title=${escapeProperty(code)}::${escapeData(message)}`);
+    },
+  };
+}
+
+function escapeData(text: string): string {
+  return printable(text.replace(/[%\r\n]/g, encodeURIComponent));
+}
+
+function escapeProperty(text: string): string {
+  return escapeData(text).replace(/[:,]/g, encodeURIComponent);
+}

@@ -1,0 +1,116 @@
+import { describe, expect, test } from "vitest";
+import { folder, pipe } from "./run.js";
+
+const DUPLICATE = '{"on":false,"on":true}';
+
+describe("check", () => {
+  test.each([
+    ["[1]", "check", 0, "no problems"],
+    ["[012]", "check", 1, "1 error"],
+    ["[4.]", "check", 1, "1 error"],
+    ["[NaN]", "check", 1, "1 error"],
+    ["", "check", 1, "1 error"],
+    ["[1 2, True]", "check", 1, "2 errors"],
+    [DUPLICATE, "check", 0, "1 warning"],
+    [DUPLICATE, "check --deny-warnings", 1, "1 warning"],
+    [DUPLICATE, "check --deny-warnings --ignore duplicate-key", 0, "no problems"],
+    [DUPLICATE, "check --duplicate-keys error", 1, "1 error"],
+    ["[[[1]]]", "check --max-depth 2", 2, "1 error"],
+    ["1\n2\n", "check --lines", 0, "no problems"],
+    ["[1,]\n[2,]\n[3,]\n", "check --lines --max-diagnostics 2", 1, "2 errors"],
+  ])("%j, %s", (input, args, status, summary) => {
+    expect(pipe(input, args)).toMatchObject({ status, stderr: expect.stringContaining(`Checked 1 file: ${summary}`) });
+  });
+
+  test("--lines reports each line at its place in the file", () => {
+    const report = JSON.parse(pipe(`"é"\n[1,]\n${DUPLICATE}\n`, "check --lines --reporter json").stdout);
+    expect(report.map(({ severity, range }) => [severity, range.start])).toEqual([
+      ["error", { offset: 7, line: 2, column: 3 }],
+      ["warning", { offset: 22, line: 3, column: 13 }],
+    ]);
+  });
+});
+
+describe("check --fix", () => {
+  test("repairs what it can, and leaves a file with an unfixable error as it was", () => {
+    const { run, read } = folder({ "a.json": "{'a': True, b: None}", "cut.json": '{"a":[1,,{"b":' });
+    expect(run("check --fix .")).toMatchObject({ status: 1, stderr: expect.stringContaining("1 file fixed") });
+    expect([read("a.json"), read("cut.json")]).toEqual(['{"a": true, "b": null}', '{"a":[1,,{"b":']);
+  });
+
+  test.each([
+    ["[1,]", 0, "[1]"],
+    ["[1]", 0, "[1]"],
+    ["[[[", 1, ""],
+  ])("prints standard input %j", (input, status, stdout) => {
+    expect(pipe(input, "check --fix")).toMatchObject({ status, stdout });
+  });
+});
+
+describe("check --schema", () => {
+  const files = {
+    "schema.json": '{"properties":{"port":{"$ref":"port.json"}},"additionalProperties":false}',
+    "port.json": '{"type":"integer"}',
+    "broken.json": '{\n"type": 7}',
+  };
+  const places = (report) => report.match(/^\S+ error/gm);
+
+  test.each([
+    ['{"port":80}', "", 0, null],
+    ['{"port":"80",\n"host":1}', "", 1, ["<stdin>:1:9: error", "<stdin>:2:1: error"]],
+    ['{"port":80}\n{"port":null}', " --lines", 1, ["<stdin>:2:9: error"]],
+    ['{"port":"80",}', "", 1, ["<stdin>:1:13: error"]],
+  ])("%j%s", (input, flags, status, expected) => {
+    const result = folder(files).run(`check --schema schema.json${flags}`, { input });
+    expect([result.status, places(result.stdout)]).toEqual([status, expected]);
+  });
+
+  test.each([
+    ["broken.json", /^broken\.json:2:9: error/],
+    ["gone.json", /^gone\.json: error: .*no such file/],
+  ])("%s cannot be used", (schema, message) => {
+    expect(folder(files).run(`check --schema ${schema}`, { input: "1" })).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(message),
+    });
+  });
+});
+
+describe("reporters", () => {
+  const report = (reporter, name = "a.json", text = DUPLICATE) =>
+    folder({ [name]: text }).run(["check", "--reporter", reporter, name]).stdout;
+
+  test("short", () => {
+    expect(report("short")).toMatch(/^a\.json:1:13: warning: .+ \[duplicate-key\]\n$/);
+  });
+
+  test("pretty", () => {
+    expect(report("pretty")).toContain(`> 1 | ${DUPLICATE}\n    | ${" ".repeat(12)}^^^^\n  note: `);
+    expect(report("pretty", "a.json", "[1,]")).toContain("  fix: ");
+  });
+
+  test("json", () => {
+    const range = { start: { offset: 12 }, end: { offset: 16 } };
+    expect(JSON.parse(report("json"))).toMatchObject([
+      { file: "a.json", code: "duplicate-key", pointer: "/on", range },
+    ]);
+    expect(report("json", "a.json", "1")).toBe("[]\n");
+  });
+
+  test("github", () => {
+    const output = report("github", "a,b%.json", '{"%0A":1,"%0A":2}');
+    expect(output).toMatch(
+      /^::warning file=a%2Cb%25\.json,line=1,endLine=1,col=10,endColumn=14,title=duplicate-key::.*%250A.*\n$/,
+    );
+  });
+
+  test("sarif", () => {
+    const region = { startLine: 1, startColumn: 13, endLine: 1, endColumn: 17 };
+    const locations = [{ physicalLocation: { artifactLocation: { uri: "d/a%20b.json" }, region } }];
+    const results = [{ ruleId: "duplicate-key", level: "warning", message: { text: expect.any(String) }, locations }];
+    const tool = { driver: { name: "jsonspan", rules: [{ id: "duplicate-key" }] } };
+    expect(JSON.parse(report("sarif", "d/a b.json"))).toMatchObject({ version: "2.1.0", runs: [{ tool, results }] });
+    expect(JSON.parse(report("sarif", "a.json", "1")).runs[0].results).toEqual([]);
+  });
+});

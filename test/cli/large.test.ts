@@ -1,0 +1,54 @@
+import { once } from "node:events";
+import { gzipSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
+import { folder, pipe } from "./run.js";
+
+// Past the 32 MiB that are held whole.
+const COUNT = 3400;
+const ITEM = `{"n": 1.0, "text": "${"x".repeat(10_000)}"}`;
+const COMPACT = ITEM.replaceAll(" ", "");
+const ARRAY = `[${Array(COUNT).fill(ITEM).join(",\n")}]`;
+
+describe("input too large to hold", () => {
+  test("check stops at the first error, and says so", () => {
+    const { status, stdout, stderr } = pipe(`${ARRAY.slice(0, -1)},\ntru,\nfals]`, "check --reporter short");
+    expect([status, stdout]).toEqual([1, expect.stringMatching(new RegExp(`^<stdin>:${COUNT + 1}:1: error: .*\n$`))]);
+    expect(stderr).toContain("--max-bytes");
+  });
+
+  test("check holds it for --deny-warnings", () => {
+    expect(pipe(`{"a":1,"a":${ARRAY}}`, "check --deny-warnings --reporter short").status).toBe(1);
+  });
+
+  test("format streams a file, and a compressed one", () => {
+    const { run } = folder({ "a.json": ARRAY, "a.json.gz": gzipSync(ARRAY, { level: 1 }) });
+    const expected = `[${Array(COUNT).fill(COMPACT).join(",")}]\n`;
+    for (const name of ["a.json", "a.json.gz"])
+      expect(run(`format --layout compact ${name}`).stdout === expected).toBe(true);
+  });
+
+  test.each([
+    ["$[*].n", "1.0\n".repeat(COUNT)],
+    ["$[?@.n==1] --result count", `${COUNT}\n`],
+    ["$[-1].n --result spans", `<stdin>:${COUNT}:7\n`],
+    ["$..n --max-count 2 --with-path", "$[0]['n']\t1.0\n$[1]['n']\t1.0\n"],
+  ])("query %s", (args, stdout) => {
+    expect(pipe(ARRAY, `query ${args}`)).toEqual({ status: 0, stdout, stderr: "" });
+  });
+});
+
+describe("a pipe that stays open", () => {
+  test("has its lines answered as they come", async () => {
+    const child = folder().start("format --lines");
+    child.stdin.write("[ 1 ]\n");
+    expect(String(await once(child.stdout, "data"))).toBe("[1]\n");
+    child.stdin.end();
+    expect(await once(child, "exit")).toEqual([0, null]);
+  });
+
+  test("is left once a query has its answer", async () => {
+    const child = folder().start("query a -q");
+    child.stdin.write('{"a":1,');
+    expect(await once(child, "exit")).toEqual([0, null]);
+  });
+});
