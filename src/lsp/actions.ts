@@ -5,7 +5,7 @@ import {
   type Command,
   type WorkspaceEdit,
 } from "vscode-languageserver";
-import type { Span, TextEdit } from "../index.js";
+import { check, type Dialect, type Span, type TextEdit } from "../index.js";
 import type { Client } from "./client.js";
 import { toLspDiagnostic } from "./diagnostics.js";
 import { fewEdits } from "./difference.js";
@@ -19,8 +19,10 @@ export const SORT_KEYS = "source.sort.jsonspan";
 export const APPLY_COMMAND = "jsonspan.apply";
 
 const MAX_QUICK_FIXES = 50;
+/** Fix-all goes well past the errors that are shown. */
+const MAX_FIXED = 100_000;
 
-/** The actions on offer for a range. Editors ask on every move of the cursor, so sorting is put off where it can be. */
+/** The actions on offer for a range. Editors ask on every move of the cursor, so big edits are put off if they can be. */
 export function listActions(
   snapshot: Snapshot,
   { range, context }: CodeActionParams,
@@ -30,23 +32,25 @@ export function listActions(
   const isWanted = (kind: string): boolean => context.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
   const span = snapshot.span(range);
   const actions = isWanted(CodeActionKind.QuickFix) ? quickFixes(snapshot, span, client) : [];
-  const offer = (title: string, kind: string, edits: readonly TextEdit[]): void => {
-    if (edits.length > 0) actions.push({ title, kind, edit: workspaceEdit(snapshot, edits, client) });
+  const offer = (title: string, kind: string): void => {
+    const edits = client.lazyActions ? undefined : sourceEdits(snapshot, kind, settings);
+    if (edits === undefined) actions.push({ title, kind, data: { uri: snapshot.document.uri } });
+    else if (edits.length > 0) actions.push({ title, kind, edit: workspaceEdit(snapshot, edits, client) });
   };
-  if (isWanted(FIX_ALL)) offer("Fix all errors", FIX_ALL, fixAllEdits(snapshot));
-  if (isWanted(SORT_KEYS)) {
-    const piece = snapshot.pieceAt(span.start);
-    const data = { uri: snapshot.document.uri };
-    if (!client.lazyActions) offer("Sort keys", SORT_KEYS, sortEdits(snapshot, settings));
-    else if (piece === undefined || !isBroken(piece)) actions.push({ title: "Sort keys", kind: SORT_KEYS, data });
-  }
+  const { hasErrors, hasFixes } = snapshot.health;
+  if (isWanted(FIX_ALL) && hasFixes) offer("Fix all errors", FIX_ALL);
+  if (isWanted(SORT_KEYS) && !hasErrors) offer("Sort keys", SORT_KEYS);
   if (client.actionLiterals) return actions;
   return actions.map(({ title, edit }) => ({ title, command: APPLY_COMMAND, arguments: [edit] }));
 }
 
-/** Fills in the one action that `listActions` leaves without its edit. */
+/** Fills in an action that `listActions` left without its edit. */
 export function resolveAction(snapshot: Snapshot, action: CodeAction, settings: Settings, client: Client): CodeAction {
-  return { ...action, edit: workspaceEdit(snapshot, sortEdits(snapshot, settings), client) };
+  return { ...action, edit: workspaceEdit(snapshot, sourceEdits(snapshot, action.kind, settings), client) };
+}
+
+function sourceEdits(snapshot: Snapshot, kind: string | undefined, settings: Settings): TextEdit[] {
+  return kind === FIX_ALL ? fixAllEdits(snapshot) : sortEdits(snapshot, settings);
 }
 
 function quickFixes(snapshot: Snapshot, span: Span, client: Client): CodeAction[] {
@@ -70,12 +74,14 @@ function quickFixes(snapshot: Snapshot, span: Span, client: Client): CodeAction[
 
 function fixAllEdits(snapshot: Snapshot): TextEdit[] {
   const edits: TextEdit[][] = [];
-  for (const piece of snapshot.pieces()) if (isBroken(piece)) edits.push(placed(piece, errorFixes(piece)));
+  for (const piece of snapshot.pieces())
+    if (isBroken(piece)) edits.push(placed(piece, errorFixes(piece, snapshot.dialect)));
   return fewEdits(snapshot.text, edits.flat());
 }
 
 /** Warnings are left to be fixed one by one, since their fixes may change the data. */
-function errorFixes({ diagnostics }: Piece): TextEdit[] {
+function errorFixes({ text }: Piece, dialect: Dialect): TextEdit[] {
+  const diagnostics = check(text, { dialect, limits: { maxDiagnostics: MAX_FIXED } });
   const edits = diagnostics.flatMap(({ severity, fix }) => (severity === "error" ? (fix?.edits ?? []) : []));
   return edits.sort((a, b) => a.start - b.start || a.end - b.end);
 }

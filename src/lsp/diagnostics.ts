@@ -2,21 +2,23 @@ import { DiagnosticSeverity, type Diagnostic as LspDiagnostic, type Range as Lsp
 import type { Diagnostic, Range } from "../index.js";
 import type { Client } from "./client.js";
 import type { Schemas } from "./schemas.js";
+import type { Settings } from "./settings.js";
 import { isBroken, type Piece, type Snapshot } from "./snapshot.js";
 
 const MAX_DIAGNOSTICS = 1000;
 
 /** Everything to show for a document. A schema is asked only about well-formed text. */
-export function diagnose(snapshot: Snapshot, schemas: Schemas, client: Client): LspDiagnostic[] {
+export function diagnose(snapshot: Snapshot, schemas: Schemas, { ignore }: Settings, client: Client): LspDiagnostic[] {
   const errors: LspDiagnostic[] = [];
   const warnings: LspDiagnostic[] = [];
   const { validate, problem } = schemas.choose(snapshot, client);
-  if (problem !== undefined) warnings.push(problem);
+  if (problem !== undefined && !ignore.includes(String(problem.code))) warnings.push(problem);
   for (const piece of snapshot.pieces()) {
     const breaches = piece.doc === undefined || isBroken(piece) ? [] : (validate?.(piece.doc) ?? []);
     for (const diagnostic of piece.diagnostics.concat(breaches)) {
       const list = diagnostic.severity === "error" ? errors : warnings;
-      if (list.length < MAX_DIAGNOSTICS) list.push(toLspDiagnostic(snapshot, piece, diagnostic, client));
+      if (list.length === MAX_DIAGNOSTICS || ignore.includes(diagnostic.code)) continue;
+      list.push(toLspDiagnostic(snapshot, piece, diagnostic, client));
     }
     if (errors.length === MAX_DIAGNOSTICS) break;
   }

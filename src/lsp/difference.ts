@@ -51,7 +51,8 @@ export function fewEdits(source: string, edits: readonly TextEdit[]): TextEdit[]
   const joined: TextEdit[] = [];
   for (let at = 0; at < edits.length; at += size) {
     const group = edits.slice(at, at + size);
-    joined.push(group.reduce((a, b) => ({ ...a, end: b.end, text: a.text + source.slice(a.end, b.start) + b.text })));
+    const text = group.map((edit, next) => edit.text + source.slice(edit.end, group[next + 1]?.start ?? edit.end));
+    joined.push({ start: group[0].start, end: group[group.length - 1].end, text: text.join("") });
   }
   return joined;
 }

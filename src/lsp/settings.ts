@@ -2,7 +2,7 @@
 export interface Settings {
   /** The first rule whose patterns, written as in .gitignore, match a document gives it a schema. */
   readonly schemas: readonly { readonly files: readonly string[]; readonly schema: string }[];
-  /** Codes of warnings that are not to be shown. */
+  /** Codes that are not to be shown. */
   readonly ignore: readonly string[];
   readonly layout: (typeof LAYOUTS)[number];
   readonly width: number;

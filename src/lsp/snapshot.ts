@@ -20,6 +20,12 @@ export interface Piece {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** Whether a document has syntax errors, and whether any of them has a fix. */
+export interface Health {
+  readonly hasErrors: boolean;
+  readonly hasFixes: boolean;
+}
+
 const LINES_IDS = ["jsonl", "jsonlines", "ndjson"];
 const BLANK = /^[ \t]*$/;
 
@@ -30,11 +36,9 @@ export class Snapshot {
   readonly dialect: Dialect;
   readonly isLines: boolean;
   private whole: Piece | undefined;
+  private knownHealth: Health | undefined;
 
-  constructor(
-    readonly document: TextDocument,
-    private readonly ignore: readonly string[],
-  ) {
+  constructor(readonly document: TextDocument) {
     const { languageId, uri } = document;
     // Editors call tsconfig.json or data.jsonl plain "json", so that id leaves the choice to the name.
     const named = describeFile(uri.replace(/[?#].*/, ""));
@@ -42,6 +46,11 @@ export class Snapshot {
     this.version = document.version;
     this.dialect = languageId === "jsonc" || languageId === "json5" ? languageId : named.dialect;
     this.isLines = named.lines || LINES_IDS.includes(languageId);
+  }
+
+  get health(): Health {
+    this.knownHealth ??= healthOf(this.pieces());
+    return this.knownHealth;
   }
 
   /** Lines are parsed as they are asked for and not kept, so that a long log takes no more memory than its text. */
@@ -79,13 +88,23 @@ export class Snapshot {
 
   private read(start: number, text: string): Piece {
     try {
-      const doc = parse(text, { dialect: this.dialect, recover: true, ignore: this.ignore });
+      const doc = parse(text, { dialect: this.dialect, recover: true });
       return { start, text, doc, diagnostics: doc.diagnostics };
     } catch (error) {
       if (!(error instanceof JsonLimitError) || error.diagnostic === undefined) throw error;
       return { start, text, doc: undefined, diagnostics: [error.diagnostic] };
     }
   }
+}
+
+function healthOf(pieces: Iterable<Piece>): Health {
+  let hasErrors = false;
+  for (const piece of pieces) {
+    hasErrors ||= isBroken(piece);
+    if (piece.diagnostics.some(({ severity, fix }) => severity === "error" && fix))
+      return { hasErrors, hasFixes: true };
+  }
+  return { hasErrors, hasFixes: false };
 }
 
 export function isBroken({ diagnostics }: Piece): boolean {

@@ -33,7 +33,7 @@ export class Workspace {
     this.client = describeClient(capabilities);
     this.folders = (workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? ""]).flatMap((uri) => pathOf(uri) ?? []);
     this.publisher = new Publisher(connection, ({ uri }) =>
-      diagnose(this.snapshot(uri) as Snapshot, this.schemas, this.client),
+      diagnose(this.snapshot(uri) as Snapshot, this.schemas, this.settings, this.client),
     );
     this.initialSettings = readSettings(initializationOptions, DEFAULT_SETTINGS, (message) => this.warn(message));
     this.configure(undefined);
@@ -43,7 +43,7 @@ export class Workspace {
   snapshot(uri: string): Snapshot | undefined {
     const document = this.documents.get(uri);
     if (document === undefined) return undefined;
-    if (!this.snapshots.has(uri)) this.snapshots.set(uri, new Snapshot(document, this.settings.ignore));
+    if (!this.snapshots.has(uri)) this.snapshots.set(uri, new Snapshot(document));
     return this.snapshots.get(uri);
   }
 
@@ -89,7 +89,6 @@ export class Workspace {
   private configure(sent: unknown): void {
     this.settings = readSettings(sent, this.initialSettings, (message) => this.warn(message));
     this.schemas = new Schemas(this.settings.schemas, this.folders);
-    this.snapshots.clear();
     this.refreshAll();
   }
 

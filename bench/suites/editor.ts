@@ -1,0 +1,67 @@
+// From a keystroke to its diagnostics. Ours is the whole round trip to the server's process; the peer is called in this
+// one, and so pays for no protocol.
+import { spawn } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { getLanguageService } from "vscode-json-languageservice";
+import { createProtocolConnection, type ProtocolConnection } from "vscode-languageserver-protocol/node";
+import { TextDocument, type TextDocumentContentChangeEvent } from "vscode-languageserver-textdocument";
+import type { Work } from "../measure.js";
+import { type Comparison, compare, type Sample } from "../report.js";
+
+const COMMAND = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+const URI = "untitled:sample.json";
+
+/** The text without the first comma that comes before a key or container in its second half. */
+function withTypo(text: string): string {
+  const half = Math.floor(text.length / 2);
+  return text.slice(0, half) + text.slice(half).replace(/(?<=["\d\]}]),(?=\s*["[{])/, "");
+}
+
+/** Odd versions type a space at the start, and even ones take it out. */
+function keystroke(version: number): TextDocumentContentChangeEvent[] {
+  const start = { line: 0, character: 0 };
+  const isTyping = version % 2 === 1;
+  return [{ range: { start, end: { line: 0, character: isTyping ? 0 : 1 } }, text: isTyping ? " " : "" }];
+}
+
+function ours(connection: ProtocolConnection, text: string): Work {
+  let version = 0;
+  let done = (): void => {};
+  connection.onNotification("textDocument/publishDiagnostics", (published: { version: number }) => {
+    if (published.version === version) done();
+  });
+  connection.sendNotification("textDocument/didOpen", {
+    textDocument: { uri: URI, languageId: "json", version, text },
+  });
+  return () =>
+    new Promise<void>((resolve) => {
+      done = resolve;
+      const textDocument = { uri: URI, version: ++version };
+      connection.sendNotification("textDocument/didChange", { textDocument, contentChanges: keystroke(version) });
+    });
+}
+
+function theirs(text: string): Work {
+  const service = getLanguageService({});
+  const document = TextDocument.create(URI, "json", 0, text);
+  return async () => {
+    TextDocument.update(document, keystroke(document.version + 1), document.version + 1);
+    return await service.doValidation(document, service.parseJSONDocument(document));
+  };
+}
+
+export async function run(samples: readonly Sample[]): Promise<void> {
+  const server = spawn(process.execPath, [COMMAND, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
+  const connection = createProtocolConnection(server.stdout, server.stdin);
+  connection.listen();
+  await connection.sendRequest("initialize", { processId: process.pid, rootUri: null, capabilities: {} });
+  const row = (work: string, edit: (text: string) => string): Comparison => ({
+    work,
+    against: "vscode-json-languageservice",
+    target: 5,
+    prepare: ({ text }) => ({ ours: ours(connection, edit(text)), theirs: theirs(edit(text)) }),
+  });
+  await compare("From a change to diagnostics", samples, [row("valid", String), row("one typo", withTypo)]);
+  await connection.sendRequest("shutdown");
+  await connection.sendNotification("exit");
+}
