@@ -55,7 +55,7 @@ export function diagnose(tree: Tree, { code, message, start, end, opener, fix, e
     severity: "error",
     message,
     range: source.range(start, end),
-    pointer: pointerOf(tree, code.endsWith("-bracket") ? (opener ?? start) : start, code),
+    pointer: pointerOf(tree, opener ?? (code === "missing-value" ? edits[0].start : start), code),
     ...(opener !== undefined && { related: [{ message: opened, range: source.range(opener, opener + 1) }] }),
     ...(fix !== undefined && {
       fix: { title: fix, edits: edits.map((edit) => ({ ...source.span(edit.start, edit.end), text: edit.text })) },
@@ -63,14 +63,12 @@ export function diagnose(tree: Tree, { code, message, start, end, opener, fix, e
   };
 }
 
-/** The pointer of the value at fault, or else of the container around the fault. */
+/** The pointer of the value at an offset, or else of the container around it. */
 function pointerOf({ table, navigator }: Tree, offset: number, code: string): string {
-  // What was to be at the fault, or was cut short by it, is the last record that starts no later.
-  const latest = lastWhere(table.count, (record) => table.start(record) <= offset);
-  if (latest < 0) return "";
-  const isLatest = /^missing-(?:value|quote)$|^unexpected-end$/.test(code);
-  const record = isLatest ? latest : navigator.recordAt(offset);
-  if (record < 0) return "";
-  const isBetween = code.endsWith("-comma") && table.start(record) === offset && record > 0;
-  return navigator.pointerOf(isBetween ? navigator.parentOf(record) : record);
+  // Of records that start at one offset, all but the last were supplied by recovery.
+  const next = lastWhere(table.count, (record) => table.start(record) < offset) + 1;
+  const startsHere = next < table.count && table.start(next) === offset;
+  const record = startsHere ? next : navigator.recordAt(offset);
+  if (record <= 0) return "";
+  return navigator.pointerOf(startsHere && code.endsWith("-comma") ? navigator.parentOf(record) : record);
 }

@@ -1,5 +1,6 @@
 // Picks the likeliest account of a failure, by reading on from each guess and seeing what else it would make wrong.
 import { Expect, skipWhitespace } from "../scanner/index.js";
+import { bareTextGuesses } from "./bare-text.js";
 import { Cost, type Guess, type Move, plainGuess } from "./guess.js";
 import { endsLine, indentBefore, marginOf } from "./layout.js";
 import { punctuationGuesses } from "./punctuation.js";
@@ -33,21 +34,29 @@ const FINALISTS = 4;
 export function choose(reader: Reader, moves: readonly Move[], isNew: boolean): Choice | undefined {
   const failed = moves[moves.length - 1];
   const plain = { guess: plainGuess(reader, failed), move: moves.length - 1 };
-  const { text } = reader;
-  const { lexeme } = failed;
-  const isLast = skipWhitespace(text, lexeme.end) === text.length;
-  const mayBeCutOff = isLast && lexeme.sort === "unclosed" && failed.state.expect < Expect.Colon;
-  const isSecondValue = failed.state.expect === Expect.End && "{[".includes(lexeme.sort) && !isLast;
-  if (!isNew || !reader.canSearch || isSecondValue) return mayBeCutOff ? undefined : plain;
+  const { state, lexeme } = failed;
+  const isLast = skipWhitespace(reader.text, lexeme.end) === reader.text.length;
+  const mayBeCutOff = isLast && lexeme.sort === "unclosed" && state.expect < Expect.Colon;
+  const otherwise = mayBeCutOff ? undefined : plain;
+  if (!isNew || !reader.canSearch || (mayBeCutOff && state.frame === undefined)) return otherwise;
 
-  const trials = tryAll(reader, moves, mayBeCutOff ? undefined : plain).sort((a, b) => a.cost - b.cost);
-  const finalists = trials.filter(({ cost, isClean }) => isClean && cost <= trials[0].cost + MARGIN);
-  if (mayBeCutOff)
-    return finalists.find(({ guess }) => guess.cost < Cost.Gap && reader.reach(guess.state) === Infinity);
+  const trials = tryAll(reader, moves, otherwise).sort((a, b) => a.cost - b.cost);
+  const finalists = trials
+    .filter(({ cost, isClean }) => isClean && cost <= trials[0].cost + MARGIN)
+    .slice(0, FINALISTS);
+  // What looks cut off, or like a second value, is that, unless one slip explains all the rest of the text.
+  if (
+    mayBeCutOff ||
+    (state.expect === Expect.End && /^,?\s*[[{]/.test(reader.text.slice(lexeme.start, lexeme.end + 16)))
+  ) {
+    return (
+      finalists.find(({ guess }) => guess.cost < Cost.BareText && reader.reach(guess.state) === Infinity) ?? otherwise
+    );
+  }
   if (finalists.length < 2 || !trials[0].isClean) return trials[0];
   let best = trials[0];
   let furthest = -1;
-  for (const trial of finalists.slice(0, FINALISTS)) {
+  for (const trial of finalists) {
     const reach = reader.reach(trial.guess.state);
     if (reach > furthest) [best, furthest] = [trial, reach];
     if (reach === Infinity) break;
@@ -71,8 +80,9 @@ function tryAll(reader: Reader, moves: readonly Move[], plain: Choice | undefine
   };
   if (plain !== undefined) attempt(plain);
   for (let move = moves.length - 1; move >= 0; move--) {
-    for (const guess of punctuationGuesses(reader, moves[move])) attempt({ guess, move });
-    for (const guess of quoteGuesses(reader, moves[move])) attempt({ guess, move });
+    for (const guesses of [punctuationGuesses, quoteGuesses, bareTextGuesses]) {
+      for (const guess of guesses(reader, moves[move])) attempt({ guess, move });
+    }
   }
   return trials;
 }
@@ -119,7 +129,7 @@ function oddity({ text, source, dialect }: Reader, { state, lexeme }: Move): num
     if (wantsKey(state)) cost = !/^[\p{L}_$]/u.test(word) ? Cost.Slip : dialect === "json5" ? 0 : MISALIGNED / 2;
     else if (!/^(?:[-+.\d][-+.\da-fx]*|true|false|null|none|-?infinity|nan)$/i.test(word)) cost = Cost.Slip;
   }
-  if (sort === "trivia" && text[start] === "#") return Cost.Slip;
+
   if (frame === undefined || sort === "trivia" || sort === "," || sort === ":") return cost;
   const indent = indentBefore(text, start);
   const isCloser = sort === "}" || sort === "]";

@@ -22,6 +22,7 @@ export function findFaults(reader: Reader): Fault[] {
   let state: State = { at: first, expect: Expect.Root, frame: undefined, last: supplied("junk", first) };
   let calm = CALM;
   let failedAt = -1;
+  let isInConflict = false;
   while (true) {
     if (calm >= CALM) {
       const landing = reader.leap(state);
@@ -31,13 +32,17 @@ export function findFaults(reader: Reader): Fault[] {
     refuseTooDeep(reader, state.frame);
     const lexeme = reader.next(state.at);
     if (isFinished(state, lexeme)) return faults;
-    if (lexeme.sort === "end") return faults.concat(endFaults(reader, { state, lexeme }, faults.at(-1)));
+    if (lexeme.sort === "end") return withEnd(reader, { state, lexeme }, faults);
     if (moves.push({ state, lexeme, faults: faults.length }) > HINDSIGHT) moves.shift();
 
     const next = reader.step(state, lexeme);
     if (next !== undefined) {
       const fault = misspelling(reader, lexeme, wantsKey(state));
-      if (fault !== undefined) faults.push(fault);
+      if (fault?.code === "merge-conflict") {
+        // A conflict is reported at its first marker.
+        faults.push({ ...fault, isEcho: isInConflict && reader.text[lexeme.start] !== "<" });
+        isInConflict = reader.text[lexeme.start] === "<";
+      } else if (fault !== undefined) faults.push(fault);
       calm = fault === undefined ? calm + 1 : 0;
       state = next;
       continue;
@@ -70,22 +75,25 @@ function refuseTooDeep({ maxDepth, source }: Reader, innermost: Frame | undefine
   throw new JsonLimitError({ code: "max-depth", severity: "error", message: tooDeep(maxDepth), range, pointer: "" });
 }
 
-function endFaults(reader: Reader, move: Move, previous: Fault | undefined): Fault[] {
+/** The faults of a text that ends too soon. */
+function withEnd(reader: Reader, move: Move, faults: Fault[]): Fault[] {
   const { expect, frame, last } = move.state;
-  const endsInFault = previous !== undefined && previous.end === reader.text.length;
-  if (expect === Expect.Root) {
+  const previous = faults.at(-1);
+  // Half a word or comment is no mistake of its own.
+  const isHalfToken =
+    previous?.end === reader.text.length && /^invalid-(?:literal|number)$|^unexpected-end$/.test(previous.code);
+  if (frame === undefined) {
     const fault = replacing(move.lexeme, "", "empty-document", "Found no JSON at all, expected a value");
-    return [{ ...fault, edits: [edit(last.end, last.end, "null")], isEcho: endsInFault && previous.fix === undefined }];
+    return [...faults, { ...fault, edits: [edit(last.end, last.end, "null")], isEcho: isHalfToken }];
   }
-  const isBetweenMembers = expect === Expect.Next || expect === Expect.FirstItem || expect === Expect.FirstKey;
-  const depth = frame?.depth ?? 0;
   const whole = cutOff(reader, move);
-  if (!isBetweenMembers || depth > MOST_FORGOTTEN || (endsInFault && previous.code !== "comment")) return [whole];
-  const faults: Fault[] = [];
-  for (let open = frame; open !== undefined; open = open.parent) {
+  if (isHalfToken) return [...faults.with(-1, { ...(previous as Fault), isEcho: true }), whole];
+  const isBetweenMembers = expect === Expect.Next || expect === Expect.FirstItem || expect === Expect.FirstKey;
+  if (!isBetweenMembers || frame.depth > MOST_FORGOTTEN) return [...faults, whole];
+  for (let open: Frame | undefined = frame; open !== undefined; open = open.parent) {
     const fault = missingCloser(reader.source, open, last.end);
     faults.push(
-      depth === 1 ? fault : { ...fault, edits: [edit(last.end, last.end, closerOf(open))], otherwise: whole },
+      frame.depth === 1 ? fault : { ...fault, edits: [edit(last.end, last.end, closerOf(open))], otherwise: whole },
     );
   }
   return faults;

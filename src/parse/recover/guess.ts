@@ -4,7 +4,7 @@ import { type Fault, point, replacing } from "./fault.js";
 import type { Lexeme, Sort } from "./lexer.js";
 import { afterValue, closerOf, type Reader, type State, supplied, wantsKey, wantsValue } from "./reader.js";
 import { quoteFor, requote } from "./strings.js";
-import { describe, missingSeparator, surplus, trailingComma, unexpected } from "./wording.js";
+import { describe, missingSeparator, mistaken, surplus, trailingComma, unexpected } from "./wording.js";
 
 /** A lexeme, and the state that it was read in. */
 export interface Move {
@@ -26,6 +26,8 @@ export const enum Cost {
   Slip = 1,
   /** Something is missing that only the writer knows. */
   Gap = 1.5,
+  /** Words have no quotes at all. */
+  BareText = 1.9,
   /** Text is passed over. */
   Loss = 3,
 }
@@ -40,7 +42,7 @@ export function supply(
 ): State | undefined {
   let state: State | undefined = from;
   for (const sort of sorts) state &&= reader.step(state, supplied(sort, place));
-  return state && { ...state, at, last: supplied(state.last.sort, at) };
+  return state && { ...state, at, last: supplied(state.last.sort, at === from.at ? place : at) };
 }
 
 export function startsValue({ sort }: Lexeme): boolean {
@@ -79,6 +81,10 @@ export function plainGuess(reader: Reader, { state, lexeme }: Move): Guess {
   if (isCloser && wantsValue(state)) return gap("null", "missing-value", "word");
   if (wantsKey(state) && sort === ":") return gap('""', "missing-key", "string");
   if (wantsKey(state) && (isCloser || startsValue(lexeme))) return gap('"":', "missing-key", "string", ":");
+  if (frame !== undefined && expect === Expect.Next && "}])".includes(text[lexeme.start])) {
+    const fault = (): Fault => ({ ...mistaken(text, state, lexeme, closerOf(frame)), fix: undefined });
+    return { cost: Cost.Gap, state: afterValue(frame.parent, supplied(closerOf(frame), lexeme.end)), fault };
+  }
   const fault = (): Fault => ({ ...surplus(text, state, lexeme), ...(sort === "," ? {} : { fix: undefined }) });
   return { cost: sort === "," ? Cost.Slip : Cost.Loss, state: { ...state, at: lexeme.end }, fault };
 }

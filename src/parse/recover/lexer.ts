@@ -1,13 +1,13 @@
 // Cuts any text into lexemes. It finds only where each one ends; spelling.ts judges how it is spelled.
 import { Char, isLineBreak, type Span } from "../../source/index.js";
-import { skipWhitespace } from "../scanner/index.js";
+import { type Dialect, skipWhitespace } from "../scanner/index.js";
 
 export type Punctuation = "{" | "}" | "[" | "]" | "," | ":";
 
 /**
  * - `unclosed`: a string that reaches the end of its line.
  * - `word`: a number, a literal, or anything else without quotes that holds a letter or digit.
- * - `trivia`: a comment, an unusual space or a merge-conflict marker.
+ * - `trivia`: a comment, an unusual space, a Markdown fence or a merge-conflict marker.
  */
 export type Sort = Punctuation | "string" | "unclosed" | "word" | "junk" | "trivia" | "end";
 
@@ -23,18 +23,18 @@ const WORD_END = /[\s\p{Cc}\u200b-\u200f\u2060{}[\],:"'`“”„‘’=;()，�
 const CONFLICT_MARKER = /(?<![^\r\n\ufeff])(?:<{7}|={7}|\|{7}|>{7})/y;
 
 /** The first lexeme at or after `from`. */
-export function lex(text: string, from: number, isJson5: boolean): Lexeme {
+export function lex(text: string, from: number, dialect: Dialect): Lexeme {
   const start = skipWhitespace(text, from);
   const first = text[start];
   if (first === undefined) return { sort: "end", start, end: start };
   if (PUNCTUATION.includes(first)) return { sort: first as Punctuation, start, end: start + 1 };
-  if (QUOTES.includes(first)) {
-    const end = findQuote(text, start + 1, closersOf(first), isJson5);
+  if (QUOTES.includes(first) && !text.startsWith("```", start)) {
+    const end = findQuote(text, start + 1, closersOf(first), dialect === "json5");
     return isQuoteAt(text, end) ? { sort: "string", start, end: end + 1 } : { sort: "unclosed", start, end };
   }
-  const afterTrivia = triviaEnd(text, start, isJson5);
+  const afterTrivia = triviaEnd(text, start, dialect);
   if (afterTrivia > start) return { sort: "trivia", start, end: afterTrivia };
-  const end = Math.max(search(WORD_END, text, start), start + 1);
+  const end = Math.max(search(WORD_END, text, start), start + (text.startsWith("=>", start) ? 2 : 1));
   return { sort: /[\p{L}\p{N}]/u.test(text.slice(start, end)) ? "word" : "junk", start, end };
 }
 
@@ -71,10 +71,21 @@ export function lineEnd(text: string, from: number): number {
   return search(/[\r\n]|$/g, text, from);
 }
 
-function triviaEnd(text: string, start: number, isJson5: boolean): number {
-  if (text.startsWith("//", start)) return isJson5 ? search(/$/gm, text, start) : lineEnd(text, start);
-  if (text.startsWith("/*", start)) return Math.min(text.length, search(/\*\/|$/g, text, start + 2) + 2);
-  if (text.startsWith("# ", start)) return lineEnd(text, start);
+/** Whether what starts like a line comment is rather a string that has lost its opening quote, such as a URL. */
+function endsLikeString(text: string, start: number): boolean {
+  const ahead = text.slice(start, start + 512);
+  const line = /^.*/.exec(ahead)?.[0] ?? "";
+  return /^[^"]*"(?:[,:\]}]|$)/.test(line) && (line.length === 512 || line.split(/(?<!\\)"/).length % 2 === 0);
+}
+
+function triviaEnd(text: string, start: number, dialect: Dialect): number {
+  const head = text.slice(start, start + 2);
+  if (head === "/*") return Math.min(text.length, search(/\*\/|$/g, text, start + 2) + 2);
+  if (head === "//" || head === "# ") {
+    if ((head === "# " || dialect === "json") && endsLikeString(text, start)) return start;
+    return dialect === "json5" ? search(/$/gm, text, start) : lineEnd(text, start);
+  }
+  if (head === "``") return search(/[^`\w]|$/g, text, start);
   SPACES.lastIndex = start;
   if (SPACES.test(text)) return SPACES.lastIndex;
   CONFLICT_MARKER.lastIndex = start;

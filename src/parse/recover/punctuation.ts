@@ -7,84 +7,106 @@ import { PUNCTUATION, type Punctuation } from "./lexer.js";
 import { afterValue, closerOf, open, type Reader, type State } from "./reader.js";
 import { missingCloser, missingOpener, mistaken, surplus, unexpected } from "./wording.js";
 
+/** How far around a failure the text is searched for the same key. */
+const NEAR = 2048;
+
 const enum Likelihood {
+  /** The same key has that bracket after it elsewhere. */
+  Usual = 1.08,
   Extra = 1.1,
   MissingCloser = 1.2,
   Mistyped = 1.3,
   MissingOpener = 1.35,
-  /** Added where the layout speaks against a guess. */
+  /** Added where the text around speaks against a guess. */
   Doubt = 0.3,
 }
 
 /** Every way in which one mark at or just before a move's lexeme could be wrong. */
-export function punctuationGuesses(reader: Reader, { state, lexeme }: Move): Guess[] {
+export function punctuationGuesses(reader: Reader, move: Move): Guess[] {
+  return [wrongMark, missingOpeners, missingEnds].flatMap((guesses) => guesses(reader, move));
+}
+
+function guess(cost: number, state: State | undefined, fault: () => Fault): Guess[] {
+  return state === undefined ? [] : [{ cost, state, fault }];
+}
+
+function wrongMark(reader: Reader, { state, lexeme }: Move): Guess[] {
+  const { text } = reader;
+  const isQuote = text[lexeme.start] === '"';
+  if (!isQuote && lexeme.sort !== "junk" && !PUNCTUATION.includes(lexeme.sort)) return [];
+  const found = isQuote ? { ...lexeme, end: lexeme.start + 1 } : lexeme;
+  const doubt = seemsMeant(text, { state, lexeme: found }) ? Likelihood.Doubt : 0;
+  const removal = guess(Likelihood.Extra + doubt, { ...state, at: found.end }, () => surplus(text, state, found));
+  const replacements = [...PUNCTUATION].flatMap((mark) => {
+    const next = mark === found.sort ? undefined : supply(reader, state, [mark as Punctuation], found.start, found.end);
+    const cost = next && hasPrecedent(text, found.start, mark) ? Likelihood.Usual : Likelihood.Mistyped;
+    return guess(cost + (isQuote ? doubt : 0), next, () => mistaken(text, state, found, mark));
+  });
+  return removal.concat(replacements);
+}
+
+/** True of a quote against a word, a bracket with a line to itself, and a brace that keeps two equal keys apart. */
+function seemsMeant(text: string, { state: { frame }, lexeme: { sort, start, end } }: Move): boolean {
+  const following = text.slice(end, end + 64);
+  if (text[start] === '"') return /^[A-Za-z]/.test(following);
+  if (!"{}[]".includes(sort)) return false;
+  if (indentBefore(text, start) >= 0 && /^,?[ \t]*[\r\n]/.test(following)) return true;
+  const key = /^,?\s*("[^"]*":)/.exec(following)?.[1];
+  if (key === undefined || !frame?.isObject || "[]".includes(sort) || text[start - 1] === sort) return false;
+  return text.slice(frame.start, Math.min(start, frame.start + NEAR)).includes(key);
+}
+
+/** Whether the key before an offset has this opening bracket after it somewhere near. */
+function hasPrecedent(text: string, offset: number, mark: string): boolean {
+  if (!"{[".includes(mark) || text[offset] === mark) return false;
+  const key = /"[^"]*": ?$/.exec(text.slice(Math.max(0, offset - 32), offset))?.[0];
+  return key !== undefined && text.slice(Math.max(0, offset - NEAR), offset + NEAR).includes(key + mark);
+}
+
+function missingOpeners(reader: Reader, { state, lexeme }: Move): Guess[] {
+  const { text } = reader;
+  const { frame, last } = state;
+  // A closing bracket alone is not an empty container.
+  if (frame === undefined && !startsValue(lexeme)) return [];
+  const place = state.at === last.end ? placeOpener(text, last.end, lexeme.start) : lexeme.start;
+  const guesses = (["{", "["] as const).flatMap((mark) => {
+    const next = supply(reader, state, [mark], place, place);
+    const cost = next && hasPrecedent(text, place, mark) ? Likelihood.Usual : Likelihood.MissingOpener;
+    return guess(cost, next, () => missingOpener(place, mark));
+  });
+  if (frame === undefined || lexeme.sort !== closerOf(frame) || !reader.step(state, lexeme)) return guesses;
+  // The container that ends here is the first item of an array that was never opened.
+  const outer = placeOpener(text, endOfPrevious(text, frame.start), frame.start);
+  const cost = Likelihood.MissingOpener + (outer === frame.start ? Likelihood.Doubt : 0);
+  return guesses.concat(
+    guess(cost, afterValue(open(frame.parent, outer, "["), lexeme), () => missingOpener(outer, "[")),
+  );
+}
+
+/** Where the mark before an offset ends; or the offset itself, if a comment might lie between them. */
+function endOfPrevious(text: string, offset: number): number {
+  const before = text.slice(Math.max(0, offset - 256), offset);
+  const kept = before.trimEnd();
+  const lastLine = kept.slice(Math.max(kept.lastIndexOf("\n"), kept.lastIndexOf("\r")) + 1);
+  return /^[^/#]*[:,[]$|^$/.test(lastLine) ? offset - before.length + kept.length : offset;
+}
+
+function missingEnds(reader: Reader, { state, lexeme }: Move): Guess[] {
   const { text, source } = reader;
   const { frame, last } = state;
-  const guesses: Guess[] = [];
-  const offer = (cost: number, next: State | undefined, fault: () => Fault): void => {
-    if (next !== undefined) guesses.push({ cost, state: next, fault });
-  };
-
-  const isQuote = text[lexeme.start] === '"';
-  if (isQuote || lexeme.sort === "junk" || PUNCTUATION.includes(lexeme.sort)) {
-    const found = isQuote ? { ...lexeme, end: lexeme.start + 1 } : lexeme;
-    const isAlone =
-      "{}[]".includes(lexeme.sort) &&
-      indentBefore(text, lexeme.start) >= 0 &&
-      /^,?[ \t]*[\r\n]/.test(text.slice(lexeme.end, lexeme.end + 8));
-    // A quote against a word is likely to be that word's.
-    const doubt = isAlone || (isQuote && /\w/.test(text.slice(found.end, found.end + 1))) ? Likelihood.Doubt : 0;
-    offer(Likelihood.Extra + doubt, { ...state, at: found.end }, () => surplus(text, state, found));
-    for (const mark of PUNCTUATION) {
-      if (mark === lexeme.sort) continue;
-      const next = supply(reader, state, [mark as Punctuation], found.start, found.end);
-      offer(Likelihood.Mistyped + (isQuote ? doubt : 0), next, () => mistaken(text, state, found, mark));
-    }
+  if (frame === undefined) return [];
+  if (state.expect === Expect.Value) {
+    // The string is the next entry's key.
+    const fault = (): Fault => replacing(point(last.end), "null,", "missing-value", unexpected(text, state, lexeme));
+    return lexeme.sort === "string" ? guess(Cost.Gap, supply(reader, state, ["word", ","], last.end), fault) : [];
   }
-  for (const mark of ["{", "["] as const) {
-    const place = placeOpener(text, Math.max(last.end, state.at), lexeme.start);
-    offer(Likelihood.MissingOpener, supply(reader, state, [mark], place, place), () => missingOpener(place, mark));
-  }
-  if (frame === undefined) return guesses;
-
   const closer = closerOf(frame);
-  offer(Likelihood.MissingCloser, supply(reader, state, [closer], last.end), () =>
+  const closed = guess(Likelihood.MissingCloser, supply(reader, state, [closer], last.end), () =>
     missingCloser(source, frame, last.end),
   );
   const indent = indentBefore(text, lexeme.start);
-  if (indent >= 0 && startsValue(lexeme) && indent <= marginOf(source, frame.start).length) {
-    // A whole line such as `},` is gone.
-    offer(Cost.Gap, supply(reader, state, [closer, ","], last.end), () => missingCloser(source, frame, last.end, ","));
-  }
-  if (lexeme.sort === closer && reader.step(state, lexeme) !== undefined) {
-    // The container that ends here is the first item of an array that was never opened.
-    const place = placeOpener(text, blanksBefore(text, frame.start), frame.start);
-    offer(
-      Likelihood.MissingOpener + (place === frame.start ? Likelihood.Doubt : 0),
-      afterValue(open(frame.parent, place, "["), lexeme),
-      () => missingOpener(place, "["),
-    );
-  }
-  if (state.expect === Expect.Value && lexeme.sort === "string") {
-    // The string is the next entry's key.
-    const fault = (): Fault => replacing(point(last.end), "null,", "missing-value", unexpected(text, state, lexeme));
-    offer(Cost.Gap, supply(reader, state, ["word", ","], last.end), fault);
-  }
-  return guesses;
-}
-
-function blanksBefore(text: string, offset: number): number {
-  let at = offset;
-  while (at > 0 && " \t\r\n".includes(text[at - 1])) at--;
-  // A line comment may end on the line before, and a bracket must not join it.
-  return at === 0 ||
-    (":,[".includes(text[at - 1]) &&
-      !/\/\/|# /.test(
-        text
-          .slice(Math.max(0, at - 256), at)
-          .split(/[\r\n]/)
-          .at(-1) as string,
-      ))
-    ? at
-    : offset;
+  if (indent < 0 || !startsValue(lexeme) || indent > marginOf(source, frame.start).length) return closed;
+  // A whole line such as `},` is gone.
+  const fault = (): Fault => missingCloser(source, frame, last.end, ",");
+  return closed.concat(guess(Cost.Gap, supply(reader, state, [closer, ","], last.end), fault));
 }

@@ -1,13 +1,11 @@
 // Guesses that a string starts or ends elsewhere than its quotes say.
 import { isWhitespace } from "../../source/index.js";
-import { Expect, skipWhitespace } from "../scanner/index.js";
-import { edit, type Fault, point, replacing } from "./fault.js";
+import { skipWhitespace } from "../scanner/index.js";
+import { edit, type Fault, point } from "./fault.js";
 import { Cost, closeQuote, type Guess, type Move } from "./guess.js";
-import { closersOf, findQuote, isQuoteAt, search } from "./lexer.js";
+import { closersOf, findQuote, isQuoteAt } from "./lexer.js";
 import { type Reader, type State, wantsKey, wantsValue } from "./reader.js";
-import { unquotedKey, valueFault } from "./spelling.js";
 import { bodyEdits, quoteFor, requote, stringFault } from "./strings.js";
-import { unexpected } from "./wording.js";
 
 /** How many places are tried for the end of one string. */
 const TRIES = 12;
@@ -15,17 +13,22 @@ const TRIES = 12;
 const enum Likelihood {
   WrongQuote = 1.02,
   MissingQuote = 1.05,
+  /** The string would hold a bracket without its partner. */
+  Unbalanced = 1.15,
   Unescaped = 1.25,
-
-  BareText = 1.9,
+  /** The string would hold what is a value without quotes. */
+  Needless = 1.45,
 }
 
+/** Every way in which a string that starts at a move's lexeme could have been meant. */
 export function quoteGuesses(reader: Reader, move: Move): Guess[] {
   const { state, lexeme } = move;
-  const isQuoted = isQuoteAt(reader.text, lexeme.start);
   if (!wantsKey(state) && !wantsValue(state)) return [];
-  if (isQuoted) return earlierEnds(reader, move).concat(laterEnds(reader, move), missingStart(reader, move));
-  return missingStart(reader, move).concat(bareText(reader, move));
+  const later = lexeme.sort === "unclosed" ? laterLine : laterQuotes;
+  const isQuoted = lexeme.sort === "unclosed" || lexeme.sort === "string";
+  return (isQuoted ? [earlierEnds, escapedEnd, later, missingStart] : [missingStart]).flatMap((guess) =>
+    guess(reader, move),
+  );
 }
 
 function asString(reader: Reader, state: State, start: number, end: number): State {
@@ -45,7 +48,12 @@ function earlierEnds(reader: Reader, move: Move): Guess[] {
     let end = from + index;
     // Blanks before a colon or closing bracket are likelier to be layout than text.
     if (/[:\]}/ ]/.test(body[index] ?? "")) while (end > from && isWhitespace(text.charCodeAt(end - 1))) end--;
-    const cost = Likelihood.MissingQuote + (isBalanced(body.slice(0, index)) ? 0 : 0.1);
+    const cost = costAsString(
+      text,
+      from,
+      end,
+      isBalanced(body.slice(0, index)) ? Likelihood.MissingQuote : Likelihood.Unbalanced,
+    );
     const guess = closeQuote(reader, move, point(end), cost, true);
     const mark = text[end - 1];
     if (end === from || !isQuoteAt(text, end - 1) || mark === text[lexeme.start]) return guess;
@@ -57,43 +65,64 @@ function earlierEnds(reader: Reader, move: Move): Guess[] {
   });
 }
 
+/** A literal, or a number with no string near it, is likelier to have one quote too many than one too few. */
+function costAsString(text: string, start: number, end: number, otherwise: number): number {
+  const body = text.slice(start, Math.min(end, start + 32));
+  const isAmongNumbers =
+    /^\[*-?\d[-\d.,[\]]*$/.test(body) && text.slice(Math.max(0, start - 32), start + 64).split('"').length <= 2;
+  return isAmongNumbers || /^(?:true|false|null)$/.test(body) ? Likelihood.Needless : otherwise;
+}
+
 function isBalanced(body: string): boolean {
   return body.split(/[[{]/).length === body.split(/[\]}]/).length;
 }
 
-/** The string goes on past a quote or line break that should have been escaped, or ends at a quote that was. */
-function laterEnds(reader: Reader, { state, lexeme }: Move): Guess[] {
-  const { text } = reader;
-  const { start } = lexeme;
-  const guesses: Guess[] = [];
-  const offer = (
-    cost: number,
-    end: number,
-    fault = (): Fault => stringFault(reader, { start, end }) as Fault,
-  ): void => {
-    guesses.push({ cost, state: asString(reader, state, start, end), fault });
+/** A guess that the string of a move ends at `end`, and that what is wrong with it is its spelling. */
+function endingAt(reader: Reader, { state, lexeme: { start } }: Move, end: number, cost: number): Guess {
+  return {
+    cost,
+    state: asString(reader, state, start, end),
+    fault: () => stringFault(reader, { start, end }) as Fault,
   };
-  const quotes = closersOf(text[start]);
-  const escaped = text.slice(start, lexeme.end).lastIndexOf(`\\${text[start]}`);
-  if (escaped > 0 && text[start + escaped - 1] !== "\\") offer(Likelihood.WrongQuote, start + escaped + 2);
+}
 
-  let at = lexeme.end;
-  if (lexeme.sort === "unclosed") {
-    while (at < text.length && !isQuoteAt(text, at)) at = findQuote(text, at + 1, quotes);
-    if (at < text.length) offer(Likelihood.Unescaped, at + 1);
-  } else if (!/^\s*["'{[]/.test(text.slice(at, at + 16)) || text[at] === text[start]) {
-    for (let inner = 1; inner <= TRIES; inner++) {
-      at = findQuote(text, at, quotes);
-      if (!isQuoteAt(text, at++)) break;
-      const end = at;
-      if (inner === 1 && isStray(text, start, lexeme.end - 1, end)) {
-        offer(Likelihood.Unescaped, end, () => withoutQuote(reader, start, lexeme.end - 1, end));
-      } else if (!/^\s*[,:]\s*["'{[]/.test(text.slice(lexeme.end, lexeme.end + 16))) {
-        offer(Likelihood.Unescaped + inner / 10, end);
-      }
-    }
+/** The closing quote has a backslash before it that was not meant to escape it, as in "C:\temp\". */
+function escapedEnd(reader: Reader, move: Move): Guess[] {
+  const { start, end } = move.lexeme;
+  const string = reader.text.slice(start, end);
+  const at = string.lastIndexOf(`\\${string[0]}`);
+  return at > 0 && string[at - 1] !== "\\" ? [endingAt(reader, move, start + at + 2, Likelihood.WrongQuote)] : [];
+}
+
+/** The string goes on past line breaks that should have been escaped. */
+function laterLine(reader: Reader, move: Move): Guess[] {
+  const { text } = reader;
+  const { start, end } = move.lexeme;
+  let at = end;
+  while (at < text.length && !isQuoteAt(text, at)) at = findQuote(text, at + 1, closersOf(text[start]));
+  reader.work += at - end;
+  return at < text.length ? [endingAt(reader, move, at + 1, Likelihood.Unescaped)] : [];
+}
+
+/** The string goes on past quotes that should have been escaped. */
+function laterQuotes(reader: Reader, move: Move): Guess[] {
+  const { text } = reader;
+  const { start, end } = move.lexeme;
+  const following = text.slice(end, end + 16);
+  // Where JSON goes on after the quote, that quote did end the string: swallowing the rest would lose values.
+  if (/^\s+["'{[]|^\s*[,:]\s*[-\d"'{[\]},]|^\s*[\]}]\s*[,\]}]/.test(following)) return [];
+  const isMarked = /^\s*[,:\]}]/.test(following);
+  const guesses: Guess[] = [];
+  let at = end;
+  for (let inner = 1; inner <= (isMarked ? 1 : TRIES); inner++) {
+    const quote = findQuote(text, at, closersOf(text[start]));
+    reader.work += quote - at;
+    if (!isQuoteAt(text, quote) || (isMarked && /[,:[{]\s?$/.test(text.slice(quote - 2, quote)))) break;
+    at = quote + 1;
+    const guess = endingAt(reader, move, at, Likelihood.Unescaped + (inner - 1) / 20);
+    const isSlip = inner === 1 && isStray(text, start, end - 1, at);
+    guesses.push(isSlip ? { ...guess, fault: () => withoutQuote(reader, start, end - 1, quote + 1) } : guess);
   }
-  reader.work += at - lexeme.end;
   return guesses;
 }
 
@@ -131,33 +160,9 @@ function missingStart(reader: Reader, { state, lexeme }: Move): Guess[] {
     fix: "Insert the opening quote",
   });
   // Punctuation alone between two strings is structure, whatever quotes may be wrong around it.
-  const cost = /^[\s,:[\]{}]+$/.test(text.slice(start, end)) ? Likelihood.BareText : Likelihood.MissingQuote;
+  const cost = /^[\s,:[\]{}]+$/.test(text.slice(start, end))
+    ? Cost.BareText
+    : costAsString(text, start, end, Likelihood.MissingQuote);
   const mistyped = (): Fault => stringFault(reader, { start, end: end + 1 }) as Fault;
   return [{ cost, state: asString(reader, state, start, end + 1), fault: isMistyped ? mistyped : fault }];
-}
-
-/** Several words with no quotes at all. */
-function bareText(reader: Reader, { state, lexeme }: Move): Guess[] {
-  const { text } = reader;
-  const { start, sort } = lexeme;
-  if (sort !== "word" && sort !== "junk") return [];
-  const isKey = wantsKey(state);
-  const isRoot = state.expect === Expect.Root;
-  // Numbers side by side in an array lack commas, not quotes.
-  if (!isKey && !isRoot && !state.frame?.isObject && /^(?:-?\d|true|false|null)/.test(text.slice(start, start + 5)))
-    return [];
-  const stop = isKey ? /:[\s"[{]|["\r\n]|$/g : isRoot ? /[[{]|$/g : /,(?!\d+\s*[,}\r\n])|[\]}"\r\n]|$/g;
-  let end = search(stop, text, lexeme.end);
-  reader.work += end - start;
-  const isPreamble = isRoot && end < text.length;
-  if (isKey && (text[end] !== ":" || /[,{}[\]]/.test(text.slice(start, end)))) return [];
-  while (end > lexeme.end && isWhitespace(text.charCodeAt(end - 1))) end--;
-  const span = { start, end };
-  if (isPreamble) {
-    const fault = (): Fault => replacing(span, "", "unexpected-character", unexpected(text, state, span));
-    return [{ cost: Cost.Loss, state: { ...state, at: end }, fault }];
-  }
-  if (end === lexeme.end && sort === "word") return [];
-  const fault = (): Fault => (isKey ? unquotedKey : valueFault)(text, span);
-  return [{ cost: Likelihood.BareText, state: asString(reader, state, start, end), fault }];
 }

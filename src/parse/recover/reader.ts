@@ -52,7 +52,7 @@ export class Reader {
   }
 
   next(from: number): Lexeme {
-    const lexeme = lex(this.text, from, this.dialect === "json5");
+    const lexeme = lex(this.text, from, this.dialect);
     this.work += lexeme.end - from + 1;
     return lexeme;
   }

@@ -2,6 +2,7 @@
 // and keys come in the same order each time.
 import { Kind, type Table } from "../../codemap/index.js";
 import type { Fault } from "./fault.js";
+import { endsLine } from "./layout.js";
 import { extraBracket, missingCloser, missingOpener } from "./wording.js";
 
 /** Ranks are told apart up to here. */
@@ -15,7 +16,8 @@ export function shapeSuspects(table: Table, fault: Fault): Fault[] {
   const from = fault.imbalance === "opener" ? (fault.opener as number) : 0;
   for (let record = 0; record < table.count && table.start(record) <= fault.start; record++) {
     const kind = table.kind(record);
-    if (kind < Kind.Array || table.start(record) < from) continue;
+    if (kind < Kind.Array || table.start(record) < from || endsLine(table.source.text as string, table.start(record)))
+      continue;
     const suspect = kind === Kind.Array ? oddItem(table, record, fault) : oddKey(table, record, fault, order);
     if (suspect !== undefined && suspect.start <= fault.end) suspects.push(suspect);
   }

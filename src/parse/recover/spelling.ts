@@ -2,7 +2,7 @@
 import { strictNumber } from "../../codemap/index.js";
 import { excerpt } from "../../diagnostic/index.js";
 import type { Span } from "../../source/index.js";
-import { describeText, Outcome, Scanner, scan } from "../scanner/index.js";
+import { type Dialect, describeText, Outcome, Scanner, scan } from "../scanner/index.js";
 import { edit, type Fault, replacing } from "./fault.js";
 import { indentBefore } from "./layout.js";
 import type { Lexeme } from "./lexer.js";
@@ -69,20 +69,33 @@ function brokenRule(number: string): string {
 function triviaFault({ text, dialect }: Reader, lexeme: Lexeme): Fault | undefined {
   const trivia = text.slice(lexeme.start, lexeme.end);
   if (/^[<=|>]/.test(trivia)) {
-    const fault = replacing(
+    const marker = { start: lexeme.start, end: lexeme.start + 7 };
+    return {
+      ...replacing(lexeme, "", "merge-conflict", "Found a merge-conflict marker, expected the conflict to be resolved"),
+      ...marker,
+    };
+  }
+  if (trivia[0] === "`") {
+    return replacing(
       lexeme,
       "",
-      "merge-conflict",
-      "Found a merge-conflict marker, expected the conflict to be resolved",
+      "unexpected-character",
+      "Found a Markdown code fence, expected only JSON",
+      "Remove the fence",
     );
-    return { ...fault, isEcho: trivia[0] !== "<" && text.lastIndexOf("<<<<<<<", lexeme.start) >= 0 };
   }
-  if (!/^[/#]/.test(trivia)) {
-    if (dialect === "json5" && /^\s+$/.test(trivia)) return undefined;
-    const spaces = trivia.replace(/[^\p{Zs}]/gu, "").replace(/./g, " ");
-    const message = `Found ${describeText(trivia[0])}, expected an ordinary space or nothing`;
-    return replacing(lexeme, spaces, "invalid-whitespace", message, spaces ? "Use an ordinary space" : "Remove it");
-  }
+  return /^[/#]/.test(trivia) ? commentFault(text, lexeme, dialect) : spaceFault(trivia, lexeme, dialect);
+}
+
+function spaceFault(trivia: string, lexeme: Lexeme, dialect: Dialect): Fault | undefined {
+  if (dialect === "json5" && /^\s+$/.test(trivia)) return undefined;
+  const spaces = trivia.replace(/[^\p{Zs}]/gu, "").replace(/./g, " ");
+  const message = `Found ${describeText(trivia[0])}, expected an ordinary space or nothing`;
+  return replacing(lexeme, spaces, "invalid-whitespace", message, spaces ? "Use an ordinary space" : "Remove it");
+}
+
+function commentFault(text: string, lexeme: Lexeme, dialect: Dialect): Fault | undefined {
+  const trivia = text.slice(lexeme.start, lexeme.end);
   if (trivia[1] === "*" && !trivia.slice(2).endsWith("*/")) {
     return replacing(lexeme, "", "unexpected-end", 'Found a comment that never ends, expected "*/"');
   }

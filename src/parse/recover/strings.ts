@@ -8,7 +8,7 @@ const SPECIAL = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|0\d|\r\n|[\s\S])?|\r\n|["']|
 const JSON_ESCAPE = /^\\(?:["\\/bfnrt]|u....)$/;
 const JSON5_ESCAPE = /^\\(?:[^ux1-9]|u....|x..|\r\n)$/;
 /** A drive, a variable or dots before a backslash; or nothing but names between backslashes. */
-const WINDOWS_PATH = /(?:\b[A-Za-z]:|%|^\.\.?)\\(?!\\)|^\\\\\w|^[\w.$~-]+\\[\w.$~\\-]+$/;
+const WINDOWS_PATH = /(?:\b[A-Za-z]:|%|^\.\.?)\\(?!\\)|^\\\\\w|^[\w.$~-]{2,}\\[\w.$~-]{2}[\w.$~\\-]*$/;
 
 /** The quote that a string keeps or gets, if it starts with `opener`. */
 export function quoteFor({ dialect }: Reader, opener: string): string {
