@@ -2,10 +2,11 @@
 import { Kind } from "../../codemap/index.js";
 import type { Draft } from "../draft.js";
 import type { Frame } from "./frame.js";
-import { NOTHING, type Tail } from "./gap.js";
+import { type Joint, NOTHING, type Tail } from "./gap.js";
 import { blanksAt, colonOf } from "./habits.js";
+import { spaceJoint } from "./joint.js";
 import type { Pen } from "./pen.js";
-import { COMMA, NO_COMMENTS, type Place, type Scribe, spaceJoint, type Task } from "./scribe.js";
+import { COMMA, NO_COMMENTS, type Place, type Scribe, type Task } from "./scribe.js";
 
 /**
  * Writes what stands between a container's brackets, like the nearest container of its kind.
@@ -28,7 +29,8 @@ export function* compose(scribe: Scribe, pen: Pen, value: Draft, place: Place, w
   const usualPadding = isObject ? habits.objectPadding : habits.arrayPadding;
   const padding = wasEmpty ? "" : like ? blanksAt(like, 0) : usualPadding;
   const afterComma = like && like.count > 1 ? blanksAt(like, 1) : habits.afterComma;
-  const joint = (inline: string, lineIndent: string) => spaceJoint(isExpanded ? page.lineEnding + lineIndent : inline);
+  const joint = (inline: string, lineIndent: string): Joint =>
+    spaceJoint(isExpanded ? page.lineEnding + lineIndent : inline);
   const [opening, between] = [joint(padding, indent), joint(afterComma, indent)];
   const ownLine = (): string => place.indent + habits.indent;
   const neighbours = like === undefined ? [] : containersIn(scribe, like, like.count - 1);

@@ -34,7 +34,7 @@ export class Page {
     return frame;
   }
 
-  /** The indentation of the line around an offset. A comma that starts the line counts as a space. */
+  /** The indentation of the line around an offset. A leading comma with blanks after it is part of that. */
   indentAt(offset: number): string {
     const { source } = this.tree.table;
     const line = source.lines.lineOf(offset);
@@ -43,7 +43,7 @@ export class Page {
       const start = source.lines.start(line);
       let end = start;
       while (isIndent(unitAt(source.text, end))) end++;
-      indent = source.slice(start, end).replace(",", " ");
+      indent = source.slice(start, end).replace(/,$/, "").replaceAll(",", " ");
       this.indents.set(line, indent);
     }
     return indent;

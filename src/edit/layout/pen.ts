@@ -52,6 +52,7 @@ export class Pen {
   /** Writes a stretch of the source that cuts no token. */
   copy(start: number, end: number): void {
     const { shift, table, writer } = this;
+    if (start === end) return;
     if (shift === undefined) {
       writer.keep(start, end);
       return;

@@ -3,8 +3,9 @@ import { containersIn } from "./compose.js";
 import type { Frame } from "./frame.js";
 import { countBreaks, type Gap, type Joint, NOTHING, newPiece, type Piece, type Tail } from "./gap.js";
 import { colonOf } from "./habits.js";
+import { join, lastLine, looseIn, spaceJoint } from "./joint.js";
 import type { Pen } from "./pen.js";
-import { COMMA, NO_COMMENTS, type Place, type Scribe, spaceJoint, type Task } from "./scribe.js";
+import { COMMA, NO_COMMENTS, type Place, type Scribe, type Task } from "./scribe.js";
 
 /**
  * Writes a container of the document that has changed. Its text is copied, except for each *seam*: a run of gaps
@@ -79,13 +80,14 @@ export class Rewrite {
     let comma = first === 0 ? NOTHING : this.commaLike(model);
 
     const between = added.length > 0 ? this.jointLike(model) : gaps[0];
+    const colon = added.length > 0 && frame.isObject ? this.colonNear(first - 1) : "";
+    const isExpanded = countBreaks(between.space.text) > 0;
     for (const member of added) {
       const comments = scribe.comments(member, indent);
       let joint = between;
       if (comma === NOTHING) joint = frame.count === 0 ? between : (gaps.shift() as Gap);
       scribe.open(pen, tail, comma, joint, comments, indent);
-      if (frame.isObject) pen.token(scribe.key(member) + this.colonNear(first - 1));
-      const isExpanded = countBreaks(between.space.text) > 0;
+      if (frame.isObject) pen.token(scribe.key(member) + colon);
       yield { value: member.value, place: () => this.placeAt(first - 1, indent(), isExpanded) };
       tail = comments;
       comma = this.commaLike(model);
@@ -106,7 +108,7 @@ export class Rewrite {
   private close(tail: Tail, gaps: readonly Gap[], hasMembers: boolean): void {
     const { frame, pen, scribe } = this;
     const { comma, space, hang, lead } = frame.gap(frame.count);
-    const loose = gaps.flatMap((gap) => gap.loose);
+    const loose = looseIn(gaps);
     const isBare = !hasMembers && loose.length === 0 && tail.after.text + lead.text === "";
     // Among members that start lines, `{}` opens onto lines of its own. This closes it again.
     if (isBare && countBreaks(space.text) === 1 && this.place().isExpanded) return;
@@ -149,7 +151,9 @@ export class Rewrite {
   private indentAt(slot: number): string {
     const { frame, scribe } = this;
     if (slot >= 0) return scribe.page.indentOf(frame.slots[slot]);
-    const isInline = !frame.isExpanded && frame.gap(0).after.text === "";
+    const { after, loose } = frame.gap(0);
+    if (loose.length > 0) return scribe.page.indentAt(loose[0].start + loose[0].text.indexOf("/"));
+    const isInline = !frame.isExpanded && after.text === "";
     return scribe.page.indentOf(frame.record) + (isInline ? "" : scribe.habits.indent);
   }
 
@@ -158,29 +162,4 @@ export class Rewrite {
     const neighbours = containersIn(this.scribe, frame, slot);
     return { indent: this.pen.indent(indent), isExpanded, hasTrailingComma: frame.hasTrailingComma, neighbours };
   }
-}
-
-/**
- * One joint for gaps that have become one. Loose comments all stay. Of the spaces after them the tallest stays, as it
- * parts groups or rows; but the space after an opening bracket stays what it was.
- */
-function join(gaps: readonly Gap[], isOpening: boolean): Joint {
-  const lastLoose = Math.max(
-    0,
-    gaps.findLastIndex((gap) => gap.loose.length > 0),
-  );
-  let chosen = gaps[lastLoose];
-  let tallest = 0;
-  for (const gap of isOpening && lastLoose === 0 ? [] : gaps.slice(lastLoose)) {
-    const breaks = countBreaks(gap.space.text);
-    if (breaks >= tallest) [chosen, tallest] = [gap, breaks];
-  }
-  return { loose: gaps.flatMap((gap) => gap.loose), space: chosen.space, hang: chosen.hang };
-}
-
-/** The last line break in some whitespace, and what follows it. */
-function lastLine(space: string): string {
-  let at = space.length - 1;
-  while (countBreaks(space[at]) === 0) at--;
-  return space.slice(space.endsWith("\r\n", at + 1) ? at - 1 : at);
 }

@@ -49,10 +49,6 @@ export const NO_COMMENTS: Head & Tail = {
 
 export const COMMA: Piece = { text: ",", start: -1, end: -1 };
 
-export function spaceJoint(space: string): Joint {
-  return { loose: [], space: newPiece(space), hang: NOTHING };
-}
-
 export class Scribe {
   private surveyed: Habits | undefined = undefined;
 
@@ -66,7 +62,7 @@ export class Scribe {
   /** A scalar or key from a patch: as it was spelled, if the document's dialect and encoding allow that. */
   token(table: Table, record: number): string {
     const isAllowed = this.page.isJson5 && (table.tag(record) & Flag.Respelled) === 0;
-    if (isAllowed && table.raw(record).isWellFormed()) return table.raw(record);
+    if (isAllowed && table.raw(record).isWellFormed()) return this.requote(table.raw(record));
     const token = table.token(record);
     if (!this.page.isJson5 && table.kind(record) === Kind.Number && isNonFinite(token)) {
       const message = `Found ${token} in the patch, expected a finite number: only JSON5 can hold it`;
@@ -85,10 +81,8 @@ export class Scribe {
         if (table.tag(record) & Flag.Escaped) return this.token(table, record);
       }
     }
-    const quoted = JSON.stringify(key);
-    if (!this.page.isJson5) return quoted;
-    if (this.habits.bareKeys && /^[A-Za-z_$][\w$]*$/.test(key)) return key;
-    return this.habits.singleQuotes && !/['"]/.test(key) ? `'${quoted.slice(1, -1)}'` : quoted;
+    if (!this.page.isJson5) return JSON.stringify(key);
+    return this.habits.bareKeys && /^[A-Za-z_$][\w$]*$/.test(key) ? key : this.requote(JSON.stringify(key));
   }
 
   /** The comments that a moved member brings, for a line indented by `indent()`. */
@@ -123,6 +117,11 @@ export class Scribe {
   close(pen: Pen, tail: Tail, comma: Piece, joint: Joint, indent: () => string): void {
     const last = commentsIn((joint.loose.at(-1) ?? tail.after).text, this.page.isJson5).at(-1);
     this.finishLine(pen, tail, comma, joint, last?.[1] === "/", indent);
+  }
+
+  /** A token in the single quotes of a JSON5 document, if it is a string whose inside can stay as it is. */
+  private requote(token: string): string {
+    return /^"[^"']*"$/.test(token) && this.habits.singleQuotes ? `'${token.slice(1, -1)}'` : token;
   }
 
   private finishLine(
