@@ -1,12 +1,14 @@
 // The values that a patch brings, as drafts.
 import { JsonDataError, JsonQueryError, JsonSyntaxError } from "../diagnostic/index.js";
-import { type OpenSubject, openSubject, type ReadSettings, resolveReadOptions } from "../parse/index.js";
+import { Document, type OpenSubject, openSubject, type ReadSettings, resolveReadOptions } from "../parse/index.js";
 import { isInput } from "../source/index.js";
 import { fromJS } from "../value/index.js";
 import { Draft } from "./draft.js";
 
 /** A patch given as text, a document, a `JsonValue` or a plain value. Text is read in the document's dialect. */
 export function openPatch(patch: unknown, settings: ReadSettings): OpenSubject {
+  const fault = patch instanceof Document && patch.diagnostics.find(({ severity }) => severity === "error");
+  if (fault) throw new JsonQueryError(fault);
   if (!isInput(patch)) return openValue(patch);
   try {
     return openSubject(patch, { ...settings, encoding: "auto" });

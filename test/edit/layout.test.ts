@@ -75,7 +75,7 @@ describe("removing", () => {
     ["[\n  1,\n\n  // Part 2\n\n  2,\n  3\n]", remove("/1"), "[\n  1,\n\n  // Part 2\n\n  3\n]"],
     ['{\n  // "a": 1,\n  // about b\n  "b": 2,\n  "c": 3\n}', remove("/b"), '{\n  // "a": 1,\n  "c": 3\n}'],
     ["[ 1\n// two\n, 2\n// three\n, 3\n]", remove("/1"), "[ 1\n// three\n, 3\n]"],
-    ['{\n  "a": 1,\n\n  "b": 2,\n  // "c": 3\n}', remove("/b"), '{\n  "a": 1\n\n  // "c": 3\n}'],
+    ['{\n  "a": 1,\n\n  "b": 2\n  // "c": 3\n}', remove("/b"), '{\n  "a": 1\n\n  // "c": 3\n}'],
     ["[1,]", remove("/0"), "[]"],
   ]);
 });

@@ -105,6 +105,10 @@ test.each([[undefined], [{ op: "remove", path: "/a" }], [[null]], [[{ op: "add",
   },
 );
 
+test("a patch that was only recovered is refused", () => {
+  expect(thrown(() => mergePatch("{}", parse('{"a":1', { recover: true }))).name).toBe("JsonQueryError");
+});
+
 test("a malformed document is refused", () => {
   expect(thrown(() => patch("[1,]", [])).name).toBe("JsonSyntaxError");
   expect(thrown(() => mergePatch("[1,]", "1")).name).toBe("JsonSyntaxError");
