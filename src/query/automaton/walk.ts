@@ -19,28 +19,33 @@ export function walk(machine: Machine, run: Run, root: number, start: State, vis
   return !start.isLeaf && run.table.kind(root) >= Kind.Array && walkInside(machine, run, root, start, visit);
 }
 
-/**
- * `state`, `end`, `index` and `length` describe the innermost open container: its state, the record after it, the index
- * of its next item, and its length where a guard needs that. The two stacks hold the same of those around it.
- */
+/** An open container. */
+interface Level {
+  readonly outer: Level | undefined;
+  readonly state: State;
+  /** The record after it. */
+  readonly end: number;
+  /** The index of its next item. */
+  readonly index: number;
+  /** Its length, where a guard needs that. */
+  readonly length: number;
+}
+
+/** The innermost `Level` is kept in local variables. */
 function walkInside(machine: Machine, run: Run, root: number, start: State, visit: Visit): boolean {
   const { table } = run;
   const { words } = table;
   const { alphabet } = machine;
-  const states: State[] = [];
-  const numbers: number[] = [];
+  let outer: Level | undefined;
   let state = start;
   let end = table.next(root);
   let index = table.kind(root) === Kind.Object ? IN_OBJECT : 0;
   let length = state.needsLength ? run.lengthOf(root) : 0;
   for (let at = root + 1; ; ) {
     if (at >= end || (index > state.lastIndex && index !== IN_OBJECT)) {
-      if (states.length === 0) return false;
+      if (outer === undefined) return false;
       at = end;
-      state = states.pop() as State;
-      length = numbers.pop() as number;
-      index = numbers.pop() as number;
-      end = numbers.pop() as number;
+      ({ state, end, index, length, outer } = outer);
       continue;
     }
     let symbol = OTHER_KEY;
@@ -59,8 +64,7 @@ function walkInside(machine: Machine, run: Run, root: number, start: State, visi
       at += size;
       continue;
     }
-    states.push(state);
-    numbers.push(end, index, length);
+    outer = { outer, state, end, index, length };
     state = next;
     end = at + size;
     index = (tag & Layout.KindMask) === Kind.Object ? IN_OBJECT : 0;

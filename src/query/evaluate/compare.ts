@@ -74,12 +74,16 @@ function isTrue({ table }: Run, operand: Operand): boolean {
 
 /** Negative, zero or positive by exact value. JSON5's `NaN` gives `NaN`, as it is in no order. */
 function compareNumbers(run: Run, left: Operand, right: Operand): number {
-  const [a, b] = [textOf(run, left), textOf(run, right)];
-  const gap =
-    (typeof left === "number" ? Number(a) : left.double) - (typeof right === "number" ? Number(b) : right.double);
+  const gap = doubleOf(run, left) - doubleOf(run, right);
   // Rounding to a double keeps order, so different doubles settle it.
   if (gap < 0 || gap > 0) return gap;
+  const a = textOf(run, left);
+  const b = textOf(run, right);
   return a === "NaN" || b === "NaN" ? Number.NaN : compareNumberTexts(a, b);
+}
+
+function doubleOf(run: Run, operand: Operand): number {
+  return typeof operand === "number" ? Number(textOf(run, operand)) : operand.double;
 }
 
 /** Strings are ordered by code point. JavaScript's own order, by UTF-16 unit, differs above U+D7FF. */
