@@ -62,7 +62,7 @@ export function child(...selectors: Selector[]): SelectorSegment {
   return { kind: "child", selectors };
 }
 
-export function isSelectorSegment(segment: Segment): segment is SelectorSegment {
+function isSelectorSegment(segment: Segment): segment is SelectorSegment {
   return segment.kind === "child" || segment.kind === "descendant";
 }
 
@@ -91,16 +91,19 @@ export function boundsOf({ start, end, step }: Slice, length: number): [from: nu
 
 /** Whether any filter looks at the root. */
 export function mentionsRoot(segments: readonly Segment[]): boolean {
+  const readsRoot = (test: Expression): boolean =>
+    queriesIn(test).some((query) => query.from === "$" || mentionsRoot(query.segments));
   return segments
     .filter(isSelectorSegment)
     .some(({ selectors }) => selectors.some((selector) => selector.kind === "filter" && readsRoot(selector.test)));
 }
 
-function readsRoot(expression: Expression): boolean {
-  if (expression.kind === "query") return expression.from === "$" || mentionsRoot(expression.segments);
-  if (expression.kind === "comparison") return readsRoot(expression.left) || readsRoot(expression.right);
-  if (expression.kind === "not") return readsRoot(expression.operand);
-  return expression.kind !== "literal" && expression.operands.some(readsRoot);
+/** The queries in an expression, less those in filters of their own. */
+export function queriesIn(expression: Expression): FilterQuery[] {
+  if (expression.kind === "query") return [expression];
+  if (expression.kind === "comparison") return [expression.left, expression.right].flatMap(queriesIn);
+  if (expression.kind === "not") return queriesIn(expression.operand);
+  return expression.kind === "literal" ? [] : expression.operands.flatMap(queriesIn);
 }
 
 /** Whether RFC 9535's order can differ from the document's, or repeat a node. */

@@ -4,7 +4,7 @@ import { compile, query, queryCount, queryStream, select } from "../../src/query
 import { thrown } from "../support/engines.js";
 import { chunked, collect } from "./results.js";
 
-const SIZE = 200_000;
+const SIZE = 100_000;
 const deep = `${'{"a":'.repeat(SIZE)}1${"}".repeat(SIZE)}`;
 const wide = `[${"0,".repeat(SIZE - 1)}0]`;
 const duplicates = `{${'"a":0,'.repeat(SIZE - 1)}"a":0}`;
@@ -63,12 +63,12 @@ test.each([
 });
 
 test.each([
-  ["jsonpath", `$${".a".repeat(30_000)}`, 1],
-  ["jsonpath", `$[?${"@.b || ".repeat(30_000)}@.a]`, 1],
-  ["regular", `a${"*?".repeat(30_000)}`, SIZE + 1],
-  ["regular", Array.from({ length: 30_000 }, (_, at) => `k${at}`).join("|"), 0],
-  ["pointer", "/a".repeat(30_000), 1],
-  ["sqlite", `$${".a".repeat(30_000)}`, 1],
+  ["jsonpath", `$${".a".repeat(20_000)}`, 1],
+  ["jsonpath", `$[?${"@.b || ".repeat(20_000)}@.a]`, 1],
+  ["regular", `a${"*?".repeat(20_000)}`, SIZE + 1],
+  ["regular", Array.from({ length: 20_000 }, (_, at) => `k${at}`).join("|"), 0],
+  ["pointer", "/a".repeat(20_000), 1],
+  ["sqlite", `$${".a".repeat(20_000)}`, 1],
 ])("a long query in %s runs", (syntax, text, count) => {
   for (const order of ["rfc", "document"]) expect(queryCount(deep, text, { syntax, order })).toBe(count);
 });

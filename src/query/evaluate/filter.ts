@@ -1,7 +1,7 @@
 // Filters (RFC 9535, sections 2.3.5 and 2.4), compiled to closures. The parser has checked their types.
 import { Kind } from "../../codemap/index.js";
 import { countColumns } from "../../source/index.js";
-import type { Expression, FilterQuery, Operator, SelectorSegment } from "../model.js";
+import { type Expression, type FilterQuery, type Operator, queriesIn, type SelectorSegment } from "../model.js";
 import { areEqual, isLess, kindOf, literal, NOTHING, type Operand, textOf } from "./compare.js";
 import { Name } from "./name.js";
 import { RegexpCache } from "./regexp.js";
@@ -23,6 +23,24 @@ export function compilePath(segments: readonly SelectorSegment[], ignoreCase: bo
 }
 
 export function compileTest(test: Expression, ignoreCase: boolean): Evaluator<boolean> {
+  return hoisted(test, buildTest(test, ignoreCase));
+}
+
+function compileValue(value: Expression, ignoreCase: boolean): Evaluator<Operand> {
+  return hoisted(value, buildValue(value, ignoreCase));
+}
+
+/**
+ * What looks only at `$` is the same for every candidate, and is worked out once, from the root.
+ * That is also what makes a query that starts with `$` start there.
+ */
+function hoisted<T>(expression: Expression, evaluate: Evaluator<T>): Evaluator<T> {
+  const queries = queriesIn(expression);
+  const isConstant = queries.length > 0 && queries.every(({ from }) => from === "$");
+  return isConstant ? (run) => run.constant(evaluate) : evaluate;
+}
+
+function buildTest(test: Expression, ignoreCase: boolean): Evaluator<boolean> {
   switch (test.kind) {
     case "or":
     case "and": {
@@ -48,7 +66,7 @@ export function compileTest(test: Expression, ignoreCase: boolean): Evaluator<bo
       return compileSearch(subject, pattern, new RegexpCache(test.name === "match"));
     }
     default: {
-      const nodes = compileNodes(test as FilterQuery, ignoreCase);
+      const nodes = compilePath((test as FilterQuery).segments, ignoreCase);
       return (run, record) => nodes(run, record).length > 0;
     }
   }
@@ -67,7 +85,7 @@ function compileSearch(
   };
 }
 
-function compileValue(value: Expression, ignoreCase: boolean): Evaluator<Operand> {
+function buildValue(value: Expression, ignoreCase: boolean): Evaluator<Operand> {
   if (value.kind === "literal") {
     const constant = literal(value.type, value.text);
     return () => constant;
@@ -77,7 +95,7 @@ function compileValue(value: Expression, ignoreCase: boolean): Evaluator<Operand
     const operand = compileValue(value.operands[0], ignoreCase);
     return (run, record) => lengthOf(run, operand(run, record));
   }
-  const nodes = compileNodes(value.operands[0] as FilterQuery, ignoreCase);
+  const nodes = compilePath((value.operands[0] as FilterQuery).segments, ignoreCase);
   if (value.name === "count") return (run, record) => literal("number", String(nodes(run, record).length));
   return (run, record) => {
     const records = nodes(run, record);
@@ -93,25 +111,17 @@ function lengthOf(run: Run, operand: Operand): Operand {
   return literal("number", String(countColumns(text, 0, text.length, "code-point")));
 }
 
-function compileNodes(query: FilterQuery, ignoreCase: boolean): Evaluator<number[]> {
-  return anchored(query, compilePath(query.segments, ignoreCase));
-}
-
 /** A query that stands for one value takes the last of duplicate keys, as `JSON.parse` does. */
 function compileSingular(query: FilterQuery, ignoreCase: boolean): Evaluator<number> {
   const steps = query.segments.map(({ selectors: [selector] }) =>
     selector.kind === "index" ? selector.index : new Name((selector as { name: string }).name, ignoreCase),
   );
-  return anchored(query, (run, start) => {
+  return (run, start) => {
     let record = start;
     for (let at = 0; at < steps.length && record !== NOTHING; at++) {
       const step = steps[at];
       record = typeof step === "number" ? itemAt(run, record, step) : memberAt(run, record, step);
     }
     return record;
-  });
-}
-
-function anchored<T>({ from }: FilterQuery, evaluate: Evaluator<T>): Evaluator<T> {
-  return from === "@" ? evaluate : (run) => run.constant(evaluate);
+  };
 }

@@ -6,14 +6,14 @@ import type { Tree } from "../../value/index.js";
 export interface QueryLimits {
   /** Nodes in one list, repeats included. Default 5,000,000, or the document's values and keys if they are more. */
   readonly maxNodes?: number;
-  /** Visits to nodes. Default 20,000,000, plus 100 for each value and key, plus 10 for each byte. */
+  /** Visits to nodes. Default 20,000,000, plus 50 for each value and key, plus 2 for each byte. */
   readonly maxSteps?: number;
 }
 
 const BASE_NODES = 5_000_000;
 const BASE_STEPS = 20_000_000;
-const STEPS_PER_RECORD = 100;
-const STEPS_PER_BYTE = 10;
+const STEPS_PER_RECORD = 50;
+const STEPS_PER_BYTE = 2;
 
 /** One evaluation over one tree: what `$` is, and how much work is left. */
 export class Run {

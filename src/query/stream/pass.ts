@@ -3,10 +3,11 @@
  *
  * A value that lies whole in a window is walked there, like any tree. A container that a window leaves open becomes a
  * frame, and its children are taken as they come. It is captured instead, and walked when it closes, only if something
- * needs all of it: it is a match, it is a filter's candidate, or its items are counted from the end.
+ * needs all of it: it is a match, it is a filter's candidate, or its items are counted from the end. A string that a window
+ * cuts is likewise captured only if it is needed.
  */
 import { Kind, sizeOf, type Table } from "../../codemap/index.js";
-import { type Document, openSubject, resolveReadOptions } from "../../parse/index.js";
+import { type Document, openSubject, resolveReadOptions, Token } from "../../parse/index.js";
 import type { Step } from "../../path/index.js";
 import { Capture } from "../../stream/capture.js";
 import type { Stage } from "../../stream/sources.js";
@@ -18,6 +19,7 @@ import { type LocatedMatch, RecordMatch } from "../match.js";
 import type { QueryStreamOptions } from "./options.js";
 import { extend, KEY_BEFORE, keepWindow, Piece, type Trail } from "./piece.js";
 import type { Plan } from "./plan.js";
+import { StringCapture } from "./string-capture.js";
 
 /** A container that is open. */
 interface Frame {
@@ -39,7 +41,7 @@ export class Pass implements Stage<LocatedMatch[]> {
   private readonly windows: Windows;
   private readonly machine: Machine;
   private readonly frames: Frame[] = [];
-  private capture: Capture | undefined = undefined;
+  private capture: Capture | StringCapture | undefined = undefined;
   /** The run over the window, or over a captured value, and a table of it that matches can keep. */
   private run: Run;
   private kept: Table | undefined = undefined;
@@ -53,8 +55,8 @@ export class Pass implements Stage<LocatedMatch[]> {
     private readonly options: QueryStreamOptions | undefined,
   ) {
     this.machine = plan.machine;
-    const needsTokens = goal !== "count" || plan.holdsRoot || plan.machine.hasGuards;
-    this.windows = new Windows(resolveReadOptions(options), needsTokens ? Hold.All : Hold.Keys, options?.many === true);
+    const hold = goal !== "count" || plan.holdsRoot || plan.machine.hasGuards ? Hold.AllButStrings : Hold.Keys;
+    this.windows = new Windows(resolveReadOptions(options), hold, options?.many === true);
     this.run = new Run(new Tree(this.windows.table), 0, options?.limits);
   }
 
@@ -86,7 +88,7 @@ export class Pass implements Stage<LocatedMatch[]> {
   }
 
   private readWindow(from: number): void {
-    const { frames, machine } = this;
+    const { frames } = this;
     const { table } = this.windows;
     this.run = new Run(new Tree(table), 0, this.options?.limits);
     this.kept = undefined;
@@ -97,15 +99,35 @@ export class Pass implements Stage<LocatedMatch[]> {
       if (kind === Kind.Close) frames.pop();
       else if (kind === Kind.Key) this.readKey(frame as Frame, table, record);
       else {
-        if (frame?.isObject === false) {
-          frame.step = (frame.step as number) + 1;
-          frame.child = machine.step(frame.state, machine.alphabet.ofIndex(frame.step), this.run);
-        }
+        if (frame?.isObject === false) this.startItem(frame);
         if (size > 0) this.walkWhole(frame, record);
         else if (!this.open(frame, table, record)) return;
       }
       record += size || 1;
     }
+    const { endsInToken, scanner } = this.windows;
+    if (endsInToken && scanner.token === Token.String && scanner.tokenStart >= 0) this.startString(frames.at(-1));
+  }
+
+  private startItem(array: Frame): void {
+    array.child = this.nextItemState(array);
+    array.step = (array.step as number) + 1;
+  }
+
+  private nextItemState({ state, step }: Frame): State {
+    return this.machine.step(state, this.machine.alphabet.ofIndex((step as number) + 1), this.run);
+  }
+
+  /** Looks at a string that the window cuts. Unless it is captured, it is taken like any value where it ends. */
+  private startString(parent: Frame | undefined): void {
+    const isItem = parent?.isObject === false;
+    if (!this.needsWhole(parent, isItem ? this.nextItemState(parent) : (parent?.child ?? this.machine.start))) return;
+    if (isItem) this.startItem(parent);
+    this.capture = new StringCapture(this.windows);
+  }
+
+  private needsWhole(parent: Frame | undefined, state: State): boolean {
+    return (state.accepts.length > 0 && this.goal !== "count") || (parent?.state.hasFilter ?? this.plan.holdsRoot);
   }
 
   private readKey(frame: Frame, table: Table, key: number): void {
@@ -122,8 +144,7 @@ export class Pass implements Stage<LocatedMatch[]> {
   private open(parent: Frame | undefined, table: Table, record: number): boolean {
     const state = parent?.child ?? this.machine.start;
     const isObject = table.kind(record) === Kind.Object;
-    const isWanted = state.accepts.length > 0 && this.goal !== "count";
-    if (isWanted || (state.needsLength && !isObject) || (parent?.state.hasFilter ?? this.plan.holdsRoot)) {
+    if (this.needsWhole(parent, state) || (state.needsLength && !isObject)) {
       this.capture = new Capture(this.windows, record);
       return false;
     }
