@@ -37,7 +37,7 @@ export function format<T extends Subject>(subject: T, options?: FormatOptions): 
  * @throws {JsonLimitError} If the input or the output passes a limit.
  */
 export function minify<T extends Subject>(subject: T, options?: MinifyOptions): Output<T> {
-  return format(subject, { ...options, layout: "compact", to: "json" });
+  return format(subject, { ...options, layout: "compact", to: "json", array: undefined, object: undefined });
 }
 
 function print(subject: Subject, settings: PrintSettings, reading: ReadSettings): Input {

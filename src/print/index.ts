@@ -1,4 +1,4 @@
 export { kernelLayout } from "./accelerate.js";
 export { format, minify } from "./format.js";
 export type { ArrayFormat, FormatOptions, MinifyOptions, ObjectFormat } from "./options.js";
-export { type ContainerStyle, type PrintSettings, resolvePrintOptions } from "./settings.js";
+export { type PrintSettings, resolvePrintOptions } from "./settings.js";

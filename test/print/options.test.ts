@@ -16,6 +16,10 @@ describe("spaces", () => {
   ])("%j", (options, expected) => expectPrinted('{"a":[1,[]],"b":{}}', { layout: "compact", ...options }, expected));
 });
 
+test("minify takes no layout from options meant for format", () => {
+  expect(minify("[ 1 ]", { layout: "fit", array: { expand: "always" } })).toBe("[1]");
+});
+
 describe("when to expand", () => {
   const arrays = (expand, layout = "inline") => ({ layout, array: { expand } });
   test.each([

@@ -41,6 +41,7 @@ export function attach(gaps: Gaps, start: number, end: number, mark: Char): Atta
 }
 
 /** The comments that go with the first of two members, in source order. */
-export function trailingOf({ inner, ending }: Attached): Comment[] {
+export function trailingOf({ inner, ending }: Attached): readonly Comment[] {
+  if (inner.length === 0) return ending;
   return [...inner, ...ending].sort((a, b) => a.start - b.start);
 }
