@@ -1,12 +1,17 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Connection, Diagnostic } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 
+/** A message takes a few turns of the event loop to get from the pipe to its handler. A timer would wait far longer. */
+const TURNS = 16;
+
 /**
- * Sends each document's diagnostics. Both working them out and sending them wait for a timer, which lets in any change
- * that has arrived meanwhile; that change cancels the timer, so nothing is sent for a version known to be stale.
+ * Sends each document's diagnostics. Before working them out, and again before sending them, it lets in any change that
+ * has arrived meanwhile. That change takes over, so nothing is sent for a version that is known to be stale.
  */
 export class Publisher {
-  private readonly timers = new Map<string, NodeJS.Timeout>();
+  /** The latest job of each document that has one. */
+  private readonly jobs = new Map<string, symbol>();
 
   constructor(
     private readonly connection: Connection,
@@ -14,27 +19,29 @@ export class Publisher {
   ) {}
 
   refresh(document: TextDocument): void {
-    const { uri, version } = document;
-    this.later(uri, () => {
-      const diagnostics = this.diagnose(document);
-      this.later(uri, () => this.connection.sendDiagnostics({ uri, version, diagnostics }));
-    });
+    void this.publish(document.uri, document.version, () => this.diagnose(document));
   }
 
   clear(uri: string): void {
-    this.later(uri, () => this.connection.sendDiagnostics({ uri, diagnostics: [] }));
+    void this.publish(uri, undefined, () => []);
   }
 
-  private later(uri: string, step: () => unknown): void {
-    const run = async (): Promise<void> => {
-      this.timers.delete(uri);
-      try {
-        await step();
-      } catch (error) {
-        this.connection.console.error(`No diagnostics for ${uri}: ${String(error)}`);
-      }
-    };
-    clearTimeout(this.timers.get(uri));
-    this.timers.set(uri, setTimeout(run));
+  private async publish(uri: string, version: number | undefined, find: () => Diagnostic[]): Promise<void> {
+    const job = Symbol();
+    this.jobs.set(uri, job);
+    try {
+      if (!(await this.staysLatest(uri, job))) return;
+      const diagnostics = find();
+      if (!(await this.staysLatest(uri, job))) return;
+      this.jobs.delete(uri);
+      await this.connection.sendDiagnostics({ uri, version, diagnostics });
+    } catch (error) {
+      this.connection.console.error(`No diagnostics for ${uri}: ${String(error)}`);
+    }
+  }
+
+  private async staysLatest(uri: string, job: symbol): Promise<boolean> {
+    for (let turn = 0; turn < TURNS && this.jobs.get(uri) === job; turn++) await nextTurn();
+    return this.jobs.get(uri) === job;
   }
 }
