@@ -109,38 +109,36 @@ export class PushParser {
   private emitWindow(handler: PushHandler): void {
     const { walk, pieces } = this;
     const { table } = walk;
-    const { base } = this.windows;
     for (let stop = walk.step(); stop !== Stop.Nothing; stop = walk.step()) {
       const { record } = walk;
-      const span = { start: base + walk.start, end: base + walk.end };
       switch (stop) {
         case Kind.Key:
-          handler.onKey?.(table.string(record), span);
+          handler.onKey?.(table.string(record), walk.span);
           break;
         case Kind.String:
-          if (walk.start >= 0) handler.onString?.(table.string(record), span, false);
-          else handler.onString?.(pieces.last(), { start: pieces.start, end: span.end }, false);
+          if (walk.start >= 0) handler.onString?.(table.string(record), walk.span, false);
+          else handler.onString?.(pieces.last(), { start: pieces.start, end: walk.span.end }, false);
           break;
         case Kind.Number:
-          handler.onNumber?.(table.raw(record), span);
+          handler.onNumber?.(table.raw(record), walk.span);
           break;
         case Kind.Boolean:
-          handler.onBoolean?.((table.tag(record) & Flag.True) !== 0, span);
+          handler.onBoolean?.((table.tag(record) & Flag.True) !== 0, walk.span);
           break;
         case Kind.Null:
-          handler.onNull?.(span);
+          handler.onNull?.(walk.span);
           break;
         case Kind.Array:
-          handler.onStartArray?.(span);
+          handler.onStartArray?.(walk.span);
           break;
         case Kind.Object:
-          handler.onStartObject?.(span);
+          handler.onStartObject?.(walk.span);
           break;
         case Stop.EndArray:
-          handler.onEndArray?.(span);
+          handler.onEndArray?.(walk.span);
           break;
         case Stop.EndObject:
-          handler.onEndObject?.(span);
+          handler.onEndObject?.(walk.span);
       }
     }
     if (handler.onString !== undefined && this.windows.endsInToken) this.emitPiece(handler);

@@ -31,7 +31,7 @@ export abstract class TokenCursor {
 
   /** The token's place in the whole stream. A container's start and end are its brackets. */
   get span(): Span {
-    return this.walk.table.source.span(this.walk.start, this.walk.end);
+    return this.walk.span;
   }
 
   get range(): Range {

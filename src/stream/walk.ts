@@ -1,5 +1,6 @@
 import { Kind, Layout, type Table } from "../codemap/index.js";
 import { formatPointer, type Step } from "../path/index.js";
+import type { Span } from "../source/index.js";
 import type { Windows } from "./windows.js";
 
 /** What a walk stands on: a record's `Kind`, or one of these. */
@@ -10,12 +11,13 @@ export const enum Stop {
   Nothing = 10,
 }
 
-/** A level of the stack: three numbers for each open container. */
+/** A level of the stack: four numbers for each open container. */
 const enum Level {
   /** The `Stop` that ends it. */
   Closer,
-  /** Its record if it ends in this window, else -1. */
-  Record,
+  /** The record after it, or -1 if it ends in another window than it starts in; and then where it ends. */
+  Limit,
+  End,
   /** The index of its latest item, or the number in the stream of its latest key's record. */
   Member,
   Size,
@@ -31,15 +33,21 @@ export class Walk {
   /** The containers that are open after the stop. */
   depth = 0;
   table: Table;
+  private base = 0;
   private next = 0;
   /** The records in earlier windows. */
   private passed = 0;
-  /** The record after the innermost container, or -1 if it ends in another window than it starts in. */
+  /** The innermost container's `Level.Limit`. */
   private limit = -1;
   private readonly levels: number[] = [];
 
   constructor(private readonly windows: Windows) {
     this.table = windows.table;
+  }
+
+  /** The stop's place in the stream. */
+  get span(): Span {
+    return { start: this.base + this.start, end: this.base + this.end };
   }
 
   /** Whether the innermost open container is an object. */
@@ -52,6 +60,7 @@ export class Walk {
     if (!this.windows.next()) return false;
     this.passed += this.table.count;
     this.table = this.windows.table;
+    this.base = this.windows.base;
     this.next = 0;
     return true;
   }
@@ -60,7 +69,7 @@ export class Walk {
   step(): Kind | Stop {
     const { table, next, levels } = this;
     const top = (this.depth - 1) * Level.Size;
-    if (next === this.limit) return this.close(table.end(levels[top + Level.Record]));
+    if (next === this.limit) return this.close(levels[top + Level.End]);
     if (next === table.count) return Stop.Nothing;
     const { words } = table;
     const tag = words[next * Layout.Words + Layout.Tag];
@@ -106,16 +115,16 @@ export class Walk {
     const { levels, record } = this;
     const top = this.depth++ * Level.Size;
     levels[top + Level.Closer] = kind === Kind.Array ? Stop.EndArray : Stop.EndObject;
-    levels[top + Level.Record] = size === 0 ? -1 : record;
-    levels[top + Level.Member] = -1;
     this.limit = size === 0 ? -1 : record + size;
+    levels[top + Level.Limit] = this.limit;
+    levels[top + Level.End] = this.end;
+    levels[top + Level.Member] = -1;
     this.end = this.start + 1;
   }
 
   private close(end: number): Stop {
     const top = --this.depth * Level.Size;
-    const outer = top === 0 ? -1 : this.levels[top - Level.Size + Level.Record];
-    this.limit = outer < 0 ? -1 : this.table.next(outer);
+    this.limit = top === 0 ? -1 : this.levels[top - Level.Size + Level.Limit];
     this.start = end - 1;
     this.end = end;
     this.stop = this.levels[top + Level.Closer];
