@@ -9,6 +9,7 @@ const INTEGER = /0|-?[1-9]\d*/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const FUNCTION_NAME = /[a-z][a-z0-9_]*(?=\()/y;
 const KEYWORD = /(?:true|false|null)\b/y;
+const LONE_EQUALS = /[ \t\n\r]*=/y;
 const OPERATORS: readonly Operator[] = ["==", "!=", "<=", ">=", "<", ">"];
 
 export function readJsonPath(cursor: Cursor, implicitRoot: boolean): SelectorSegment[] {
@@ -105,8 +106,8 @@ function readBasic(cursor: Cursor): Expression {
   const left = readOperand(cursor);
   const end = cursor.at;
   const operator = OPERATORS.find((token) => cursor.takeSpaced(token));
-  if (operator === undefined && cursor.takeSpaced("=")) {
-    throw cursor.error(cursor.text.indexOf("=", end), 'Found "=", expected "==", or match() for a pattern');
+  if (operator === undefined && cursor.match(LONE_EQUALS) !== undefined) {
+    throw cursor.error(cursor.at - 1, 'Found "=", expected "==", or match() for a pattern');
   }
   checkType(cursor, left, operator === undefined ? "test" : "value", start, end);
   return operator === undefined ? left : { kind: "comparison", operator, left, right: readTyped(cursor, "value") };
