@@ -3,8 +3,8 @@ import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { folder, pipe } from "./run.js";
 
-// Past the 32 MiB that are held whole.
-const COUNT = 3400;
+// Past the 16 MiB that are held whole.
+const COUNT = 1800;
 const ITEM = `{"n": 1.0, "text": "${"x".repeat(10_000)}"}`;
 const COMPACT = ITEM.replaceAll(" ", "");
 const ARRAY = `[${Array(COUNT).fill(ITEM).join(",\n")}]`;

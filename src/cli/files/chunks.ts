@@ -1,4 +1,5 @@
-import { createReadStream, fstatSync, statSync } from "node:fs";
+import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
 import { reasonOf } from "../exit.js";
 import { progress } from "../terminal/index.js";
 
@@ -27,6 +28,26 @@ export async function* readChunks(path: string | undefined, name: string, gzip: 
     yield* gzip ? await gunzip(chunks) : chunks;
   } catch (error) {
     throw unreadable(error);
+  }
+}
+
+/** The bytes of a regular file, each chunk in the same buffer: it is good only until the next is asked for. */
+export async function* readInPlace(path: string, size: number): AsyncGenerator<Uint8Array> {
+  const buffer = new Uint8Array(CHUNK_BYTES);
+  let file: number | undefined;
+  try {
+    file = openSync(path, "r");
+    for (let read = 0, length = readSync(file, buffer); length > 0; length = readSync(file, buffer)) {
+      read += length;
+      progress.bytes(path, read, size);
+      yield buffer.subarray(0, length);
+      // Lets out the output that is waiting.
+      await setImmediate();
+    }
+  } catch (error) {
+    throw unreadable(error);
+  } finally {
+    if (file !== undefined) closeSync(file);
   }
 }
 

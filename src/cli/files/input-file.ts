@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { type Document, describeFile, JsonLimitError, type Limits, parse, type ReadOptions } from "../../index.js";
 import type { DocumentsOptions } from "../../stream/index.js";
 import { reasonOf } from "../exit.js";
-import { type Chunks, gather, readChunks, unreadable } from "./chunks.js";
+import { type Chunks, gather, readChunks, readInPlace, unreadable } from "./chunks.js";
 
 /** The flags of every command that reads JSON. */
 export interface ReadFlags extends Omit<ReadOptions, "limits">, Limits {
@@ -12,7 +12,7 @@ export interface ReadFlags extends Omit<ReadOptions, "limits">, Limits {
 export const STANDARD_INPUT = "-";
 
 /** Input up to this size is held whole, so that every error is found and can be drawn. More is streamed. */
-const ORDINARY_BYTES = 0x2000000;
+const ORDINARY_BYTES = 0x1000000;
 /** The library's default `maxBytes`, and the most that it can hold whatever the limit. */
 const DEFAULT_MAX_BYTES = 0x40000000;
 const MOST_BYTES = 0x7fffffff;
@@ -74,7 +74,7 @@ export class InputFile {
 
   private async read(most: number, patienceMs?: number): Promise<Uint8Array | Chunks> {
     if (this.text !== undefined) return this.text;
-    const content = this.readPlainFile(most) ?? (await gather(this.chunks(), most, patienceMs));
+    const content = this.readPlainFile(most) ?? (await gather(readChunks(this.path, this.name, this.gzip), most, patienceMs));
     if (content instanceof Uint8Array) this.text = content;
     return content;
   }
@@ -85,13 +85,10 @@ export class InputFile {
     try {
       const stats = statSync(this.path);
       if (!stats.isFile()) return undefined;
-      return stats.size > most ? this.chunks() : readFileSync(this.path);
+      return stats.size > most ? readInPlace(this.path, stats.size) : readFileSync(this.path);
     } catch (error) {
       throw unreadable(error);
     }
   }
 
-  private chunks(): AsyncGenerator<Uint8Array> {
-    return readChunks(this.path, this.name, this.gzip);
-  }
 }

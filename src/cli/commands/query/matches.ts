@@ -19,7 +19,7 @@ export function matchPrinter({ name, options }: InputFile, flags: MatchFlags): (
   const isStrict = options.dialect === "json";
   const file = withFilename && result !== "spans" ? `${stdout.paint("magenta", printable(name))}\t` : "";
   const pathOf = (match: LocatedMatch): string => forScreen(match.path);
-  const valueOf = (match: LocatedMatch): string => {
+  const nodeOf = (match: LocatedMatch): string => {
     if (raw && match.kind === "string") return forScreen((match.value as JsonString).value);
     const compact = isStrict ? compactText(match) : minify(match.value);
     const text = stdout.isTerminal ? forScreen(format(compact)) : compact;
@@ -27,7 +27,7 @@ export function matchPrinter({ name, options }: InputFile, flags: MatchFlags): (
   };
   const spanOf = (match: LocatedMatch): string => place(name, match.range.start);
   if (result === "paths") return (match) => stdout.line(file + pathOf(match));
-  const describe = result === "spans" ? spanOf : valueOf;
+  const describe = result === "spans" ? spanOf : nodeOf;
   if (!withPath) return (match) => stdout.line(file + describe(match));
   return (match) => stdout.line(`${file}${stdout.paint("dim", pathOf(match))}\t${describe(match)}`);
 }
