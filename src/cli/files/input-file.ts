@@ -74,7 +74,8 @@ export class InputFile {
 
   private async read(most: number, patienceMs?: number): Promise<Uint8Array | Chunks> {
     if (this.text !== undefined) return this.text;
-    const content = this.readPlainFile(most) ?? (await gather(readChunks(this.path, this.name, this.gzip), most, patienceMs));
+    const content =
+      this.readPlainFile(most) ?? (await gather(readChunks(this.path, this.name, this.gzip), most, patienceMs));
     if (content instanceof Uint8Array) this.text = content;
     return content;
   }
@@ -90,5 +91,4 @@ export class InputFile {
       throw unreadable(error);
     }
   }
-
 }

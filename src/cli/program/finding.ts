@@ -1,4 +1,4 @@
-import { type Command, Option } from "commander";
+import { type Command, Option } from "./commander.js";
 import { FILE, oneOf, PATHS, readingJson } from "./shared.js";
 import { wholeNumber } from "./values.js";
 

@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import type { Command } from "./commander.js";
 import { FILE, oneOf, readingJson, rounding } from "./shared.js";
 
 export function defineCanonical(program: Command): void {

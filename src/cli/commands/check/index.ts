@@ -53,7 +53,8 @@ async function rulesFor({ ignore = [], schema, denyWarnings = false }: CheckFlag
 async function readSchema(path: string): Promise<Rules["validate"]> {
   const { loadSchema, SchemaError } = await import("../../../schema/index.js");
   try {
-    return loadSchema(path);
+    const validate = loadSchema(path);
+    return (doc) => validate(doc).sort((a, b) => a.range.start.offset - b.range.start.offset);
   } catch (error) {
     if (error instanceof SchemaError) throw new ErrorIn({ name: relative("", error.file), text: error.text }, error);
     throw new ErrorIn({ name: path }, unreadable(error));
