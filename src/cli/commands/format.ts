@@ -10,6 +10,7 @@ interface FormatFlags extends ReadFlags, Omit<FormatOptions, "limits"> {
   readonly check?: boolean;
 }
 
+const CARRIAGE_RETURN = 0x0d;
 const LINE_ENDING = /\r\n?|\n/;
 
 export async function runFormat(paths: readonly string[], flags: FormatFlags): Promise<void> {
@@ -19,7 +20,9 @@ export async function runFormat(paths: readonly string[], flags: FormatFlags): P
 }
 
 function optionsFor({ options, lines }: InputFile, flags: FormatFlags): FormatOptions {
-  return { ...flags, ...options, layout: flags.layout ?? (lines ? "compact" : "expanded") };
+  const { layout = lines ? "compact" : "expanded", indent, width, sortKeys, to, lineEnding, finalNewline } = flags;
+  const { escapeNonAscii, escapeHtml } = flags;
+  return { layout, indent, width, sortKeys, to, lineEnding, finalNewline, escapeNonAscii, escapeHtml, ...options };
 }
 
 async function print(input: InputFile, options: FormatOptions): Promise<void> {
@@ -51,10 +54,17 @@ async function reformat(input: InputFile, flags: FormatFlags): Promise<Uint8Arra
   const options = optionsFor(input, flags);
   if (input.lines) return reformatLines(input, options);
   const bytes = await input.whole();
+  if (isSavedAsPrinted(bytes, options)) return format(bytes, options);
   const doc = parse(bytes, options);
   const lineEnding = lineEndingFor(doc.toString(), options);
   const text = format(doc, { ...options, lineEnding: lineEnding === "\r\n" ? lineEnding : "\n" });
   return withText(bytes, doc, lineEnding === "\r" ? text.replace(/\r?\n/g, "\r") : text, options);
+}
+
+/** Whether a file is plainly UTF-8 with no BOM and no CR, so that it need not be decoded and encoded again. */
+function isSavedAsPrinted(bytes: Uint8Array, { encoding }: FormatOptions): boolean {
+  const startsInAscii = bytes[0] > 0 && bytes[0] < 0x80 && bytes[1] !== 0;
+  return encoding === undefined && startsInAscii && !bytes.includes(CARRIAGE_RETURN);
 }
 
 async function reformatLines(input: InputFile, options: FormatOptions): Promise<Uint8Array> {
