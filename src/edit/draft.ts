@@ -1,7 +1,7 @@
 import { Kind } from "../codemap/index.js";
 import { indexOfStep, type Step } from "../path/index.js";
 import type { Tree } from "../value/index.js";
-import { Sequence } from "./sequence.js";
+import { type Listed, MemberList, type Untouched } from "./member-list.js";
 
 /** An object's entry or an array's item. */
 export interface Member {
@@ -23,9 +23,6 @@ export interface Origin {
   readonly record: number;
 }
 
-/** A member that no operation has reached is only its slot. */
-export type Listed = Member | number;
-
 export const NEW = -1;
 
 /**
@@ -41,8 +38,9 @@ export class Draft {
   /** Roughly the length of its text. */
   size: number;
   private slots: readonly number[] = [];
-  /** An object leaves `undefined` where an entry was, so that the indexes in `keys` hold. */
-  private opened: Sequence<Listed | undefined> | undefined = undefined;
+  private opened: MemberList | undefined = undefined;
+  /** Most objects are asked for one key, and need no index. Whatever changes the keys makes the index first. */
+  private firstSearch: { readonly key: string; readonly index: number } | undefined = undefined;
   private keyIndex: Map<string, number[]> | undefined = undefined;
 
   constructor(
@@ -58,14 +56,17 @@ export class Draft {
     return this.kind === Kind.Object ? this.keys.size : this.list.length;
   }
 
-  /** The members in order. */
-  listed(): Listed[] {
-    return this.list.toArray().filter((member) => member !== undefined);
+  /** The members in order, with those that no operation has reached in runs. */
+  runs(): (Member | Untouched)[] {
+    return this.list.runs();
   }
 
   /** The members in order, duplicate keys included. */
   members(): Member[] {
-    return this.listed().map((member) => this.expand(member));
+    return this.list
+      .toArray()
+      .filter((member) => member !== undefined)
+      .map((member) => this.expand(member));
   }
 
   /** The keys of an object, or the indexes of an array. */
@@ -77,7 +78,7 @@ export class Draft {
   get(step: Step): Member | undefined {
     const index = this.indexOf(step);
     if (index < 0) return undefined;
-    const member = this.expand(this.list.at(index) as Listed);
+    const member = this.expand(this.list.at(index) as Member | number);
     this.list.set(index, member);
     return member;
   }
@@ -102,7 +103,7 @@ export class Draft {
   /** Gives every entry with one key another, which the object does not have yet. */
   rename(old: string, key: string): void {
     const indexes = this.takeKey(old);
-    for (const index of indexes) this.list.set(index, { ...this.expand(this.list.at(index) as Listed), key });
+    for (const index of indexes) this.list.set(index, { ...this.expand(this.list.at(index) as Member | number), key });
     this.keys.set(key, indexes);
   }
 
@@ -115,30 +116,27 @@ export class Draft {
 
   private copy(): Draft {
     const copy = new Draft(this.tree, this.record);
-    const members = this.list.toArray();
-    for (const member of members) if (typeof member === "object") member.value.shared = true;
-    copy.size = this.size;
+    copy.opened = this.list.copy();
     copy.slots = this.slots;
-    copy.opened = new Sequence(members);
+    copy.size = this.size;
     return copy;
   }
 
-  private get list(): Sequence<Listed | undefined> {
+  private get list(): MemberList {
     if (this.opened === undefined) {
       this.slots = this.tree.navigator.children(this.record);
-      this.opened = new Sequence<Listed | undefined>(this.slots.map((_, slot) => slot));
+      this.opened = new MemberList(this.slots.length);
     }
     return this.opened;
   }
 
-  /** Each key's indexes in `list`. */
+  /** Each key's indexes in `list`. They hold, as entries are added only at the end and leave a hole when removed. */
   private get keys(): Map<string, number[]> {
     if (this.keyIndex !== undefined) return this.keyIndex;
     const keys = new Map<string, number[]>();
     this.list.toArray().forEach((member, index) => {
-      if (member === undefined) return;
-      const key = typeof member === "number" ? this.tree.table.string(this.slots[member]) : member.key;
-      if (keys.get(key)?.push(index) === undefined) keys.set(key, [index]);
+      const key = this.keyOf(member);
+      if (key !== undefined && keys.get(key)?.push(index) === undefined) keys.set(key, [index]);
     });
     this.keyIndex = keys;
     return keys;
@@ -151,12 +149,26 @@ export class Draft {
   }
 
   private indexOf(step: Step): number {
-    if (this.kind === Kind.Object) return this.keys.get(String(step))?.at(-1) ?? -1;
+    if (this.kind === Kind.Object) return this.indexOfKey(String(step));
     const index = this.kind === Kind.Array ? indexOfStep(step) : -1;
     return index >= 0 && index < this.list.length ? index : -1;
   }
 
-  private expand(slot: Listed): Member {
+  private indexOfKey(key: string): number {
+    if (this.keyIndex === undefined && this.firstSearch === undefined) {
+      let index = this.list.length - 1;
+      while (index >= 0 && this.keyOf(this.list.at(index)) !== key) index--;
+      this.firstSearch = { key, index };
+    }
+    if (this.keyIndex === undefined && this.firstSearch?.key === key) return this.firstSearch.index;
+    return this.keys.get(key)?.at(-1) ?? -1;
+  }
+
+  private keyOf(member: Listed): string | undefined {
+    return typeof member === "number" ? this.tree.table.string(this.slots[member]) : member?.key;
+  }
+
+  private expand(slot: Member | number): Member {
     if (typeof slot !== "number") return slot;
     const { tree } = this;
     const record = this.slots[slot];

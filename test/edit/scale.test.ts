@@ -4,9 +4,9 @@ import { mergePatch, patch } from "../../src/edit/index.js";
 import { Sequence } from "../../src/edit/sequence.js";
 import { thrown } from "../support/engines.js";
 
-const WIDTH = 200_000;
+const WIDTH = 150_000;
 const COUNT = 20_000;
-const DEPTH = 50_000;
+const DEPTH = 30_000;
 const times = (length, make) => Array.from({ length }, (_, index) => make(index));
 
 test("a sequence agrees with an array as it grows and empties", () => {

@@ -29,18 +29,18 @@ export class Rewrite {
     const { frame } = this;
     let next = 0;
     let added: Member[] = [];
-    for (const member of container.listed()) {
-      if (typeof member !== "number" && !this.staysInSlot(member)) {
+    for (const member of container.runs()) {
+      if ("value" in member && !this.staysInSlot(member)) {
         added.push(member);
         continue;
       }
-      const slot = typeof member === "number" ? member : member.slot;
+      const { slot } = member;
       if (slot > next || added.length > 0) {
         yield* this.seam(next, slot, added);
         added = [];
       }
-      if (typeof member !== "number") yield* this.update(member);
-      next = slot + 1;
+      if ("value" in member) yield* this.update(member);
+      next = slot + ("count" in member ? member.count : 1);
     }
     if (frame.count > next || added.length > 0) yield* this.seam(next, frame.count, added);
     this.pen.copy(this.at, frame.gapEnd(frame.count) + 1);

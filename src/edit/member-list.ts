@@ -1,0 +1,89 @@
+import type { Member } from "./draft.js";
+import { Sequence } from "./sequence.js";
+
+/** A member that no operation has reached is only its slot. An object leaves `undefined` where an entry was. */
+export type Listed = Member | number | undefined;
+
+/** Members that no operation has reached, still side by side. */
+export interface Untouched {
+  readonly slot: number;
+  count: number;
+}
+
+/** A container's members by index. Until one is inserted or removed, index is slot, and only those reached are stored. */
+export class MemberList {
+  private reached = new Map<number, Listed>();
+  private shifted: Sequence<Listed> | undefined = undefined;
+
+  constructor(private readonly slotCount: number) {}
+
+  get length(): number {
+    return this.shifted?.length ?? this.slotCount;
+  }
+
+  at(index: number): Listed {
+    if (this.shifted !== undefined) return this.shifted.at(index);
+    return this.reached.has(index) ? this.reached.get(index) : index;
+  }
+
+  set(index: number, member: Listed): void {
+    if (this.shifted === undefined) this.reached.set(index, member);
+    else this.shifted.set(index, member);
+  }
+
+  insert(index: number, member: Member): void {
+    this.shifted ??= new Sequence(this.toArray());
+    this.shifted.insert(index, member);
+  }
+
+  remove(index: number): void {
+    this.shifted ??= new Sequence(this.toArray());
+    this.shifted.remove(index);
+  }
+
+  toArray(): Listed[] {
+    if (this.shifted !== undefined) return this.shifted.toArray();
+    const all = new Array<Listed>(this.slotCount);
+    for (let slot = 0; slot < all.length; slot++) all[slot] = slot;
+    for (const [slot, member] of this.reached) all[slot] = member;
+    return all;
+  }
+
+  /** The members in order, with those that were not reached in runs. */
+  runs(): (Member | Untouched)[] {
+    const runs: (Member | Untouched)[] = [];
+    let run: Untouched | undefined;
+    const take = (member: Listed, count = 1): void => {
+      if (typeof member !== "number") {
+        run = undefined;
+        if (member !== undefined) runs.push(member);
+      } else if (run !== undefined && run.slot + run.count === member) {
+        run.count += count;
+      } else if (count > 0) {
+        run = { slot: member, count };
+        runs.push(run);
+      }
+    };
+    if (this.shifted !== undefined) {
+      for (const member of this.shifted.toArray()) take(member);
+      return runs;
+    }
+    let next = 0;
+    for (const slot of [...this.reached.keys()].sort((a, b) => a - b)) {
+      take(next, slot - next);
+      take(this.reached.get(slot));
+      next = slot + 1;
+    }
+    take(next, this.slotCount - next);
+    return runs;
+  }
+
+  /** A list with the same members, whose values are shared from now on. */
+  copy(): MemberList {
+    for (const member of this.runs()) if ("value" in member) member.value.shared = true;
+    const copy = new MemberList(this.slotCount);
+    if (this.shifted === undefined) copy.reached = new Map(this.reached);
+    else copy.shifted = new Sequence(this.shifted.toArray());
+    return copy;
+  }
+}
