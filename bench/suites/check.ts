@@ -8,12 +8,15 @@ const decoder = new TextDecoder();
 function withTypo(kind: string, form: "string" | "bytes"): Comparison {
   return {
     work: `check(${form}), ${kind}`,
-    against: "jsonc-parser's parseTree",
+    against: `${form === "bytes" ? "decode + " : ""}jsonc-parser's parseTree`,
     target: 4,
     prepare({ text }) {
       const typed = makeTypo(text, tokensOf(text), kind, seeded(8259))?.text ?? text;
       const input = form === "string" ? typed : new TextEncoder().encode(typed);
-      return { ours: () => check(input), theirs: () => parseTree(typed, []) };
+      return {
+        ours: () => check(input),
+        theirs: () => parseTree(typeof input === "string" ? input : decoder.decode(input), []),
+      };
     },
   };
 }
@@ -27,8 +30,8 @@ export async function run(samples: readonly Sample[]): Promise<void> {
       prepare: ({ bytes }) => ({ ours: () => check(bytes), theirs: () => JSON.parse(decoder.decode(bytes)) }),
     },
     withTypo("missing comma", "string"),
+    withTypo("missing closing quote", "string"),
+    withTypo("missing closing bracket", "string"),
     withTypo("missing comma", "bytes"),
-    withTypo("missing closing quote", "bytes"),
-    withTypo("missing closing bracket", "bytes"),
   ]);
 }

@@ -2,7 +2,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { type ParseError, parse as parseWithErrors } from "jsonc-parser";
 import { check, JsonSyntaxError, repair } from "jsonspan";
-import { getLanguageService, TextDocument } from "vscode-json-languageservice";
+import { getLanguageService } from "vscode-json-languageservice";
+import { TextDocument } from "vscode-languageserver-textdocument";
 import { printTable, type Sample } from "../report.js";
 import { manifests, slices } from "../typos/documents.js";
 import { makeTypo, type Random, SLIPS, seeded, type Typo, tokensOf } from "../typos/generate.js";

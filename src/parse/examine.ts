@@ -5,7 +5,7 @@ import { Tree } from "../value/index.js";
 import { Document } from "./document.js";
 import { byPlace, duplicateKeys, encodingWarnings, loneSurrogates, lossyNumbers } from "./findings.js";
 import type { ReadSettings } from "./options.js";
-import { failureDiagnostic, failureError, failureOf, startScanner, takeTable } from "./read.js";
+import { failureDiagnostic, failureError, startScanner, takeTable } from "./read.js";
 import { type Fault, recover } from "./recover/index.js";
 import { Outcome, scan } from "./scanner/index.js";
 
@@ -14,7 +14,7 @@ export function readLeniently(source: Source, settings: ReadSettings): { tree: T
   const scanner = startScanner(source, settings);
   if (scan(scanner) === Outcome.Done) return { tree: new Tree(takeTable(scanner, source, settings)), faults: [] };
   if (scanner.failure?.code === "max-depth") throw failureError(failureDiagnostic(scanner, source));
-  const { table, faults } = recover(source, settings, { ...failureOf(scanner, source), edits: [] });
+  const { table, faults } = recover(source, settings, scanner);
   return { tree: new Tree(table), faults };
 }
 

@@ -48,11 +48,16 @@ export function takeTable(scanner: Scanner, source: Source, settings: ReadSettin
   const { words, count } = scanner;
   if (count > MOST_RECORDS) throw tooLarge("input", MOST_RECORDS * 2);
   const table = new Table(source, copyWords(words, count * Layout.Words), count);
-  if (words.length <= KEPT_WORDS) spare = words;
+  releaseScanner(scanner);
   table.comments = scanner.comments;
   table.strict = scanner.strict;
   table.replacesSurrogates = settings.loneSurrogates === "replace";
   return table;
+}
+
+/** Keeps a scanner's buffer for the next. */
+export function releaseScanner({ words }: Scanner): void {
+  if (words.length <= KEPT_WORDS) spare = words;
 }
 
 function copyWords(words: Int32Array, length: number): Int32Array {

@@ -5,18 +5,27 @@ import { Cost, type Guess, type Move, plainGuess } from "./guess.js";
 import { endsLine, indentBefore, marginOf } from "./layout.js";
 import { punctuationGuesses } from "./punctuation.js";
 import { quoteGuesses } from "./quotes.js";
-import { isFinished, type Reader, type State, wantsKey } from "./reader.js";
+import { CALM, isFinished, type Reader, type State, wantsKey } from "./reader.js";
+import { misspelling } from "./spelling.js";
 
 /** A guess, and which of the latest moves it takes back along with all that follow. */
 export interface Choice {
   readonly guess: Guess;
   readonly move: number;
+  /** Whether the rest of the text is known to have no fault after it. */
+  readonly isLast?: boolean;
 }
 
 interface Trial extends Choice {
   readonly cost: number;
   /** Whether nothing else failed within sight. */
   readonly isClean: boolean;
+}
+
+interface Run {
+  /** The start of the first lexeme that the grammar refuses, or `Infinity`. */
+  readonly reach: number;
+  readonly isLast: boolean;
 }
 
 /** Lexemes read past the failure for each guess. */
@@ -35,10 +44,10 @@ export function choose(reader: Reader, moves: readonly Move[], isNew: boolean): 
   const failed = moves[moves.length - 1];
   const plain = { guess: plainGuess(reader, failed), move: moves.length - 1 };
   const { state, lexeme } = failed;
-  const isLast = skipWhitespace(reader.text, lexeme.end) === reader.text.length;
-  const mayBeCutOff = isLast && lexeme.sort === "unclosed" && state.expect < Expect.Colon;
+  const isAtEnd = skipWhitespace(reader.text, lexeme.end) === reader.text.length;
+  const mayBeCutOff = isAtEnd && lexeme.sort === "unclosed" && state.expect < Expect.Colon;
   const otherwise = mayBeCutOff ? undefined : plain;
-  if (!isNew || !reader.canSearch || (mayBeCutOff && state.frame === undefined)) return otherwise;
+  if (!isNew || !reader.canSearch || (mayBeCutOff && !"]}".includes(reader.text.trimEnd().slice(-1)))) return otherwise;
 
   const trials = tryAll(reader, moves, otherwise).sort((a, b) => a.cost - b.cost);
   const finalists = trials
@@ -49,19 +58,37 @@ export function choose(reader: Reader, moves: readonly Move[], isNew: boolean): 
     mayBeCutOff ||
     (state.expect === Expect.End && /^,?\s*[[{]/.test(reader.text.slice(lexeme.start, lexeme.end + 16)))
   ) {
-    return (
-      finalists.find(({ guess }) => guess.cost < Cost.BareText && reader.reach(guess.state) === Infinity) ?? otherwise
+    const best = furthest(
+      reader,
+      finalists.filter(({ guess }) => guess.cost < Cost.BareText),
     );
+    return best?.reach === Infinity ? best : otherwise;
   }
-  if (finalists.length < 2 || !trials[0].isClean) return trials[0];
-  let best = trials[0];
-  let furthest = -1;
-  for (const trial of finalists) {
-    const reach = reader.reach(trial.guess.state);
-    if (reach > furthest) [best, furthest] = [trial, reach];
-    if (reach === Infinity) break;
+  return finalists.length < 2 || !trials[0].isClean ? trials[0] : furthest(reader, finalists);
+}
+
+/** The first of the choices after which the grammar holds longest. */
+function furthest(reader: Reader, choices: readonly Choice[]): (Choice & Run) | undefined {
+  let best: (Choice & Run) | undefined;
+  for (const choice of choices) {
+    const run = runFrom(reader, choice.guess.state);
+    if (best === undefined || run.reach > best.reach) best = { ...choice, ...run };
+    if (run.reach === Infinity) break;
   }
   return best;
+}
+
+function runFrom(reader: Reader, from: State): Run {
+  let isLast = true;
+  for (let state = from, count = 0; ; count++) {
+    if (count % CALM === 0) state = reader.leap(state);
+    const lexeme = reader.next(state.at);
+    if (isFinished(state, lexeme)) return { reach: Infinity, isLast };
+    const next = reader.step(state, lexeme);
+    if (next === undefined || (next.frame?.depth ?? 0) > reader.maxDepth) return { reach: lexeme.start, isLast: false };
+    isLast &&= misspelling(reader, lexeme, wantsKey(state)) === undefined;
+    state = next;
+  }
 }
 
 function tryAll(reader: Reader, moves: readonly Move[], plain: Choice | undefined): Trial[] {
@@ -111,7 +138,7 @@ function readOn(
     if (lexeme.start < failure) return { cost: Infinity, isClean };
     isClean = false;
     if (lexeme.sort === "end") return { cost: cost + Cost.Loss, isClean };
-    if (state.expect === Expect.End) return { cost: cost + Cost.Loss + left / 4, isClean };
+    if (state.expect === Expect.End) return { cost: cost + Cost.Loss + left * Cost.Gap, isClean };
     const guess = plainGuess(reader, { state, lexeme });
     cost += guess.cost;
     state = guess.state;
@@ -120,7 +147,7 @@ function readOn(
 }
 
 /** The cost of a lexeme that the grammar allows but a writer would hardly mean. */
-function oddity({ text, source, dialect }: Reader, { state, lexeme }: Move): number {
+function oddity({ text, dialect }: Reader, { state, lexeme }: Move): number {
   const { sort, start, end } = lexeme;
   const { frame } = state;
   let cost = 0;
@@ -134,7 +161,7 @@ function oddity({ text, source, dialect }: Reader, { state, lexeme }: Move): num
   const indent = indentBefore(text, start);
   const isCloser = sort === "}" || sort === "]";
   if (indent < 0) return isCloser && endsLine(text, frame.start) ? MISALIGNED : cost;
-  const margin = marginOf(source, frame.start).length;
+  const margin = marginOf(text, frame.start).length;
   if (state.expect === Expect.Value)
     return cost + (indent > margin + 1 && sort !== "{" && sort !== "[" ? MISALIGNED : 0);
   return cost + ((isCloser ? indent !== margin : indent <= margin) ? MISALIGNED : 0);

@@ -53,6 +53,7 @@ export function findFaults(reader: Reader): Fault[] {
     faults.length = moves[move].faults;
     const fault = guess.fault();
     faults.push(follows(faults.at(-1), moves[Math.max(0, move - 1)].state) ? { ...fault, isEcho: true } : fault);
+    if (choice.isLast) return faults;
     failedAt = Math.max(failedAt, lexeme.start);
     [state, moves, calm] = [guess.state, [], 0];
   }

@@ -1,4 +1,4 @@
-import { edit, type Fault } from "./fault.js";
+import type { Fault } from "./fault.js";
 
 /** How other kinds of file start. A byte that is not UTF-8 may have become any one character. */
 const SIGNATURES: readonly (readonly [RegExp, code: string, found: string, hint: string])[] = [
@@ -23,6 +23,6 @@ export function foreignFault(text: string, first: number): Fault | undefined {
     message: `Found ${found}, expected JSON${hint}`,
     start,
     end,
-    edits: [edit(first, text.length, "null")],
+    edits: [],
   };
 }

@@ -8,7 +8,7 @@ import { extraBracket, missingCloser, missingOpener } from "./wording.js";
 /** Faults that could stand in for one where the brackets did not add up, earliest first. */
 export function indentationSuspects(table: Table, fault: Fault): Fault[] {
   const suspects: Fault[] = [];
-  if (table.source.lines.count === 1) return suspects;
+  if (!/[\r\n][ \t]/.test(table.source.text as string)) return suspects;
   const suspectOf = fault.imbalance === "opener" ? leftOpen : closedEarly;
   for (let record = 0; record < table.count && table.start(record) <= fault.start; record++) {
     const suspect = table.kind(record) >= Kind.Array ? suspectOf(table, record) : undefined;
@@ -33,7 +33,7 @@ function leftOpen(table: Table, container: number): Fault | undefined {
     const offset = isCloser ? table.end(container) - 1 : table.start(member);
     const indent = indentBefore(text, offset);
     if (indent >= 0) {
-      margin ??= marginOf(source, start).length;
+      margin ??= marginOf(text, start).length;
       if (isCloser ? indent < margin : indent <= margin) {
         // Members that are all level with their container are a style, not a clue.
         if (previous < 0 && !isCloser) return undefined;
@@ -61,11 +61,10 @@ function isStrayOpener(table: Table, array: number, next: number): boolean {
 
 /** A closing bracket is suspect if it is not level with its opening one, and the next line is still as deep. */
 function closedEarly(table: Table, container: number): Fault | undefined {
-  const { source } = table;
-  const text = source.text as string;
+  const text = table.source.text as string;
   const closer = table.end(container) - 1;
   if (!endsLine(text, table.start(container)) || !"]}".includes(text[closer])) return undefined;
-  const margin = marginOf(source, table.start(container)).length;
+  const margin = marginOf(text, table.start(container)).length;
   const indent = indentBefore(text, closer);
   if (indent >= 0 && indent <= margin) return undefined;
   let next = skipWhitespace(text, closer + 1);

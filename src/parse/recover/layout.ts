@@ -1,5 +1,5 @@
 // What a text's line breaks and indentation say about its brackets.
-import { Char, isLineBreak, type Source, type TextEdit } from "../../source/index.js";
+import { Char, isLineBreak, type TextEdit } from "../../source/index.js";
 import { edit } from "./fault.js";
 
 /** Indentation is measured up to here, so that measuring it takes constant time. */
@@ -16,12 +16,13 @@ export function indentBefore(text: string, offset: number): number {
   return isLineBreak(text.charCodeAt(at - 1)) ? offset - at : -1;
 }
 
-/** The blanks that start the line of an offset. */
-export function marginOf({ text, lines }: Source, offset: number): string {
-  const start = lines.start(lines.lineOf(offset));
+/** The blanks that start the line of an offset. A very long line counts as having none. */
+export function marginOf(text: string, offset: number): string {
+  let start = offset;
+  while (start > 0 && !isLineBreak(text.charCodeAt(start - 1))) if (offset - --start > DEEPEST) return "";
   let end = start;
-  while (end - start < DEEPEST && isBlank((text as string).charCodeAt(end))) end++;
-  return (text as string).slice(start, end);
+  while (end < offset && isBlank(text.charCodeAt(end))) end++;
+  return text.slice(start, end);
 }
 
 /** Whether the bracket at an offset is the last thing on its line. */
@@ -30,13 +31,12 @@ export function endsLine(text: string, bracket: number): boolean {
 }
 
 /** Puts in the closing bracket for `opener`, after the member that ends at `after`, as the text is laid out. */
-export function placeCloser(source: Source, opener: number, after: number, closer: string): TextEdit {
-  const text = source.text as string;
-  const gap = /^[ \t]*(\r\n?|\n)([ \t]*)(?=([^ \t]|$))/.exec(text.slice(after, after + DEEPEST));
+export function placeCloser(text: string, opener: number, after: number, closer: string): TextEdit {
+  const gap = /^(,?)[ \t]*(\r\n?|\n)([ \t]*)(?=([^ \t]|$))/.exec(text.slice(after, after + DEEPEST));
   if (gap === null || !endsLine(text, opener)) return edit(after, after, closer);
-  const [whole, lineBreak, blanks, next] = gap;
-  const margin = marginOf(source, opener);
-  const isVacant = blanks === margin && /^[,\r\n]/.test(next);
+  const [whole, comma, lineBreak, blanks, next] = gap;
+  const margin = marginOf(text, opener);
+  const isVacant = comma === "" && blanks === margin && /^[,\r\n]/.test(next);
   return isVacant
     ? edit(after + whole.length, after + whole.length, closer)
     : edit(after, after, lineBreak + margin + closer);

@@ -71,7 +71,7 @@ export function lineEnd(text: string, from: number): number {
   return search(/[\r\n]|$/g, text, from);
 }
 
-/** Whether what starts like a line comment is rather a string that has lost its opening quote, such as a URL. */
+/** Whether what starts like a comment is rather in a string that has lost its opening quote, such as a URL. */
 function endsLikeString(text: string, start: number): boolean {
   const ahead = text.slice(start, start + 512);
   const line = /^.*/.exec(ahead)?.[0] ?? "";
@@ -80,7 +80,10 @@ function endsLikeString(text: string, start: number): boolean {
 
 function triviaEnd(text: string, start: number, dialect: Dialect): number {
   const head = text.slice(start, start + 2);
-  if (head === "/*") return Math.min(text.length, search(/\*\/|$/g, text, start + 2) + 2);
+  if (head === "/*") {
+    const isGlob = dialect === "json" && /^[^\s"]*"/.test(text.slice(start, start + 64)) && endsLikeString(text, start);
+    return isGlob ? start : Math.min(text.length, search(/\*\/|$/g, text, start + 2) + 2);
+  }
   if (head === "//" || head === "# ") {
     if ((head === "# " || dialect === "json") && endsLikeString(text, start)) return start;
     return dialect === "json5" ? search(/$/gm, text, start) : lineEnd(text, start);

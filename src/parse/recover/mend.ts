@@ -25,6 +25,12 @@ export function mend(
     const at = record * Layout.Words;
     const start = words[at + Layout.Start];
     const end = words[at + Layout.End];
+    if (end < shift.first) continue;
+    if (start > shift.last) {
+      words[at + Layout.Start] -= shift.growth;
+      words[at + Layout.End] -= shift.growth;
+      continue;
+    }
     if ((words[at + Layout.Tag] & Layout.KindMask) < Kind.Array && shift.touches(start, end)) {
       respelled.set(record, scanned.token(record));
       words[at + Layout.Tag] |= Flag.Respelled;
@@ -42,6 +48,10 @@ export function mend(
 
 /** Takes offsets in an edited text back to the original. */
 class Shift {
+  /** Where the edits start and end in the edited text, and how much longer they made it. */
+  readonly first: number;
+  readonly last: number;
+  readonly growth: number;
   /** Where the text of each edit starts and ends in the edited text. */
   private readonly starts: number[] = [];
   private readonly ends: number[] = [];
@@ -57,6 +67,9 @@ class Shift {
       this.ends.push(start + growth + length);
       growth += length - (end - start);
     }
+    this.first = this.starts[0] ?? 0;
+    this.last = this.ends.at(-1) ?? 0;
+    this.growth = growth;
   }
 
   /** Whether an edit changed the stretch from `start` to `end`. */
@@ -80,8 +93,7 @@ class Shift {
   /** The last edit that starts at or before an offset, or -1. */
   private latest(offset: number): number {
     const { starts } = this;
-    if (!(offset >= starts[0])) return -1;
-    if (offset >= starts[starts.length - 1]) return starts.length - 1;
+
     return lastWhere(starts.length, (index) => starts[index] <= offset);
   }
 }

@@ -45,11 +45,12 @@ function wrongMark(reader: Reader, { state, lexeme }: Move): Guess[] {
   return removal.concat(replacements);
 }
 
-/** True of a quote against a word, a bracket with a line to itself, and a brace that keeps two equal keys apart. */
-function seemsMeant(text: string, { state: { frame }, lexeme: { sort, start, end } }: Move): boolean {
+/** True of a quote against a word, a "[" after a key, a bracket with a line to itself, and a brace that keeps two equal keys apart. */
+function seemsMeant(text: string, { state: { frame, expect }, lexeme: { sort, start, end } }: Move): boolean {
   const following = text.slice(end, end + 64);
   if (text[start] === '"') return /^[A-Za-z]/.test(following);
   if (!"{}[]".includes(sort)) return false;
+  if (sort === "[" && expect === Expect.Value && /^[^[{,:\]}]/.test(following)) return true;
   if (indentBefore(text, start) >= 0 && /^,?[ \t]*[\r\n]/.test(following)) return true;
   const key = /^,?\s*("[^"]*":)/.exec(following)?.[1];
   if (key === undefined || !frame?.isObject || "[]".includes(sort) || text[start - 1] === sort) return false;
@@ -105,7 +106,7 @@ function missingEnds(reader: Reader, { state, lexeme }: Move): Guess[] {
     missingCloser(source, frame, last.end),
   );
   const indent = indentBefore(text, lexeme.start);
-  if (indent < 0 || !startsValue(lexeme) || indent > marginOf(source, frame.start).length) return closed;
+  if (indent < 0 || !startsValue(lexeme) || indent > marginOf(text, frame.start).length) return closed;
   // A whole line such as `},` is gone.
   const fault = (): Fault => missingCloser(source, frame, last.end, ",");
   return closed.concat(guess(Cost.Gap, supply(reader, state, [closer, ","], last.end), fault));

@@ -2,7 +2,7 @@
 import { Kind, Layout, sizeOf } from "../../codemap/index.js";
 import type { Source } from "../../source/index.js";
 import type { ReadSettings } from "../options.js";
-import { type Dialect, Expect, Scanner, scan, Token } from "../scanner/index.js";
+import { type Dialect, Expect, type Scanner, scan, Token } from "../scanner/index.js";
 import { type Lexeme, lex, type Sort } from "./lexer.js";
 
 /** An open array or object. */
@@ -34,16 +34,20 @@ export class Reader {
   /** The units read so far, counting each time that they were. */
   work = 0;
   private readonly scanner: Scanner;
+  /** Whether the scanner already stands where the first leap would take it. */
+  private isAhead: boolean;
 
+  /** `failed` has scanned the input from its start, and is of no more use to the caller. */
   constructor(
     readonly source: Source,
     settings: ReadSettings,
+    failed: Scanner,
   ) {
     this.text = source.text as string;
     this.dialect = settings.dialect;
     this.maxDepth = settings.limits.maxDepth;
-    this.scanner = new Scanner(this.dialect, this.maxDepth);
-    this.scanner.feed(this.text, true);
+    this.scanner = failed;
+    this.isAhead = typeof failed.text === "string";
   }
 
   /** Whether there is still time to try things out. This bound is what keeps recovery linear. */
@@ -90,13 +94,9 @@ export class Reader {
   leap(state: State): State {
     const { scanner } = this;
     let { frame } = state;
-    scanner.count = scanner.stack.length = scanner.comments.length = 0;
-    if (frame !== undefined) scanner.open(frame.start, frame.isObject);
-    const first = scanner.count;
-    Object.assign(scanner, { position: state.at, expect: state.expect, token: Token.None, failure: undefined });
-    scan(scanner);
-    this.work += (scanner.position - state.at) / 2;
-
+    const first = frame === undefined ? 0 : 1;
+    if (!this.isAhead) this.scanFrom(state);
+    this.isAhead = false;
     const { words } = scanner;
     const target = scanner.count - RUN_UP;
     if (target <= first) return state;
@@ -112,16 +112,14 @@ export class Reader {
     return { at: startOf(target), expect, frame, last: supplied("junk", startOf(target)) };
   }
 
-  /** How far the grammar gets from a state: the start of the first lexeme that it refuses, or `Infinity`. */
-  reach(from: State): number {
-    for (let state = from, count = 0; ; count++) {
-      if (count % CALM === 0) state = this.leap(state);
-      const lexeme = this.next(state.at);
-      const next = this.step(state, lexeme);
-      if (next === undefined) return isFinished(state, lexeme) ? Infinity : lexeme.start;
-      if ((next.frame?.depth ?? 0) > this.maxDepth) return lexeme.start;
-      state = next;
-    }
+  private scanFrom({ at, expect, frame }: State): void {
+    const { scanner } = this;
+    scanner.count = scanner.stack.length = scanner.comments.length = 0;
+    if (typeof scanner.text !== "string") scanner.feed(this.text, true);
+    if (frame !== undefined) scanner.open(frame.start, frame.isObject);
+    Object.assign(scanner, { position: at, expect, token: Token.None, failure: undefined });
+    scan(scanner);
+    this.work += (scanner.position - at) / 2;
   }
 }
 

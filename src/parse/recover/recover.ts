@@ -10,8 +10,9 @@
 import type { Table } from "../../codemap/index.js";
 import { Char, Source, type TextEdit, unitAt } from "../../source/index.js";
 import type { ReadSettings } from "../options.js";
-import { notDecodable } from "../scanner/index.js";
-import { decodeLeniently, inBytes, respellInvalid } from "./bytes.js";
+import { failureOf, releaseScanner } from "../read.js";
+import { notDecodable, type Scanner } from "../scanner/index.js";
+import { type Decoded, decodeLeniently, inBytes, respellInvalid } from "./bytes.js";
 import { edit, editsOf, type Fault, point } from "./fault.js";
 import { findFaults } from "./find-faults.js";
 import { foreignFault } from "./foreign.js";
@@ -25,39 +26,47 @@ export interface Recovery {
   readonly faults: readonly Fault[];
 }
 
-/** Reads a malformed source. `failure` is where the scanner stopped. Throws a `JsonLimitError` past `maxDepth`. */
-export function recover(source: Source, settings: ReadSettings, failure: Fault): Recovery {
+/** Reads a source in which a scanner has failed. Throws a `JsonLimitError` past `maxDepth`. */
+export function recover(source: Source, settings: ReadSettings, failed: Scanner): Recovery {
+  const failure: Fault = { ...failureOf(failed, source), edits: [] };
   const decoded = typeof source.text === "string" ? undefined : decodeLeniently(source.text);
   const view = decoded === undefined ? source : new Source(decoded.text);
-  if (decoded !== undefined && source.first > 0) view.first = 1;
-  const text = view.text as string;
+  view.first = Math.min(source.first, 1);
+  const place = (faults: readonly Fault[]): readonly Fault[] => (decoded ? inBytes(faults, decoded) : faults);
+  const giveUp = (fault: Fault): Recovery => ({
+    table: mend(source, [edit(source.first, source.text.length, "null")], settings) as Table,
+    faults: [fault],
+  });
 
-  const foreign = foreignFault(text, view.first);
-  let faults = foreign
-    ? [foreign]
-    : relocate(findFaults(new Reader(view, settings)), (edits) => mend(view, edits, settings));
-  if (decoded !== undefined) faults = inBytes(faults, decoded);
-  // A comment stays in the tree, although its fix removes it.
-  const isKept = ({ code, start }: Fault): boolean => code === "comment" && unitAt(source.text, start) === Char.Slash;
-  const tableOf = (edits: readonly TextEdit[]): Table | undefined => mend(source, edits, settings, decoded?.bytes);
-  const table = tableOf(editsOf(faults.filter((fault) => !isKept(fault))));
-  if (table === undefined)
-    return { table: tableOf([edit(source.first, source.text.length, "null")]) as Table, faults: [failure] };
-  if (foreign) return { table, faults };
+  const foreign = foreignFault(view.text as string, view.first);
+  if (foreign !== undefined) return giveUp(place([foreign])[0]);
+  const found = findFaults(new Reader(view, settings, failed));
+  releaseScanner(failed);
+  const relocated = relocate(found, (faults) => mend(view, treeEdits(view, faults), settings));
+  const faults = place(relocated.faults);
+  const table =
+    (view === source ? relocated.table : undefined) ??
+    mend(source, treeEdits(source, faults), settings, decoded?.bytes);
+  if (table === undefined) return giveUp(failure);
+  if (decoded?.fault !== undefined) respellInvalid(table);
+  const reported = withEncodingFault(
+    source,
+    faults.filter(({ isEcho }) => !isEcho),
+    decoded,
+  );
+  return { table, faults: reported.length > 0 ? reported.sort((a, b) => a.start - b.start) : [failure] };
+}
 
-  faults = faults.filter((fault) => !fault.isEcho);
-  if (decoded?.fault !== undefined) {
-    faults.push(decoded.fault);
-    respellInvalid(table);
-  }
-  if (source.undecodable) {
-    faults = faults.filter((fault) => fault.end < text.trimEnd().length);
-    faults.push({
-      code: "invalid-encoding",
-      message: notDecodable(source.encoding.name),
-      ...point(text.length),
-      edits: [],
-    });
-  }
-  return { table, faults: faults.length > 0 ? faults.sort((a, b) => a.start - b.start) : [failure] };
+/** A comment stays in the tree, although its fix removes it. */
+function treeEdits({ text }: Source, faults: readonly Fault[]): TextEdit[] {
+  return editsOf(faults.filter(({ code, start }) => code !== "comment" || unitAt(text, start) !== Char.Slash));
+}
+
+function withEncodingFault({ text, encoding, undecodable }: Source, faults: Fault[], decoded?: Decoded): Fault[] {
+  if (decoded?.fault !== undefined) return [...faults, decoded.fault];
+  if (!undecodable) return faults;
+  // The text stops where decoding did, which is no fault of its own.
+  const end = (text as string).trimEnd().length;
+  const fault = { code: "invalid-encoding", message: notDecodable(encoding.name), ...point(text.length), edits: [] };
+  return [...faults.filter((one) => one.end < end), fault];
 }

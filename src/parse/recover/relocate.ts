@@ -9,17 +9,24 @@ import { shapeSuspects } from "./shape.js";
 const TRIES = 32;
 const TRIES_EACH = 4;
 
-/** `tableOf` gives the table of the text with some edits made, if it is then well-formed. */
+export interface Relocation {
+  readonly faults: readonly Fault[];
+  /** The table that goes with them, if it was made along the way. */
+  readonly table?: Table;
+}
+
+/** `tableOf` gives the table of the text with some faults mended, if it is then well-formed. */
 export function relocate(
   found: readonly Fault[],
-  tableOf: (edits: ReturnType<typeof editsOf>) => Table | undefined,
-): Fault[] {
+  tableOf: (faults: readonly Fault[]) => Table | undefined,
+): Relocation {
   let faults = [...found];
   let table: Table | undefined;
   let tries = TRIES;
   for (const [index, fault] of found.entries()) {
     if (fault.imbalance === undefined || fault.fix === undefined || tries-- <= 0) continue;
-    table ??= tableOf(editsOf(faults));
+    if (fault.otherwise !== undefined && index > 0 && faults[index - 1].otherwise !== undefined) break;
+    table ??= tableOf(faults);
     if (table === undefined) break;
     let suspects = indentationSuspects(table, fault);
     if (suspects.length === 0 && fault.otherwise === undefined) suspects = shapeSuspects(table, fault);
@@ -27,12 +34,12 @@ export function relocate(
       tries--;
       const moved = faults.with(index, suspect);
       const edits = editsOf(moved);
-      const mended = edits.some((edit, at) => at > 0 && edit.start < edits[at - 1].end) ? undefined : tableOf(edits);
+      const mended = edits.some((edit, at) => at > 0 && edit.start < edits[at - 1].end) ? undefined : tableOf(moved);
       if (mended === undefined) continue;
       [faults, table] = [moved, mended];
       break;
     }
   }
   const cutOff = faults.find((fault) => fault.otherwise)?.otherwise;
-  return cutOff === undefined ? faults : [...found.filter((fault) => !fault.otherwise), cutOff];
+  return cutOff === undefined ? { faults, table } : { faults: [...found.filter((fault) => !fault.otherwise), cutOff] };
 }

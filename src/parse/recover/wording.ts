@@ -48,7 +48,7 @@ export function missingCloser(
   comma = "",
 ): Fault {
   const closer = closerOf(frame);
-  const place = placeCloser(source, frame.start, after, closer + comma);
+  const place = placeCloser(source.text as string, frame.start, after, closer + comma);
   const container = `${frame.isObject ? "object" : "array"} from line ${source.lines.lineOf(frame.start) + 1}`;
   const message = `Found the ${container} still open, expected "${closer}" to close it`;
   const fault = replacing(place, place.text, "missing-bracket", message, `Insert "${closer}${comma}"`);
