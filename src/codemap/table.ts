@@ -3,6 +3,7 @@ import { Flag, Kind, Layout, sizeOf } from "./record.js";
 import { decodeString, strictNumber, strictString } from "./spelling.js";
 
 const NO_COMMENTS: readonly number[] = [];
+const NEEDS_DECODING = Flag.Escaped | Flag.Loose | Flag.Respelled;
 
 /** The records of one text (see record.ts), and the tokens they stand for. Offsets are into `source.text`. */
 export class Table {
@@ -45,7 +46,9 @@ export class Table {
   /** The number of records directly in a container: its items, or its keys and values. */
   countChildren(container: number): number {
     let count = 0;
-    for (let child = container + 1, end = this.next(container); child < end; child = this.next(child)) count++;
+    const { words } = this;
+    const end = this.next(container);
+    for (let child = container + 1; child < end; child += sizeOf(words[child * Layout.Words + Layout.Tag])) count++;
     return count;
   }
 
@@ -59,6 +62,8 @@ export class Table {
 
   /** The record's text as written. */
   raw(record: number): string {
+    const { text } = this.source;
+    if (typeof text === "string") return text.slice(this.start(record), this.end(record));
     const tag = this.tag(record);
     const isAscii = (tag & Layout.KindMask) < Kind.Array && (tag & (Flag.NonAscii | Flag.Respelled)) === 0;
     if (isAscii) return this.source.sliceAscii(this.start(record), this.end(record));
@@ -79,19 +84,23 @@ export class Table {
     return (tag & Layout.KindMask) === Kind.Number ? strictNumber(raw) : strictString(raw);
   }
 
-  /** The value of a string or key. */
+  /** The value of a string or key. The common case stands apart, so that it is small enough to be inlined. */
   string(record: number): string {
-    const tag = this.tag(record);
-    let value: string;
-    if ((tag & (Flag.Escaped | Flag.Loose | Flag.Respelled)) === 0) {
-      const start = this.start(record) + 1;
-      const end = this.end(record) - 1;
-      value = tag & Flag.NonAscii ? this.source.slice(start, end) : this.source.sliceAscii(start, end);
-    } else if (tag & Flag.Respelled) {
-      value = decodeString(this.token(record), Flag.Escaped);
-    } else {
-      value = decodeString(this.raw(record), tag);
+    const { words } = this;
+    const { text } = this.source;
+    const at = record * Layout.Words;
+    if (typeof text !== "string" || words[at + Layout.Tag] & NEEDS_DECODING || this.replacesSurrogates) {
+      return this.replacesSurrogates ? this.decode(record).toWellFormed() : this.decode(record);
     }
-    return this.replacesSurrogates ? value.toWellFormed() : value;
+    return text.slice(words[at + Layout.Start] + 1, words[at + Layout.End] - 1);
+  }
+
+  private decode(record: number): string {
+    const tag = this.tag(record);
+    if (tag & Flag.Respelled) return decodeString(this.token(record), Flag.Escaped);
+    if (tag & NEEDS_DECODING) return decodeString(this.raw(record), tag);
+    const start = this.start(record) + 1;
+    const end = this.end(record) - 1;
+    return tag & Flag.NonAscii ? this.source.slice(start, end) : this.source.sliceAscii(start, end);
   }
 }

@@ -36,6 +36,8 @@ function diagnose(root: JsonValue, error: AjvError): Diagnostic {
     return { code, severity: "error", message, range, pointer };
   };
   if (typeof key === "string") return at([...steps, key], "key");
+  // `"properties": { "name": false }` is another way to refuse a property.
+  if (keyword === "false schema") return at(steps, "key");
   if (keyword === "discriminator") return at([...steps, String(params.tag)]);
   if (keyword !== "uniqueItems") return at(steps);
   const items = [Number(params.i), Number(params.j)].sort((a, b) => a - b);

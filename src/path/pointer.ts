@@ -9,7 +9,10 @@ export type Pointer = string | readonly Step[];
 
 /** The steps of a pointer, unescaped. Throws a `JsonQueryError` for a malformed one. */
 export function parsePointer(pointer: Pointer): readonly Step[] {
-  if (typeof pointer !== "string") return pointer;
+  if (Array.isArray(pointer)) return pointer;
+  if (typeof pointer !== "string") {
+    throw new TypeError(`Expected a pointer as a string or an array of steps, found ${typeof pointer}`);
+  }
   if (pointer === "") return [];
   if (pointer[0] !== "/") {
     throw malformed(pointer, 0, `Found the pointer ${quoted(pointer)}, expected one that is empty or starts with "/"`);

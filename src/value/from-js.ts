@@ -12,6 +12,21 @@ import { JsonBoolean, JsonNull, JsonString } from "./scalars.js";
 
 const NO_RECORD = -1;
 
+/** A parsed number reads its token from the source, and is a field smaller for it. */
+class BuiltNumber extends JsonNumber {
+  constructor(private readonly text: string) {
+    super(undefined, NO_RECORD);
+  }
+
+  override get raw(): string {
+    return this.text;
+  }
+
+  override get token(): string {
+    return this.text;
+  }
+}
+
 /** A parsed container converts new members through its tree. One with no tree does so itself. */
 export class BuiltArray extends JsonArray {
   /** Whether it has ever been put in a container. Until then, nothing added to it can lead back to it. */
@@ -115,10 +130,9 @@ class Conversion {
       case "boolean":
         return new JsonBoolean(undefined, NO_RECORD, value);
       case "bigint":
-        return new JsonNumber(undefined, NO_RECORD, String(value));
+        return new BuiltNumber(String(value));
       case "number":
-        if (Number.isFinite(value))
-          return new JsonNumber(undefined, NO_RECORD, Object.is(value, -0) ? "-0" : `${value}`);
+        if (Number.isFinite(value)) return new BuiltNumber(Object.is(value, -0) ? "-0" : `${value}`);
         throw this.refusal("non-finite-number", `expected a finite number, found ${value}`);
       case "object":
         return value === null ? new JsonNull(undefined, NO_RECORD) : (nodeIn(value) ?? this.enter(given, value));

@@ -3,10 +3,8 @@ import { printable } from "../diagnostic/index.js";
 import { isContainer, type JsonValue } from "./json-value.js";
 import { firstToken } from "./serialize.js";
 
-export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
-
 /** The options of Node's `util.inspect` that apply. `null` lifts a limit. */
-export interface InspectOptions {
+interface InspectOptions {
   readonly maxArrayLength?: number | null;
   readonly maxStringLength?: number | null;
 }
@@ -15,10 +13,18 @@ export interface InspectOptions {
 const DEEPEST = 64;
 const LINE_WIDTH = 72;
 
-export function inspectValue(value: JsonValue, depth: number | null, options: InspectOptions = {}): string {
-  const name = `Json${value.kind[0].toUpperCase()}${value.kind.slice(1)}`;
-  return `${name} ${show(value, Math.min(depth ?? DEEPEST, DEEPEST), options)}`;
-}
+/** The base of every node. It is made in a call because bundlers never drop a class that has a computed key. */
+export const Inspectable: new () => object = /* @__PURE__ */ (() =>
+  class {
+    [Symbol.for("nodejs.util.inspect.custom")](
+      this: JsonValue,
+      depth: number | null,
+      options?: InspectOptions,
+    ): string {
+      const name = `Json${this.kind[0].toUpperCase()}${this.kind.slice(1)}`;
+      return `${name} ${show(this, Math.min(depth ?? DEEPEST, DEEPEST), options ?? {})}`;
+    }
+  })();
 
 function show(value: JsonValue, depth: number, options: InspectOptions): string {
   if (!isContainer(value)) return showToken(firstToken(value), options);

@@ -2,7 +2,7 @@ import type { ValueKind } from "../codemap/index.js";
 import { JsonDataError } from "../diagnostic/index.js";
 import type { Range, Span } from "../source/index.js";
 import { faultAt, wrongKind } from "./faults.js";
-import { INSPECT, type InspectOptions, inspectValue } from "./inspect.js";
+import { Inspectable } from "./inspect.js";
 import type { JsonValue, ValueOfKind, ValueOrDocument } from "./json-value.js";
 import { serialize } from "./serialize.js";
 import { type ToJSOptions, toJS } from "./to-js.js";
@@ -12,7 +12,7 @@ import type { Tree } from "./tree.js";
  * What every value has. Each kind sets the fields in its own constructor: one constructor for all six shapes would make
  * every store in it megamorphic.
  */
-export abstract class JsonNode {
+export abstract class JsonNode extends Inspectable {
   abstract readonly kind: ValueKind;
   /** @internal The tree it was parsed in. A built node has none. */
   abstract readonly tree: Tree | undefined;
@@ -20,7 +20,9 @@ export abstract class JsonNode {
   abstract readonly record: number;
 
   /** Values come from `parse`, `fromJS` and the `json` literal. */
-  protected constructor() {}
+  protected constructor() {
+    super();
+  }
 
   /** Where it was in the text that it was parsed from. A built value has none. */
   get span(): Span | undefined {
@@ -66,11 +68,6 @@ export abstract class JsonNode {
   toString(): string {
     return serialize(this as JsonNode as JsonValue);
   }
-
-  /** @internal */
-  [INSPECT](depth: number | null, options?: InspectOptions): string {
-    return inspectValue(this as JsonNode as JsonValue, depth, options);
-  }
 }
 
 /** Whether something is a `JsonValue`, as opposed to a plain JavaScript value. */
@@ -81,8 +78,9 @@ export function isJsonValue(value: unknown): value is JsonValue {
 /** A value itself, or a document's root. `Document` is built on this folder, so it is known here by its shape. */
 export function nodeIn(holder: unknown): JsonValue | undefined {
   if (isJsonValue(holder)) return holder;
-  if (typeof holder !== "object" || holder === null || !("codeMap" in holder && "root" in holder)) return undefined;
-  return isJsonValue(holder.root) ? holder.root : undefined;
+  if (typeof holder !== "object" || holder === null || !("tree" in holder && "root" in holder)) return undefined;
+  const { tree, root } = holder;
+  return isJsonValue(root) && tree !== undefined && root.tree === tree ? root : undefined;
 }
 
 export function rootOf(holder: ValueOrDocument): JsonValue {

@@ -23,19 +23,18 @@ export class JsonNumber extends JsonNode {
   constructor(
     /** @internal */ readonly tree: Tree | undefined,
     /** @internal */ readonly record: number,
-    /** @internal A built number's token. */ private readonly text: string,
   ) {
     super();
   }
 
   /** The token as it was written. For a malformed one it is what recovery took it to mean. */
   get raw(): string {
-    return this.tree === undefined ? this.text : this.tree.table.spelling(this.record);
+    return (this.tree as Tree).table.spelling(this.record);
   }
 
   /** @internal The number as strict JSON, or `NaN`, `Infinity` or `-Infinity`. */
   get token(): string {
-    return this.tree === undefined ? this.text : this.tree.table.token(this.record);
+    return (this.tree as Tree).table.token(this.record);
   }
 
   /** The nearest double, as `JSON.parse` gives it. */

@@ -1,4 +1,4 @@
-import { Flag, Kind, Layout, Navigator, type Table } from "../codemap/index.js";
+import { Flag, Kind, Layout, Navigator, sizeOf, type Table } from "../codemap/index.js";
 import type { Diagnostic } from "../diagnostic/index.js";
 import { indexOfStep, type Step } from "../path/index.js";
 import { JsonArray } from "./array.js";
@@ -37,11 +37,11 @@ export class Tree {
 
   /** The node of a value's record. */
   node(record: number): JsonValue {
-    this.top ??= this.create(record);
+    this.top ??= this.create(record, this.table.tag(record));
     if (this.top.record === record) return this.top;
     if (this.pages === undefined) this.fillPages(this.top);
     const page = this.pageOf(record);
-    page[record & (Page.Size - 1)] ??= this.create(record);
+    page[record & (Page.Size - 1)] ??= this.create(record, this.table.tag(record));
     return page[record & (Page.Size - 1)] as JsonValue;
   }
 
@@ -65,8 +65,10 @@ export class Tree {
   readItems(array: number): JsonValue[] {
     const { table } = this;
     const items = new Array<JsonValue>(table.countChildren(array));
-    for (let at = 0, record = array + 1; at < items.length; at++, record = table.next(record)) {
-      items[at] = this.pages === undefined ? this.create(record) : this.node(record);
+    for (let at = 0, record = array + 1; at < items.length; at++) {
+      const tag = table.tag(record);
+      items[at] = this.pages === undefined ? this.create(record, tag) : this.node(record);
+      record += sizeOf(tag);
     }
     return items;
   }
@@ -74,19 +76,21 @@ export class Tree {
   readEntries(object: number): JsonEntry[] {
     const { table } = this;
     const entries = new Array<JsonEntry>(table.countChildren(object) >> 1);
-    for (let at = 0, key = object + 1; at < entries.length; at++, key = table.next(key + 1)) {
-      entries[at] = new Entry(table.string(key), this.pages === undefined ? this.create(key + 1) : this.node(key + 1));
+    for (let at = 0, record = object + 2; at < entries.length; at++) {
+      const tag = table.tag(record);
+      const value = this.pages === undefined ? this.create(record, tag) : this.node(record);
+      entries[at] = new Entry(table.string(record - 1), value);
+      record += sizeOf(tag) + 1;
     }
     return entries;
   }
 
-  private create(record: number): JsonValue {
-    const tag = this.table.tag(record);
+  private create(record: number, tag: number): JsonValue {
     switch (tag & Layout.KindMask) {
       case Kind.String:
         return new JsonString(this, record, undefined);
       case Kind.Number:
-        return new JsonNumber(this, record, "");
+        return new JsonNumber(this, record);
       case Kind.Object:
         return new JsonObject(this, record, undefined);
       case Kind.Array:
