@@ -48,6 +48,8 @@ export const enum Flag {
   Loose = 1 << 9,
   /** A malformed or missing token. The table's `respelled` has what recovery took it to mean. */
   Respelled = 1 << 10,
+  /** Any flag of a string or key whose value is not simply the text between its quotes. */
+  NeedsDecoding = Escaped | Loose | Respelled,
 }
 
 /** The number of records in the subtree whose first record has this tag. */

@@ -3,7 +3,6 @@ import { Flag, Kind, Layout, sizeOf } from "./record.js";
 import { decodeString, strictNumber, strictString } from "./spelling.js";
 
 const NO_COMMENTS: readonly number[] = [];
-const NEEDS_DECODING = Flag.Escaped | Flag.Loose | Flag.Respelled;
 
 /** The records of one text (see record.ts), and the tokens they stand for. Offsets are into `source.text`. */
 export class Table {
@@ -89,7 +88,7 @@ export class Table {
     const { words } = this;
     const { text } = this.source;
     const at = record * Layout.Words;
-    if (typeof text !== "string" || words[at + Layout.Tag] & NEEDS_DECODING || this.replacesSurrogates) {
+    if (typeof text !== "string" || words[at + Layout.Tag] & Flag.NeedsDecoding || this.replacesSurrogates) {
       return this.replacesSurrogates ? this.decode(record).toWellFormed() : this.decode(record);
     }
     return text.slice(words[at + Layout.Start] + 1, words[at + Layout.End] - 1);
@@ -98,7 +97,7 @@ export class Table {
   private decode(record: number): string {
     const tag = this.tag(record);
     if (tag & Flag.Respelled) return decodeString(this.token(record), Flag.Escaped);
-    if (tag & NEEDS_DECODING) return decodeString(this.raw(record), tag);
+    if (tag & Flag.NeedsDecoding) return decodeString(this.raw(record), tag);
     const start = this.start(record) + 1;
     const end = this.end(record) - 1;
     return tag & Flag.NonAscii ? this.source.slice(start, end) : this.source.sliceAscii(start, end);

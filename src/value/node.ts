@@ -65,7 +65,7 @@ export abstract class JsonNode extends Inspectable {
   }
 
   /** The value's tokens as they were written, with no whitespace or comments between them. */
-  toString(): string {
+  override toString(): string {
     return serialize(this as JsonNode as JsonValue);
   }
 }

@@ -43,7 +43,11 @@ test.each([
   [d.nullable(d.literal("a", 2)), '"b"', ['wrong-value  "b": expected "a", 2 or null, found "b"']],
   [d.integer(), "1.5", ["not-an-integer  1.5: expected an integer, found 1.5"]],
   [d.integer({ min: 1 }), "0", ["out-of-range  0: expected an integer of at least 1, found 0"]],
-  [d.integer({ max: 1e30 }), "1e16", ["out-of-range  1e16: expected an integer of at most 9007199254740991, found 1e16"]],
+  [
+    d.integer({ max: 1e30 }),
+    "1e16",
+    ["out-of-range  1e16: expected an integer of at most 9007199254740991, found 1e16"],
+  ],
   [d.number({ max: 0 }), "1e-999", ["out-of-range  1e-999: expected a number of at most 0, found 1e-999"]],
   [d.number(), "1e999", [expect.stringMatching(/^inexact-number .* Infinity$/)]],
   [d.number({ exact: true }), "9007199254740993", [expect.stringMatching(/^inexact-number .* 9007199254740992$/)]],

@@ -37,7 +37,13 @@ law(
     const { codeMap } = doc;
     const visits = [...walkFragments(doc)];
     expect(
-      visits.map((visit) => [visit.kind, visit.span, visit.pointer, visits.indexOf(visit.parent), visit.children().length]),
+      visits.map((visit) => [
+        visit.kind,
+        visit.span,
+        visit.pointer,
+        visits.indexOf(visit.parent),
+        visit.children().length,
+      ]),
     ).toEqual(
       [...codeMap].map(({ kind, start, end }, at) => [
         kind,
@@ -77,7 +83,9 @@ function normalForm(node, options) {
   const bySpelling = options.by === "spelling";
   if (node.is("number")) return bySpelling ? node.raw : String(node.toNumber());
   if (node.is("array")) return `[${node.items.map((item) => normalForm(item, options))}]`;
-  const entries = node.entries.map((entry) => (bySpelling ? entry.rawKey : entry.key) + normalForm(entry.value, options));
+  const entries = node.entries.map(
+    (entry) => (bySpelling ? entry.rawKey : entry.key) + normalForm(entry.value, options),
+  );
   return `{${options.order ? entries : entries.sort()}}`;
 }
 

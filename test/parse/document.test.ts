@@ -51,7 +51,11 @@ test.each([
   ["UTF-16", Buffer.from(`\ufeff${TEXT}`, "utf16le"), "utf-16", 7],
 ])("spans and columns in %s", (_, input, unit, offset) => {
   const doc = parse(input);
-  expect([doc.offsetUnit, doc.get("/1").span, doc.toString()]).toEqual([unit, { start: offset, end: offset + 1 }, TEXT]);
+  expect([doc.offsetUnit, doc.get("/1").span, doc.toString()]).toEqual([
+    unit,
+    { start: offset, end: offset + 1 },
+    TEXT,
+  ]);
   for (const [columns, column] of Object.entries({ "utf-16": 8, byte: 11, "code-point": 7 })) {
     expect(doc.position(offset, { columns })).toEqual({ offset, line: 1, column });
     expect(doc.offset(1, column, { columns })).toBe(offset);

@@ -13,7 +13,7 @@ describe("depth", { timeout: 120_000 }, () => {
     expect(hash(built)).toBe(hash(root));
     expect(String(built) === TEXT).toBe(true);
     expect(inspect(built, { depth: Infinity })).toContain("[…]");
-    let last;
+    let last = { depth: 0, pointer: "" };
     for (last of walk(root));
     expect([last.depth, last.pointer.length]).toEqual([DEPTH - 1, (DEPTH - 1) * 2]);
   });
