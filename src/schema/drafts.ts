@@ -4,6 +4,7 @@ import { Ajv2020 } from "ajv/dist/2020.js";
 import formats from "ajv-formats";
 import { ajvDiagnostics } from "../decode/index.js";
 import type { SchemaFile } from "./file.js";
+import { appendErrorsInPlace } from "./linear-errors.js";
 import { isKeywords } from "./subschemas.js";
 
 type Draft = typeof Ajv | typeof Ajv2019 | typeof Ajv2020;
@@ -73,6 +74,7 @@ function createAjv(draft: Draft): Ajv {
   };
   const ajv = new draft(options) as Ajv;
   formats.default(ajv);
+  appendErrorsInPlace(ajv);
   // Ajv refuses this keyword of draft 04, where later drafts ignore it.
   return ajv.removeKeyword("id");
 }

@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
+import { Ajv2020 } from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
+import { ajvDiagnostics } from "../../src/decode/index.js";
 import { parse } from "../../src/index.js";
 import { loadSchema, SchemaError } from "../../src/schema/index.js";
 import { folderWith } from "./folder.js";
@@ -77,6 +79,25 @@ describe("references", () => {
     ["across drafts", { "main.json": items("a.json", { $schema: D2020 }), "a.json": { $schema: D07, ...string } }],
   ])("%s", (_, files) => {
     expect(faults(files, '["a", 1]')).toEqual(["1"]);
+  });
+
+  const list = { type: "array", items: { $ref: "#/$defs/list" } };
+  const $defs = { list, string };
+  const [toList, toText] = [{ $ref: "#/$defs/list" }, { $ref: "#/$defs/string" }];
+
+  test("errors from references are those that plain Ajv finds", () => {
+    const keywords = [{ anyOf: [toList, toText] }, { oneOf: [toList, toList] }, { not: toList }, { contains: toList }];
+    const schema = { $defs, items: { allOf: [toText, ...keywords, toList] } };
+    const doc = parse('[1, "a", [], [2, [3]], [[]], null]');
+    const plain = new Ajv2020({ allErrors: true, strict: false }).compile(schema);
+    expect(plain(doc.toJS())).toBe(false);
+    const validate = loadSchema(join(folderWith({ "main.json": schema }), "main.json"));
+    expect(validate(doc)).toEqual(ajvDiagnostics(doc, plain.errors));
+  });
+
+  test("many errors behind a reference take linear time", () => {
+    const validate = loadSchema(join(folderWith({ "main.json": { $defs, ...list } }), "main.json"));
+    expect(validate(parse(`[${"1,".repeat(299_999)}1]`))).toHaveLength(300_000);
   });
 
   test("the validator lists its files", () => {
