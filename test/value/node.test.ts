@@ -60,3 +60,9 @@ test.each([
 ])("console.log shows %s", (text, options, expected) => {
   expect(inspect(parse(text).root, options)).toBe(expected);
 });
+
+test("a recovered token is what recovery took it to mean", () => {
+  const doc = parse('[4., "a\nb", {"k"}]', { recover: true });
+  expect([String(doc.root), doc.get("/0").span]).toEqual(['[4,"a\\nb",{"k":null}]', { start: 1, end: 3 }]);
+  expect(doc.toJS()).toEqual([4, "a\nb", { k: null }]);
+});
