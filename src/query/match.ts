@@ -1,5 +1,6 @@
-import type { Table, ValueKind } from "../codemap/index.js";
+import { Kind, type Table, type ValueKind } from "../codemap/index.js";
 import type { Step } from "../path/index.js";
+import { minify } from "../print/index.js";
 import { encodeUtf8, type Range, type Span, sliceInput } from "../source/index.js";
 import type { JsonValue } from "../value/index.js";
 import { normalizedPath } from "./syntax/index.js";
@@ -13,6 +14,8 @@ export interface Match<Value extends JsonValue = JsonValue> {
   readonly text: string;
   /** The same in UTF-8. For UTF-8 input it is a view, not a copy: do not change it. */
   readonly bytes: Uint8Array;
+  /** What `minify` gives for the value. It is as cheap as `text` where that has no whitespace between its tokens. */
+  readonly minified: string;
   /** The keys and indexes that lead to it from what was queried. */
   readonly steps: Step[];
   /** The same as an RFC 6901 pointer. */
@@ -69,6 +72,12 @@ export class RecordMatch implements Match {
     return typeof written === "string" ? encodeUtf8(written) : written;
   }
 
+  get minified(): string {
+    const { table } = this.scope;
+    if (!table.strict) return minify(this.value);
+    return isCompact(table, this.record) ? this.text : minify(this.text);
+  }
+
   get steps(): Step[] {
     return this.scope.steps(this.record);
   }
@@ -96,6 +105,17 @@ export class RecordMatch implements Match {
   [Symbol.for("nodejs.util.inspect.custom")](): object {
     return { pointer: this.pointer, span: this.span, value: this.value };
   }
+}
+
+/** Whether a value in strict JSON is no longer than its tokens and their punctuation. */
+function isCompact(table: Table, value: number): boolean {
+  // Each record is followed by one mark: a colon, a comma or its container's closing bracket. The value itself is not.
+  let length = -1;
+  for (let record = value, end = table.next(value); record < end; record++) {
+    if (table.kind(record) < Kind.Array) length += table.end(record) - table.start(record) + 1;
+    else length += table.next(record) === record + 1 ? 3 : 2;
+  }
+  return length === table.end(value) - table.start(value);
 }
 
 export function spanAt(scope: Scope, record: number): Span | undefined {

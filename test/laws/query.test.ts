@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { jsonpath } from "json-p3";
 import { expect } from "vitest";
-import { codeFrame, JsonLimitError, JsonQueryError, parse } from "../../src/index.js";
+import { codeFrame, JsonLimitError, JsonQueryError, minify, parse } from "../../src/index.js";
 import { compile, Query, query, queryCount, queryFirst, queryStream } from "../../src/query/index.js";
 import { anyQuery, anyText, denseText, jsonPathText, nearQuery, regularText } from "../query/generators.js";
 import { chunked, collect, pointers } from "../query/results.js";
@@ -74,6 +74,15 @@ law(
     expect(portably(() => starts("document"))).toEqual([...new Set(starts("rfc"))].sort((a, b) => a - b));
   }),
   1000,
+);
+
+law(
+  "a match's minified text is what minify gives",
+  fc.property(anyText, fc.boolean(), (text, isMinified) => {
+    for (const match of query(isMinified ? minify(text) : text, "(*|[*])*", { syntax: "regular" })) {
+      expect(match.minified).toBe(minify(match.value));
+    }
+  }),
 );
 
 law(

@@ -85,6 +85,7 @@ describe("options", () => {
     const text = "[{a:0x10},{'a':Infinity},{a:NaN},{a:.5}]";
     expect(texts(text, "$[?@.a>=16].a", { dialect: "json5" })).toEqual(["0x10", "Infinity"]);
     expect(texts(text, "$[?@.a>1e999].a", { dialect: "json5" })).toEqual(["Infinity"]);
+    expect(query(text, "$[0]", { dialect: "json5" })[0].minified).toBe('{"a":16}');
   });
 
   test("a recovered document can be queried", () => {
