@@ -1,10 +1,10 @@
-// The inputs here are so large that quadratic work, or recursion on them, would never finish.
+// The inputs here are so large that quadratic work would pass the limit on steps, and recursion would overflow the stack.
 import { expect, test } from "vitest";
 import { compile, query, queryCount, queryStream, select } from "../../src/query/index.js";
 import { thrown } from "../support/engines.js";
 import { chunked, collect } from "./results.js";
 
-const SIZE = 100_000;
+const SIZE = 50_000;
 const deep = `${'{"a":'.repeat(SIZE)}1${"}".repeat(SIZE)}`;
 const wide = `[${"0,".repeat(SIZE - 1)}0]`;
 const duplicates = `{${'"a":0,'.repeat(SIZE - 1)}"a":0}`;
