@@ -35,6 +35,8 @@ const MISALIGNED = 0.4;
 /** Clean guesses within this cost of the best, and no more of them than `FINALISTS`, are read on until they fail. */
 const MARGIN = 0.75;
 const FINALISTS = 4;
+/** Only a guess below this cost can show that a text which ends inside a string was not cut off. */
+const PLAIN_SLIP = 1.12;
 
 /**
  * `moves` are the latest lexemes, and the last of them failed. A failure that is not new gets no second search, which
@@ -60,7 +62,7 @@ export function choose(reader: Reader, moves: readonly Move[], isNew: boolean): 
   ) {
     const best = furthest(
       reader,
-      finalists.filter(({ guess }) => guess.cost < Cost.BareText),
+      finalists.filter(({ guess }) => guess.cost < (mayBeCutOff ? PLAIN_SLIP : Cost.BareText)),
     );
     return best?.reach === Infinity ? best : otherwise;
   }

@@ -9,9 +9,12 @@ import { extraBracket, missingCloser, missingOpener } from "./wording.js";
 export function indentationSuspects(table: Table, fault: Fault): Fault[] {
   const suspects: Fault[] = [];
   if (!/[\r\n][ \t]/.test(table.source.text as string)) return suspects;
-  const suspectOf = fault.imbalance === "opener" ? leftOpen : closedEarly;
+  const suspectOf = (container: number): Fault | undefined =>
+    fault.imbalance === "opener"
+      ? leftOpen(table, container)
+      : (closedEarly(table, container) ?? lacksOpener(table, container, fault.start));
   for (let record = 0; record < table.count && table.start(record) <= fault.start; record++) {
-    const suspect = table.kind(record) >= Kind.Array ? suspectOf(table, record) : undefined;
+    const suspect = table.kind(record) >= Kind.Array ? suspectOf(record) : undefined;
     if (suspect !== undefined && suspect.start <= fault.end) suspects.push(suspect);
   }
   return suspects.sort((a, b) => a.start - b.start);
@@ -72,16 +75,28 @@ function closedEarly(table: Table, container: number): Fault | undefined {
   if (isMember) next = skipWhitespace(text, next + 1);
   if (indentBefore(text, next) < margin + (isMember ? 1 : 0) && text[next] !== text[closer]) return undefined;
   if (!isMember && indentBefore(text, next) >= 0 && indentBefore(text, next) < margin) return undefined;
-  const opener = table.kind(container) === Kind.Array ? unopenedItems(table, container, indent) : -1;
-  return opener < 0 ? extraBracket(text, closer) : missingOpener(opener, "[");
+  return unopenedItems(table, container, closer) ?? extraBracket(text, closer);
 }
 
-/** Where a "[" belongs, if an array's last items look like the contents of one more item; or -1. */
-function unopenedItems(table: Table, array: number, closerIndent: number): number {
+/** A "]" that was taken for an extra one, but starts a line, may be the end of items that lack their "[". */
+function lacksOpener(table: Table, container: number, closer: number): Fault | undefined {
   const text = table.source.text as string;
+  const isInside = table.end(container) > closer && text[closer] === "]" && indentBefore(text, closer) >= 0;
+  return isInside ? unopenedItems(table, container, closer) : undefined;
+}
+
+/** A "[" is missing if an array's last items before `closer` look like the contents of one more item. */
+function unopenedItems(table: Table, array: number, closer: number): Fault | undefined {
+  if (table.kind(array) !== Kind.Array) return undefined;
+  const text = table.source.text as string;
+  const closerIndent = indentBefore(text, closer);
   let place = -1;
   let previous = -1;
-  for (let item = array + 1; item < table.next(array); previous = item, item = table.next(item)) {
+  for (
+    let item = array + 1;
+    item < table.next(array) && table.start(item) < closer;
+    previous = item, item = table.next(item)
+  ) {
     const start = table.start(item);
     const indent = indentBefore(text, start);
     if (indent < 0) continue;
@@ -94,5 +109,5 @@ function unopenedItems(table: Table, array: number, closerIndent: number): numbe
     else if (place < 0)
       place = placeOpener(text, previous < 0 ? table.start(array) + 1 : table.end(previous) + 1, start);
   }
-  return place;
+  return place < 0 ? undefined : missingOpener(place, "[");
 }

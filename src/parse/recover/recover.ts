@@ -7,7 +7,7 @@
  * 3. relocate.ts moves a bracket that was missed late back to where indentation or shape says that it belongs.
  * 4. mend.ts scans the edited text, and takes its records back to the original's offsets.
  */
-import type { Table } from "../../codemap/index.js";
+import { Table } from "../../codemap/index.js";
 import { Char, Source, type TextEdit, unitAt } from "../../source/index.js";
 import type { ReadSettings } from "../options.js";
 import { failureOf, releaseScanner } from "../read.js";
@@ -44,9 +44,7 @@ export function recover(source: Source, settings: ReadSettings, failed: Scanner)
   releaseScanner(failed);
   const relocated = relocate(found, (faults) => mend(view, treeEdits(view, faults), settings));
   const faults = place(relocated.faults);
-  const table =
-    (view === source ? relocated.table : undefined) ??
-    mend(source, treeEdits(source, faults), settings, decoded?.bytes);
+  const table = reuse(relocated.table, source) ?? mend(source, treeEdits(source, faults), settings, decoded?.bytes);
   if (table === undefined) return giveUp(failure);
   if (decoded?.fault !== undefined) respellInvalid(table);
   const reported = withEncodingFault(
@@ -55,6 +53,13 @@ export function recover(source: Source, settings: ReadSettings, failed: Scanner)
     decoded,
   );
   return { table, faults: reported.length > 0 ? reported.sort((a, b) => a.start - b.start) : [failure] };
+}
+
+/** The table of the decoded text serves for its bytes too, if each character is one byte. */
+function reuse(table: Table | undefined, source: Source): Table | undefined {
+  if (table === undefined || table.source.text.length !== source.text.length) return undefined;
+  const { words, count, comments, respelled, strict, replacesSurrogates } = table;
+  return Object.assign(new Table(source, words, count), { comments, respelled, strict, replacesSurrogates });
 }
 
 /** A comment stays in the tree, although its fix removes it. */
