@@ -27,6 +27,13 @@ describe("input too large to hold", () => {
       expect(run(`format --layout compact ${name}`).stdout === expected).toBe(true);
   });
 
+  test("values that lie across the chunks of a file come out whole", () => {
+    const items = Array.from({ length: COUNT }, (_, at) => JSON.stringify([`é${at}`.padEnd(10_000, `${at}`)]));
+    const lines = `${items.join("\n")}\n`;
+    const { run } = folder({ "a.json": `[${items}]`, "a.jsonl": lines });
+    for (const args of ["query $[*] a.json", "format a.jsonl"]) expect(run(args).stdout === lines).toBe(true);
+  });
+
   test.each([
     ["$[*].n", "1.0\n".repeat(COUNT)],
     ["$[?@.n==1] --result count", `${COUNT}\n`],
