@@ -37,7 +37,7 @@ test("a chained selector climbs a deep document once", () => {
 
 test.each([
   ["$..*..*..*", "max-nodes"],
-  [`$${"['a','a']".repeat(60)}`, "max-nodes"],
+  [`$${"[*,*,*,*,*,*,*,*]".repeat(9)}`, "max-nodes"],
   ["$..[?@..b]", "max-steps"],
 ])("%s is refused", (source, code) => {
   expect(thrown(() => query(deep, source))).toMatchObject({ name: "JsonLimitError", code });
