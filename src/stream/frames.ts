@@ -36,7 +36,7 @@ export class Frames {
       const found = this.units.indexOf(this.separator, at);
       const end = found < 0 ? text.length : found;
       const origin = this.origin ?? cursor.position;
-      checkHeld(this.held.length + end - at, this.settings, origin);
+      checkHeld(this.held.length + end - at, this.settings, origin, "document");
       this.at = end + 1;
       if (found >= 0 && this.isLineEach) cursor.nextLine(this.at - at);
       else cursor.cross(text, at, found < 0 ? end : end + 1);

@@ -14,7 +14,7 @@ import {
   sliceInput,
   unitAt,
 } from "../source/index.js";
-import { copyInput, TextBuffer } from "./text-buffer.js";
+import { copyInput, NO_BYTES, TextBuffer } from "./text-buffer.js";
 
 /** No byte order mark starts with a byte from 1 to this. */
 const LAST_UNMARKED = 0xee;
@@ -50,7 +50,7 @@ export class Intake {
     private readonly longest = Infinity,
   ) {
     // An unknown label is refused now, not at the first chunk.
-    if (label !== "auto") detectEncoding(new Uint8Array(0), label);
+    if (label !== "auto") detectEncoding(NO_BYTES, label);
   }
 
   /** Takes the next chunk, which must stay as it is until `take` gives `undefined`. */
@@ -104,10 +104,17 @@ export class Intake {
     const piece = end - at === chunk.length ? chunk : sliceInput(chunk, at, end);
     this.at = end;
     const isLast = this.isClosed && end === chunk.length;
+    if (end === chunk.length) this.dropChunk();
     const text = decoder === undefined ? piece : decoder.decode(piece as Uint8Array, isLast);
     this.undecodable = decoder?.failed ?? false;
     this.final = isLast && !this.undecodable;
     return text;
+  }
+
+  /** The caller may now transfer its buffer, after which even an empty view of it throws. */
+  private dropChunk(): void {
+    this.chunk = this.fromBytes ? NO_BYTES : "";
+    this.at = 0;
   }
 
   /** False if it needs more bytes to tell. */

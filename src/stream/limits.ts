@@ -6,10 +6,10 @@ import type { Position } from "../source/index.js";
 /** A table's offsets are 32-bit. */
 const LARGEST_DOCUMENT = 0x7fffffff;
 
-/** Throws if a value that is to be held whole has grown past `maxBytes`. */
-export function checkHeld(length: number, { limits }: ReadSettings, start: Position): void {
+/** Throws if something that must be held has grown past `maxBytes`. */
+export function checkHeld(length: number, { limits }: ReadSettings, start: Position, subject = "value"): void {
   const maxBytes = Math.min(limits.maxBytes, LARGEST_DOCUMENT);
-  if (length > maxBytes) throw limitError(tooLarge("value", maxBytes), start, "");
+  if (length > maxBytes) throw limitError(tooLarge(subject, maxBytes), start, "");
 }
 
 export function tokenTooLong(maxTokenBytes: number, start: Position, pointer: string): JsonLimitError {

@@ -5,6 +5,7 @@ import type { Diagnostic } from "../diagnostic/index.js";
 import { Expect, halfPair, type OpenPath, type ReadSettings, repeatedKey } from "../parse/index.js";
 import { appendStep } from "../path/index.js";
 import type { Range } from "../source/index.js";
+import { checkHeld } from "./limits.js";
 
 /** A key or string that the options refuse. */
 export interface Refusal {
@@ -18,11 +19,17 @@ interface Container {
   /** The record after it, or -1 if it does not end in the window where it starts. */
   readonly next: number;
   keys: Map<string, Range> | undefined;
+  /** What the containers around it held when it started. */
+  readonly heldBytes: number;
 }
+
+/** About what a key takes in memory, besides its text: its entry and its range. */
+const KEY_BYTES = 200;
 
 /** Finds what the options refuse. For duplicates it keeps the keys of every open object. */
 export class Refusals {
   private readonly open: Container[] = [];
+  private heldBytes = 0;
 
   constructor(private readonly settings: ReadSettings) {}
 
@@ -32,15 +39,23 @@ export class Refusals {
     for (let record = 0; record < table.count; record++) {
       const tag = table.tag(record);
       const kind = tag & Layout.KindMask;
-      if (kind >= Kind.Array) open.push({ next: sizeOf(tag) === 0 ? -1 : table.next(record), keys: undefined });
-      else if (kind === Kind.Close) open.pop();
+      if (kind >= Kind.Array) this.enter(sizeOf(tag) === 0 ? -1 : table.next(record));
+      else if (kind === Kind.Close) this.leave();
       else if (kind >= Kind.String) {
         const diagnostic = this.repeat(table, record, rangeOf) ?? this.loneSurrogate(table, record, rangeOf);
         if (diagnostic) return { record, key: kind === Kind.Key ? table.string(record) : undefined, diagnostic };
       }
-      while (open.length > 0 && open[open.length - 1].next === record + 1) open.pop();
+      while (open.length > 0 && open[open.length - 1].next === record + 1) this.leave();
     }
     return undefined;
+  }
+
+  private enter(next: number): void {
+    this.open.push({ next, keys: undefined, heldBytes: this.heldBytes });
+  }
+
+  private leave(): void {
+    this.heldBytes = (this.open.pop() as Container).heldBytes;
   }
 
   private repeat(table: Table, record: number, rangeOf: (record: number) => Range): Refusal["diagnostic"] | undefined {
@@ -48,6 +63,8 @@ export class Refusals {
     const object = this.open[this.open.length - 1];
     const key = table.string(record);
     const range = rangeOf(record);
+    this.heldBytes += key.length + KEY_BYTES;
+    checkHeld(this.heldBytes, this.settings, range.start, "record of keys for duplicateKeys");
     object.keys ??= new Map();
     const first = object.keys.get(key);
     object.keys.set(key, range);

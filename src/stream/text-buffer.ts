@@ -1,7 +1,7 @@
 import { MAX_STRING_LENGTH, tooLongForString } from "../diagnostic/index.js";
 import { type Input, sliceInput } from "../source/index.js";
 
-const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+export const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 /** Short copies share a slab, as allocating a typed array costs more than scanning a short text. */
 const SLAB = 8192;
 

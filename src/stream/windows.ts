@@ -136,7 +136,10 @@ export class Windows {
   }
 
   rangeAt(start: number, end: number): Range {
-    return { start: this.positionAt(start), end: this.positionAt(end) };
+    const range = { start: this.positionAt(start), end: this.positionAt(end) };
+    // The same token is often asked about again.
+    this.cursor.moveTo(range.start);
+    return range;
   }
 
   private enterText(text: Input): boolean {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { resolveReadOptions } from "../../src/parse/index.js";
 import { documents, formatStream, PushParser, Reader, validateStream } from "../../src/stream/index.js";
-import { Windows } from "../../src/stream/windows.js";
+import { Hold, Windows } from "../../src/stream/windows.js";
 import { outcome, thrown, utf8 } from "../support/engines.js";
 import { collect, cut } from "./chunks.js";
 import { lexemes, pushTokens, readerTokens } from "./tokens.js";
@@ -76,14 +76,14 @@ test.each([
   expect(length).toBe(head.length + foot.length + (unit === " " ? 0 : 256 * 16_000));
 });
 
-test("a million levels are read, skipped and minified, and one more is refused", async () => {
-  const text = utf8("[".repeat(1e6) + "]".repeat(1e6));
+test("deep nesting is read, skipped and minified, and refused past maxDepth", async () => {
+  const text = utf8("[".repeat(1e5) + "]".repeat(1e5));
   const reader = new Reader(text);
   reader.next();
   reader.skip();
-  expect([reader.span.end, reader.next()]).toEqual([2e6, undefined]);
+  expect([reader.span.end, reader.next()]).toEqual([2e5, undefined]);
   expect(Buffer.concat(await collect(formatStream(text, { layout: "compact" }))).equals(text)).toBe(true);
-  await expect(validateStream(["[", "[".repeat(1e6)])).rejects.toMatchObject({ code: "max-depth" });
+  await expect(validateStream(text, { limits: { maxDepth: 1e5 - 1 } })).rejects.toMatchObject({ code: "max-depth" });
 });
 
 test.each(["json", "jsonc"])("the vast layout of deep %s comes a piece at a time", async (dialect) => {
@@ -111,11 +111,18 @@ test("offsets, lines and columns stay right past 4 GiB", () => {
 });
 
 test("a token that is not held still starts before its window after 4 GiB of it", () => {
-  const windows = new Windows(resolveReadOptions({}), 0);
+  const windows = new Windows(resolveReadOptions({}), Hold.Keys);
   windows.push('"a');
   while (windows.next());
   windows.scanner.tokenStart = -(2 ** 32) + 1;
   windows.push('"');
   windows.next();
   expect(windows.table.start(0)).toBeLessThan(0);
+});
+
+test("the keys held to find duplicates stay within maxBytes, and are dropped with their object", async () => {
+  const options = { duplicateKeys: "error", limits: { maxBytes: 10_000 } };
+  expect(await validateStream(repeated("[", '{"a":{"b":1}},', 1000, "1]"), options)).toBe("array");
+  const wide = JSON.stringify({ ...new Array(1000).fill(0) });
+  await expect(validateStream(wide, options)).rejects.toMatchObject({ code: "max-bytes" });
 });

@@ -123,3 +123,12 @@ test.each([
   const error = thrown(() => misuse(new PushParser()));
   expect([error.name, error.message]).toEqual(["TypeError", expect.stringMatching(message)]);
 });
+
+test("the caller may transfer its buffer after a call", () => {
+  const parser = new PushParser();
+  for (const chunk of [utf8("[tr"), utf8("ue]")]) {
+    parser.write(chunk);
+    structuredClone(chunk, { transfer: [chunk.buffer] });
+  }
+  expect(parser.end()).toBe("array");
+});
