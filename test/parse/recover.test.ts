@@ -23,6 +23,8 @@ describe("one mistake, with a fix", () => {
     ["[[1,2],3,4],[5,6]]", "missing-bracket", 7, "/1", "[[1,2],[3,4],[5,6]]"],
     ['{"a":1}}', "extra-bracket", 7, "", '{"a":1}'],
     ['{"a:"b","c":1}', "missing-quote", 3, "/a", '{"a":"b","c":1}'],
+    ['{"a":"b[,"c":1}', "missing-quote", 7, "/a", '{"a":"b","c":1}'],
+    ['{"a":"[b],"c":1}', "missing-quote", 9, "/a", '{"a":"[b]","c":1}'],
     ['{"a":"b}', "missing-quote", 7, "/a", '{"a":"b"}'],
     ['{"a":"b,\n"c":1}', "missing-quote", 7, "/a", '{"a":"b",\n"c":1}'],
     ['{"a"://x.org/y","c":1}', "missing-quote", 5, "/a", '{"a":"//x.org/y","c":1}'],

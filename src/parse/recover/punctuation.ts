@@ -40,7 +40,7 @@ function wrongMark(reader: Reader, { state, lexeme }: Move): Guess[] {
   const replacements = [...PUNCTUATION].flatMap((mark) => {
     const next = mark === found.sort ? undefined : supply(reader, state, [mark as Punctuation], found.start, found.end);
     const cost = next && hasPrecedent(text, found.start, mark) ? Likelihood.Usual : Likelihood.Mistyped;
-    return guess(cost + (isQuote ? doubt : 0), next, () => mistaken(text, state, found, mark));
+    return guess(cost + (isQuote || ",:".includes(mark) ? doubt : 0), next, () => mistaken(text, state, found, mark));
   });
   return removal.concat(replacements);
 }

@@ -1,7 +1,7 @@
 // Guesses that a string starts or ends elsewhere than its quotes say.
 import { isWhitespace } from "../../source/index.js";
 import { skipWhitespace } from "../scanner/index.js";
-import { edit, type Fault, point } from "./fault.js";
+import { edit, type Fault } from "./fault.js";
 import { Cost, closeQuote, type Guess, type Move } from "./guess.js";
 import { closersOf, findQuote, isQuoteAt } from "./lexer.js";
 import { type Reader, type State, wantsKey, wantsValue } from "./reader.js";
@@ -54,7 +54,8 @@ function earlierEnds(reader: Reader, move: Move): Guess[] {
       end,
       isBalanced(body.slice(0, index)) ? Likelihood.MissingQuote : Likelihood.Unbalanced,
     );
-    const guess = closeQuote(reader, move, point(end), cost, true);
+    const isMistyped = end > from && standsForQuote(text[end - 1], text.slice(from, end), wantsKey(state) ? ",:" : ",");
+    const guess = closeQuote(reader, move, { start: isMistyped ? end - 1 : end, end }, cost, true);
     const mark = text[end - 1];
     if (end === from || !isQuoteAt(text, end - 1) || mark === text[lexeme.start]) return guess;
     // A quote of another kind ends the string, unless it pairs with one inside.
@@ -71,6 +72,11 @@ function costAsString(text: string, start: number, end: number, otherwise: numbe
   const isAmongNumbers =
     /^\[*-?\d[-\d.,[\]]*$/.test(body) && text.slice(Math.max(0, start - 32), start + 64).split('"').length <= 2;
   return isAmongNumbers || /^(?:true|false|null)$/.test(body) ? Likelihood.Needless : otherwise;
+}
+
+/** Whether the mark where a string lacks its quote is no likely text, and so was typed for the quote. */
+function standsForQuote(mark: string, body: string, separators: string): boolean {
+  return body.length > 1 && (separators.includes(mark) || ("{}[]".includes(mark) && !isBalanced(body)));
 }
 
 function isBalanced(body: string): boolean {
@@ -151,12 +157,13 @@ function missingStart(reader: Reader, { state, lexeme }: Move): Guess[] {
   const end = findQuote(text, start, reader.dialect === "json5" && !isQuoted ? "\"'" : '"');
   reader.work += end - start;
   if (!isQuoteAt(text, end)) return [];
+  const opener = { start, end: standsForQuote(text[start], text.slice(start, end), ",:") ? start + 1 : start };
   const isMistyped = isQuoted && lexeme.sort === "unclosed";
   const fault = (): Fault => ({
     code: "missing-quote",
     message: `Found ${wantsKey(state) ? "a key" : "a string"} that is never opened, expected a quote at its start`,
-    ...point(start),
-    edits: requote(reader, point(start), { start: end, end: end + 1 }, quoteFor(reader, text[end])),
+    ...opener,
+    edits: requote(reader, opener, { start: end, end: end + 1 }, quoteFor(reader, text[end])),
     fix: "Insert the opening quote",
   });
   // Punctuation alone between two strings is structure, whatever quotes may be wrong around it.
