@@ -1,9 +1,9 @@
 // The table of a malformed text is that of the mended one, moved back to the offsets of the original.
 import { Flag, Kind, Layout, Table } from "../../codemap/index.js";
-import { countColumns, lastWhere, Source, spliceSource, type TextEdit } from "../../source/index.js";
+import { countColumns, lastWhere, Source, type TextEdit } from "../../source/index.js";
 import type { ReadSettings } from "../options.js";
 import { startScanner, takeTable } from "../read.js";
-import { Outcome, scan } from "../scanner/index.js";
+import { EditedText } from "./edited-text.js";
 
 /** The table of `source` with ordered edits made, or nothing if they leave it malformed. `text` stands in for its own. */
 export function mend(
@@ -12,13 +12,17 @@ export function mend(
   settings: ReadSettings,
   text = source.text,
 ): Table | undefined {
-  const mended = new Source(spliceSource(new Source(text), edits));
-  mended.first = source.first;
+  const mended = new EditedText(text, edits);
   const dialect = settings.dialect === "json" ? "jsonc" : settings.dialect;
-  const scanner = startScanner(mended, { ...settings, dialect, limits: { ...settings.limits, maxDepth: Infinity } });
-  if (scan(scanner) !== Outcome.Done) return undefined;
-  const scanned = takeTable(scanner, mended, settings);
-  const { words, count } = scanned;
+  const scanner = startScanner(new Source(text), {
+    ...settings,
+    dialect,
+    limits: { ...settings.limits, maxDepth: Infinity },
+  });
+  scanner.position = source.first;
+  if (!mended.scanWith(scanner)) return undefined;
+  const table = takeTable(scanner, source, settings);
+  const { words, count } = table;
   const shift = new Shift(edits, typeof text === "string");
   const respelled = new Map<number, string>();
   for (let record = 0; record < count; record++) {
@@ -32,17 +36,17 @@ export function mend(
       continue;
     }
     if ((words[at + Layout.Tag] & Layout.KindMask) < Kind.Array && shift.touches(start, end)) {
-      respelled.set(record, scanned.token(record));
+      const alone = Int32Array.of(0, end - start, words[at + Layout.Tag]);
+      respelled.set(record, new Table(new Source(mended.slice(start, end)), alone, 1).token(0));
       words[at + Layout.Tag] |= Flag.Respelled;
     }
     words[at + Layout.Start] = shift.start(start);
     words[at + Layout.End] = shift.end(end);
   }
-  const table = new Table(source, words, count);
-  table.comments = scanned.comments.map((offset, index) => (index % 2 === 0 ? shift.start(offset) : shift.end(offset)));
+  table.comments = table.comments.map((offset, index) => (index % 2 === 0 ? shift.start(offset) : shift.end(offset)));
   table.respelled = respelled;
   table.strict = false;
-  table.replacesSurrogates = scanned.replacesSurrogates;
+
   return table;
 }
 

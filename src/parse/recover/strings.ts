@@ -5,6 +5,8 @@ import { edit, type Fault } from "./fault.js";
 import type { Reader } from "./reader.js";
 
 const SPECIAL = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|0\d|\r\n|[\s\S])?|\r\n|["']|[^ -\uffff]/g;
+/** The body of a string that has none of these is well-formed. */
+const DOUBTFUL = /[^ -\uffff]|\\(?!["\\/bfnrt]|u[\da-fA-F]{4})|(?:^|[^\\]|\\\\)"/;
 const JSON_ESCAPE = /^\\(?:["\\/bfnrt]|u....)$/;
 const JSON5_ESCAPE = /^\\(?:[^ux1-9]|u....|x..|\r\n)$/;
 /** A drive, a variable or dots before a backslash; or nothing but names between backslashes. */
@@ -49,7 +51,7 @@ export function stringFault(reader: Reader, { start, end }: Span): Fault | undef
   const { text } = reader;
   const quote = quoteFor(reader, text[start]);
   const isQuoted = text[start] === quote && text[end - 1] === quote;
-  if (isQuoted && !/[^ -[\]-\uffff]|["']/.test(text.slice(start + 1, end - 1))) return undefined;
+  if (isQuoted && quote === '"' && !DOUBTFUL.test(text.slice(start + 1, end - 1))) return undefined;
   const edits = requote(reader, { start, end: start + 1 }, { start: end - 1, end }, quote);
   if (edits.length === 0) return undefined;
   if (!isQuoted) {
