@@ -82,8 +82,11 @@ function furthest(reader: Reader, choices: readonly Choice[]): (Choice & Run) | 
 
 function runFrom(reader: Reader, from: State): Run {
   let isLast = true;
+  let floor = Infinity;
   for (let state = from, count = 0; ; count++) {
-    if (count % CALM === 0) state = reader.leap(state);
+    // A leap ends with its container, so the one around that needs its own.
+    const depth = state.frame?.depth ?? 0;
+    if (count === CALM || depth < floor) [state, floor, count] = [reader.leap(state), depth, 0];
     const lexeme = reader.next(state.at);
     if (isFinished(state, lexeme)) return { reach: Infinity, isLast };
     const next = reader.step(state, lexeme);

@@ -152,7 +152,7 @@ function withoutQuote(reader: Reader, start: number, quote: number, end: number)
 function missingStart(reader: Reader, { state, lexeme }: Move): Guess[] {
   const { text } = reader;
   const { start } = lexeme;
-  if (text[start] === '"') return [];
+  if (/["\s]/.test(text[start])) return [];
   const isQuoted = isQuoteAt(text, start);
   const end = findQuote(text, start, reader.dialect === "json5" && !isQuoted ? "\"'" : '"');
   reader.work += end - start;
