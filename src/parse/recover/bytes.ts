@@ -1,6 +1,6 @@
 // Recovery reads strings, so that bytes get the same answers. This takes UTF-8 there, and the faults back.
 import { Flag, Kind, Layout, type Table } from "../../codemap/index.js";
-import { Char, decodeUtf8, encodeUtf8, sequenceLength } from "../../source/index.js";
+import { Char, countColumns, decodeUtf8, sequenceLength } from "../../source/index.js";
 import { notUtf8 } from "../scanner/index.js";
 import type { Fault } from "./fault.js";
 
@@ -40,7 +40,7 @@ export function inBytes(faults: readonly Fault[], { text, bytes, fault: invalid 
   let unit = 0;
   let byte = 0;
   for (const offset of text.length === bytes.length ? [] : Int32Array.from(offsets).sort()) {
-    if (offset > unit) byte += encodeUtf8(text.slice(unit, offset)).length;
+    byte += countColumns(text, unit, offset, "byte");
     unit = offset;
     moved.set(offset, byte);
   }
