@@ -15,8 +15,6 @@ export async function bundleSite(): Promise<Map<string, Uint8Array>> {
     format: "esm",
     target: "es2022",
     logLevel: "warning",
-    // The library's build imports some chunks only to keep their order, and they have no effects.
-    logOverride: { "ignored-bare-import": "silent" },
   });
   return new Map(outputFiles.map(({ path, contents }) => [basename(path), contents]));
 }

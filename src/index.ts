@@ -1,10 +1,7 @@
 // The `jsonspan` entry point.
 
-// Canonical form
 export { type CanonicalizeOptions, canonicalize, canonicalizeJS, type Rounding } from "./canonical/index.js";
-// Places
 export type { CodeMap, Fragment, ValueKind } from "./codemap/index.js";
-// Errors
 export {
   type CodeFrameOptions,
   codeFrame,
@@ -18,7 +15,6 @@ export {
   printable,
   type Related,
 } from "./diagnostic/index.js";
-// Reading
 export { activeEngine } from "./kernel/index.js";
 export {
   type CheckOptions,
@@ -26,20 +22,29 @@ export {
   check,
   type Dialect,
   Document,
+  diagnosticCodes,
+  json,
   type Location,
   type ParseOptions,
   parse,
   type ReadOptions,
+  repair,
   type Subject,
 } from "./parse/index.js";
-export * from "./parse/literal.js";
-export * from "./parse/public.js";
 export { formatPointer, type Pointer, parsePointer, type Step } from "./path/index.js";
-export * from "./print/public.js";
-export { describeFile, type FileDescription } from "./source/file-name.js";
+export {
+  type ArrayFormat,
+  type FormatOptions,
+  format,
+  type MinifyOptions,
+  minify,
+  type ObjectFormat,
+} from "./print/index.js";
 export {
   applyEdits,
   type ColumnUnit,
+  describeFile,
+  type FileDescription,
   type Input,
   type OffsetUnit,
   type Output,
@@ -48,5 +53,27 @@ export {
   type Span,
   type TextEdit,
 } from "./source/index.js";
-// Values
-export * from "./value/public.js";
+export {
+  type BigIntOptions,
+  type CompareOptions,
+  clone,
+  compare,
+  equals,
+  fromJS,
+  hash,
+  isJsonValue,
+  JsonArray,
+  JsonBoolean,
+  type JsonEntry,
+  JsonNull,
+  JsonNumber,
+  JsonObject,
+  JsonString,
+  type JsonValue,
+  type ToJSOptions,
+  type ValueOfKind,
+  type ValueOrDocument,
+  type Visit,
+  walk,
+  walkFragments,
+} from "./value/index.js";

@@ -6,7 +6,7 @@ import {
   readTree,
   resolveReadOptions,
 } from "../parse/index.js";
-import { type Input, type Output, type Source, spliceSource, type TextEdit } from "../source/index.js";
+import { type Input, type Output, spliceSource, type TextEdit } from "../source/index.js";
 import type { JsonValue, Tree } from "../value/index.js";
 import { applyOperations } from "./apply.js";
 import { Draft } from "./draft.js";
@@ -30,7 +30,7 @@ export type Patch = readonly Operation[] | Input | Document | JsonValue;
 export function patch<T extends Input>(input: T, operations: Patch, options?: ReadOptions): Output<T> {
   const settings = resolveReadOptions(options);
   const tree = readTree(openInput(input, settings), settings);
-  return edited(tree.table.source, editsFor(tree, operations, settings)) as Output<T>;
+  return spliceSource(tree.table.source, editsFor(tree, operations, settings)) as Output<T>;
 }
 
 /** The change that `patch` makes, as text edits in order that do not overlap. Their offsets are those of spans. */
@@ -51,22 +51,10 @@ export function mergePatch<T extends Input>(input: T, patchDocument: unknown, op
   const tree = readTree(openInput(input, settings), settings);
   const changes = openPatch(patchDocument, settings);
   const root = merge(new Draft(tree, 0), new Draft(changes.tree, changes.record));
-  return edited(tree.table.source, renderEdits(tree, root, settings)) as Output<T>;
+  return spliceSource(tree.table.source, renderEdits(tree, root, settings)) as Output<T>;
 }
 
 function editsFor(tree: Tree, operations: Patch, settings: ReadSettings): TextEdit[] {
   const root = applyOperations(tree, readOperations(operations, settings), settings.limits.maxBytes);
   return renderEdits(tree, root, settings);
-}
-
-/** A string is concatenated, so that the engine copies it only if and when it has to. The edits are in order. */
-function edited(source: Source, edits: readonly TextEdit[]): Input {
-  if (source.fromBytes) return spliceSource(source, edits);
-  let text = "";
-  let at = 0;
-  for (const edit of edits) {
-    text += source.slice(at, edit.start) + edit.text;
-    at = edit.end;
-  }
-  return text + source.slice(at, source.text.length);
 }

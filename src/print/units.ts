@@ -1,16 +1,12 @@
 // Printing copies bytes, so a string goes in and comes out as its units. UTF-8 would cost more than the printing does.
 import { isLatin1 } from "../kernel/index.js";
-import { type HostBuffer, hostBuffer } from "../source/index.js";
+import { hostBuffer } from "../source/index.js";
 
 /** How bytes hold a text. UTF-16 is little-endian, and may have lone surrogates. */
 export const enum Form {
   Utf8,
   Latin1,
   Utf16,
-}
-
-interface Utf16Buffer extends HostBuffer {
-  ucs2Slice(start: number, end: number): string;
 }
 
 /** How many units `String.fromCharCode` is given at a time. */
@@ -35,7 +31,7 @@ export function toUnits(text: string, form: Form): Uint8Array {
 
 export function fromUnits(bytes: Uint8Array, form: Form): string {
   const isWide = form === Form.Utf16;
-  const buffer = hostBuffer(bytes) as Utf16Buffer | undefined;
+  const buffer = hostBuffer(bytes);
   if (buffer !== undefined) return isWide ? buffer.ucs2Slice(0, bytes.length) : buffer.latin1Slice(0, bytes.length);
   const units = isWide ? new Uint16Array(bytes.buffer, bytes.byteOffset, bytes.length / 2) : bytes;
   const parts: string[] = [];

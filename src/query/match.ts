@@ -75,7 +75,7 @@ export class RecordMatch implements Match {
   get minified(): string {
     const { table } = this.scope;
     if (!table.strict) return minify(this.value);
-    return isCompact(table, this.record) ? this.text : minify(this.text);
+    return table.kind(this.record) < Kind.Array || isCompact(table, this.record) ? this.text : minify(this.text);
   }
 
   get steps(): Step[] {

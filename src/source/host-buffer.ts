@@ -2,6 +2,7 @@
 export interface HostBuffer extends Uint8Array {
   latin1Slice(start: number, end: number): string;
   latin1Write(text: string, offset: number, length: number): number;
+  ucs2Slice(start: number, end: number): string;
   ucs2Write(text: string, offset: number, length: number): number;
   utf8Slice(start: number, end: number): string;
   utf8Write(text: string, offset: number, length: number): number;

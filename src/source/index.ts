@@ -14,6 +14,7 @@ export { countColumns } from "./columns.js";
 export { createDecoder, type Decoder } from "./decode.js";
 export { encodeText, escapeLoneSurrogates, escapeUnits } from "./encode.js";
 export { DETECTION_BYTES, detectEncoding, type Encoding } from "./encoding.js";
+export { describeFile, type FileDescription } from "./file-name.js";
 export { type HostBuffer, hostBuffer } from "./host-buffer.js";
 export type { ColumnUnit, OffsetUnit, Position, Range, Span, TextEdit } from "./position.js";
 export { openSource, Source } from "./source.js";

@@ -25,7 +25,8 @@ export function spliceSource(source: Source, edits: readonly TextEdit[]): Input 
   if (typeof text !== "string") {
     return concatBytes(interleave(text.length, edits, (start, end) => text.subarray(start, end), encodeUtf8));
   }
-  const edited = interleave(text.length, edits, (start, end) => text.slice(start, end), String).join("");
+  // Concatenation, unlike `join`, leaves the engine to copy the text only if and when it has to.
+  const edited = interleave(text.length, edits, (start, end) => text.slice(start, end), String).reduce((a, b) => a + b);
   return source.fromBytes ? encodeText(edited, encoding) : edited;
 }
 

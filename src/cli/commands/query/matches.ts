@@ -1,4 +1,4 @@
-import { format, type JsonString, minify, printable } from "../../../index.js";
+import { format, type JsonString, printable } from "../../../index.js";
 import type { LocatedMatch } from "../../../query/index.js";
 import type { InputFile } from "../../files/index.js";
 import { place } from "../../reporters/index.js";
@@ -12,17 +12,13 @@ export interface MatchFlags {
   readonly raw?: boolean;
 }
 
-const WHITESPACE = /[ \t\r\n]/;
-
-export function matchPrinter({ name, options }: InputFile, flags: MatchFlags): (match: LocatedMatch) => void {
+export function matchPrinter({ name }: InputFile, flags: MatchFlags): (match: LocatedMatch) => void {
   const { result, withPath, withFilename, raw } = flags;
-  const isStrict = options.dialect === "json";
   const file = withFilename && result !== "spans" ? `${stdout.paint("magenta", printable(name))}\t` : "";
   const pathOf = (match: LocatedMatch): string => forScreen(match.path);
   const nodeOf = (match: LocatedMatch): string => {
     if (raw && match.kind === "string") return forScreen((match.value as JsonString).value);
-    const compact = isStrict ? compactText(match) : minify(match.value);
-    const text = stdout.isTerminal ? forScreen(format(compact)) : compact;
+    const text = stdout.isTerminal ? forScreen(format(match.minified)) : match.minified;
     return stdout.hasColor ? highlight(text, stdout) : text;
   };
   const spanOf = (match: LocatedMatch): string => place(name, match.range.start);
@@ -30,10 +26,6 @@ export function matchPrinter({ name, options }: InputFile, flags: MatchFlags): (
   const describe = result === "spans" ? spanOf : nodeOf;
   if (!withPath) return (match) => stdout.line(file + describe(match));
   return (match) => stdout.line(`${file}${stdout.paint("dim", pathOf(match))}\t${describe(match)}`);
-}
-
-function compactText({ kind, text }: LocatedMatch): string {
-  return (kind === "object" || kind === "array") && WHITESPACE.test(text) ? minify(text) : text;
 }
 
 /** A pipe gets a document's text exactly. A terminal must not be steered by it. */

@@ -1,2 +1,0 @@
-export { diagnosticCodes } from "./codes.js";
-export { repair } from "./repair.js";
