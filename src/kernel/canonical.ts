@@ -1,4 +1,4 @@
-import { encodeUtf8Into, type Input, sliceText } from "../source/index.js";
+import { concatBytes, encodeUtf8Into, type Input, sliceText } from "../source/index.js";
 import { Address, Capacity, type Kernel, sharedKernel, trimSharedKernel } from "./instance.js";
 
 /** Which numbers the canonical form may have given another value. The kernel errs on the side of saying so. */
@@ -34,7 +34,7 @@ export function canonicalizeWithKernel(text: Input, maxDepth: number, asBytes: b
   const outEnd = kernel.register(Address.Output) >>> 0;
   if (!asBytes && outEnd - start > LARGEST_TEXT) return undefined;
   const output = asBytes
-    ? bytes.slice(start, outEnd)
+    ? concatBytes([bytes.subarray(start, outEnd)])
     : (buffer?.utf8Slice(start, outEnd) ?? sliceText(bytes, start, outEnd));
   return { output, rounded: kernel.register(Address.Rounded) };
 }

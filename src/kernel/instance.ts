@@ -39,6 +39,7 @@ interface Exports {
   readonly printCompact: Pass;
   readonly printExpanded: Pass;
   bound(maxDepth: number, outEnd: number, unfinished: number, bias: number): void;
+  scanInString(start: number, out: number): number;
   setIndent(width: number, byte: number, lineBreak: number): void;
   canonicalize(start: number, end: number, maxDepth: number): number;
   narrow(units: number, bytes: number, count: number): void;

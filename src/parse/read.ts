@@ -8,7 +8,7 @@ import {
   tooLarge,
   tooLongForString,
 } from "../diagnostic/index.js";
-import { detectEncoding, type Input, openSource, type Source } from "../source/index.js";
+import { allocateBytes, detectEncoding, type Input, openSource, type Source } from "../source/index.js";
 import type { ReadSettings } from "./options.js";
 import { type Failure, notDecodable, OpenPath, Outcome, Scanner, scan } from "./scanner/index.js";
 
@@ -61,7 +61,11 @@ export function releaseScanner({ words }: Scanner): void {
 }
 
 function copyWords(words: Int32Array, length: number): Int32Array {
-  if (length > SLAB_WORDS / 8) return words.slice(0, length);
+  if (length > SLAB_WORDS / 8) {
+    const own = new Int32Array(allocateBytes(length * 4).buffer);
+    own.set(words.subarray(0, length));
+    return own;
+  }
   if (slab === undefined || slabUsed + length > SLAB_WORDS) {
     slab = new Int32Array(SLAB_WORDS);
     slabUsed = 0;

@@ -1,6 +1,6 @@
 // Printing copies bytes, so a string goes in and comes out as its units. UTF-8 would cost more than the printing does.
 import { isLatin1 } from "../kernel/index.js";
-import { hostBuffer } from "../source/index.js";
+import { allocateBytes, hostBuffer } from "../source/index.js";
 
 /** How bytes hold a text. UTF-16 is little-endian, and may have lone surrogates. */
 export const enum Form {
@@ -19,7 +19,7 @@ export function formOf(text: string): Form {
 
 export function toUnits(text: string, form: Form): Uint8Array {
   const isWide = form === Form.Utf16;
-  const bytes = new Uint8Array(text.length * (isWide ? 2 : 1));
+  const bytes = allocateBytes(text.length * (isWide ? 2 : 1));
   const buffer = hostBuffer(bytes);
   if (buffer === undefined) {
     const units = isWide ? new Uint16Array(bytes.buffer) : bytes;

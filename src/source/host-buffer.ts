@@ -9,11 +9,23 @@ export interface HostBuffer extends Uint8Array {
 }
 
 interface Host {
-  Buffer?: { from(buffer: ArrayBufferLike, offset: number, length: number): Partial<HostBuffer> };
+  Buffer?: {
+    from(buffer: ArrayBufferLike, offset: number, length: number): Partial<HostBuffer>;
+    allocUnsafeSlow?(length: number): Uint8Array;
+  };
 }
 
 /** A `Buffer` over the same memory, where the host has a native one. Every caller has a path without it. */
 export function hostBuffer(bytes: Uint8Array): HostBuffer | undefined {
   const view = (globalThis as unknown as Host).Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length);
   return view?.ucs2Write ? (view as HostBuffer) : undefined;
+}
+
+/** Below this, zeroing costs less than asking Node not to. */
+const WORTH_NOT_ZEROING = 0x4000;
+
+/** New bytes that need not be zero. The caller must overwrite every one. */
+export function allocateBytes(length: number): Uint8Array {
+  const raw = length < WORTH_NOT_ZEROING ? undefined : (globalThis as unknown as Host).Buffer?.allocUnsafeSlow?.(length);
+  return raw?.buffer.byteLength === length ? new Uint8Array(raw.buffer) : new Uint8Array(length);
 }

@@ -1,4 +1,5 @@
 import { Char, isHighSurrogate, isLowSurrogate } from "./characters.js";
+import { allocateBytes } from "./host-buffer.js";
 import { decodeUtf8, Malformed, sequenceLength } from "./utf8.js";
 
 /** JSON text: a string, or its bytes. */
@@ -35,7 +36,7 @@ export function sliceInput(text: Input, start: number, end: number = text.length
 }
 
 export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  const whole = allocateBytes(parts.reduce((length, part) => length + part.length, 0));
   let at = 0;
   for (const part of parts) {
     whole.set(part, at);

@@ -1,5 +1,5 @@
 export { canonicalize } from "./canonical/document";
 export { countBreaks, countLastLine } from "./lines";
 export { seal } from "./memory";
-export { bound, printCompact, printExpanded, scan, setIndent } from "./scan";
+export { bound, printCompact, printExpanded, scan, scanInString, setIndent } from "./scan";
 export { narrow, sealValid } from "./utf8";

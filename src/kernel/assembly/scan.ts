@@ -51,7 +51,15 @@ import {
   tagOf,
   WIDE,
 } from "./record";
-import { areHexDigits, isShortEscape, isSurrogateHex, skipDigits, skipWhitespace, stringStops } from "./tokens";
+import {
+  areHexDigits,
+  isShortEscape,
+  isSurrogateHex,
+  skipDigits,
+  skipLikelyWhitespace,
+  skipWhitespace,
+  stringStops,
+} from "./tokens";
 
 export const MEMBER = 0;
 export const NEXT = 1;
@@ -136,7 +144,7 @@ function pass<Mode>(start: usize, firstOut: usize, state: i32, firstDepth: usize
 
   while (true) {
     if (isMemberDue) {
-      at = inline.always(skipWhitespace(at));
+      at = inline.always(skipLikelyWhitespace(at, depth * 2));
       mark = at;
       outMark = out;
       if (isExpanded) {
@@ -159,8 +167,14 @@ function pass<Mode>(start: usize, firstOut: usize, state: i32, firstDepth: usize
           store<u16>(out, COLON | (SPACE << 8));
           out += isExpanded ? 2 : 1;
         }
-        at = inline.always(skipWhitespace(at + 1));
-        byte = byteAt(at);
+        byte = byteAt(++at);
+        if (byte <= SPACE) {
+          if (byte === SPACE) byte = byteAt(++at);
+          if (byte <= SPACE) {
+            at = inline.always(skipWhitespace(at));
+            byte = byteAt(at);
+          }
+        }
       }
 
       const first = at;
@@ -171,7 +185,7 @@ function pass<Mode>(start: usize, firstOut: usize, state: i32, firstDepth: usize
       } else if ((byte | CASE_BIT) === OPEN_BRACE) {
         if (depth >= depthLimit) break;
         const kind = ARRAY + ((byte & CASE_BIT) >> 5);
-        at = inline.always(skipWhitespace(at + 1));
+        at = inline.always(skipLikelyWhitespace(at + 1, depth * 2 + 2));
         if (byteAt(at) !== byte + TO_CLOSER) {
           // The padding hides whether the container is empty.
           if (byteAt(at) === 0) break;
@@ -197,9 +211,12 @@ function pass<Mode>(start: usize, firstOut: usize, state: i32, firstDepth: usize
           byte = byteAt(++at);
           if (isDigit(byte)) {
             if (isZero) break;
-            at = inline.always(skipDigits(at));
-            byte = byteAt(at);
-            if (at - first > LONGEST_EXACT_INTEGER) tag |= WIDE;
+            byte = byteAt(++at);
+            if (isDigit(byte)) {
+              at = inline.always(skipDigits(at));
+              byte = byteAt(at);
+              if (at - first > LONGEST_EXACT_INTEGER) tag |= WIDE;
+            }
           }
           if (byte === DOT) {
             if (!isDigit(byteAt(++at))) break;
@@ -235,7 +252,7 @@ function pass<Mode>(start: usize, firstOut: usize, state: i32, firstDepth: usize
     while (true) {
       if (closer === 0) return halt(DONE, depth, out, at, at);
       if (byteAt(at) === COMMA) break;
-      at = inline.always(skipWhitespace(at));
+      at = inline.always(skipLikelyWhitespace(at, depth * 2 + 1));
       if (byteAt(at) !== closer || depth === 0) {
         if (byteAt(at) === COMMA) break;
         return halt(NEXT, depth, out, at, at);
@@ -275,34 +292,55 @@ export function copy(target: usize, start: usize, end: usize): void {
 function putString<Mode>(start: usize, out: usize, bias: usize, kind: u32): usize {
   const isRecording = sizeof<Mode>() === sizeof<Records>();
   let tag = kind;
-  let highBits = 0;
   let at = start + 1;
-  if (!isRecording) store<u8>(out, QUOTE);
-  while (true) {
-    const block = v128.load(at);
-    if (isRecording) highBits |= i8x16.bitmask(block);
-    else v128.store(out + (at - start), block);
-    const stops = inline.always(stringStops(block));
-    if (stops === 0) {
-      at += 16;
-      continue;
-    }
-    at += ctz(stops);
-    const byte = byteAt(at);
-    if (byte === QUOTE) break;
-    if (byte !== BACKSLASH) return -at;
-    if (!isRecording) store<u64>(out + (at - start), load<u64>(at));
-    tag |= ESCAPED;
-    const letter = byteAt(at + 1);
-    if (letter === LOWER_U) {
-      if (!inline.always(areHexDigits(at + 2))) return -at;
-      if (inline.always(isSurrogateHex(at + 2))) tag |= SURROGATE;
-      at += 6;
-    } else if (inline.always(isShortEscape(letter))) at += 2;
-    else return -at;
+  let end: usize = 0;
+  let seen = v128.load(at);
+  if (!isRecording) {
+    store<u8>(out, QUOTE);
+    v128.store(out, seen, 1);
   }
-  if (isRecording) inline.always(putRecord(out, start + bias, at + 1 + bias, tag | (highBits !== 0 ? NON_ASCII : 0)));
-  return at + 1;
+  // Most strings end in their first block, and the closing quote alone is quicker to find than every kind of stop.
+  const quotes = i8x16.bitmask(i8x16.eq(seen, i8x16.splat(<i8>QUOTE)));
+  const firstStops = inline.always(stringStops(seen));
+  if (firstStops & -firstStops & quotes) end = at + 1 + ctz(quotes);
+  else {
+    while (true) {
+      const front = v128.load(at);
+      const back = v128.load(at, 16);
+      if (isRecording) seen = v128.or(seen, v128.or(front, back));
+      else {
+        v128.store(out + (at - start), front);
+        v128.store(out + (at - start), back, 16);
+      }
+      const stops = inline.always(stringStops(front)) | (inline.always(stringStops(back)) << 16);
+      if (stops === 0) {
+        at += 32;
+        continue;
+      }
+      at += ctz(stops);
+      if (byteAt(at) !== BACKSLASH) break;
+      if (!isRecording) store<u64>(out + (at - start), load<u64>(at));
+      tag |= ESCAPED;
+      const letter = byteAt(at + 1);
+      if (inline.always(isShortEscape(letter))) at += 2;
+      else if (letter === LOWER_U && inline.always(areHexDigits(at + 2))) {
+        if (inline.always(isSurrogateHex(at + 2))) tag |= SURROGATE;
+        at += 6;
+      } else break;
+    }
+    end = byteAt(at) === QUOTE ? at + 1 : -at;
+  }
+  if (isRecording) inline.always(putRecord(out, start + bias, end + bias, i8x16.bitmask(seen) ? tag | NON_ASCII : tag));
+  return end;
+}
+
+/**
+ * Crosses the inside of a string that is too long for a member to fit the window. Gives the address of its closing quote,
+ * or of the first byte that it did not take, and leaves the flags of what it took in the record at `out`.
+ */
+export function scanInString(start: usize, out: usize): usize {
+  const end = <isize>putString<Records>(start - 1, out, 0, 0);
+  return end < 0 ? -end : end - 1;
 }
 
 /** Writes records from `out`. Gives the address of the first byte that it did not take. */

@@ -2,10 +2,7 @@
 import {
   BACKSLASH,
   byteAt,
-  CARRIAGE_RETURN,
   CASE_BIT,
-  isDigit,
-  LINE_FEED,
   LOWER_A,
   LOWER_B,
   LOWER_D,
@@ -16,31 +13,45 @@ import {
   QUOTE,
   SLASH,
   SPACE,
-  TAB,
   ZERO,
 } from "./characters";
 
-const WHITESPACE_BITS: u64 = (1 << SPACE) | (1 << TAB) | (1 << LINE_FEED) | (1 << CARRIAGE_RETURN);
-const ESCAPE_LETTER_BITS: u32 =
-  (1 << (LOWER_B - LOWER_A)) |
-  (1 << (LOWER_F - LOWER_A)) |
-  (1 << (LOWER_N - LOWER_A)) |
-  (1 << (LOWER_R - LOWER_A)) |
-  (1 << (LOWER_T - LOWER_A));
+/** Each whitespace character, at the index of its low nibble. */
+const SPACES = memory.data<u8>([0x20, 0, 0, 0, 0, 0, 0, 0, 0, 0x09, 0x0a, 0, 0, 0x0d, 0, 0], 16);
+/** The length of the whitespace last seen in each of 256 places; see `skipLikelyWhitespace`. */
+const GAPS = memory.data(256);
+/** Each letter of a two-byte escape. */
+const ESCAPE_LETTERS = memory.data<u8>([<u8>QUOTE, <u8>BACKSLASH, <u8>SLASH, <u8>LOWER_B, <u8>LOWER_F, <u8>LOWER_N, <u8>LOWER_R, <u8>LOWER_T]);
+
+/** A bit for each whitespace character in the block at `at`. */
+function whitespaceBits(at: usize): i32 {
+  const block = v128.load(at);
+  return i8x16.bitmask(i8x16.eq(i8x16.swizzle(v128.load(SPACES), v128.and(block, i8x16.splat(0x0f))), block));
+}
 
 export function skipWhitespace(start: usize): usize {
   let at = start;
-  let byte = byteAt(at);
-  while (byte <= SPACE) {
-    if (((WHITESPACE_BITS >> byte) & 1) === 0) break;
-    byte = byteAt(++at);
-    if (byte > SPACE) break;
-    const block = v128.load(at);
-    const indent = v128.or(i8x16.eq(block, i8x16.splat(<i8>SPACE)), i8x16.eq(block, i8x16.splat(<i8>TAB)));
-    at += ctz(~i8x16.bitmask(indent));
-    byte = byteAt(at);
-  }
+  let length: i32;
+  do {
+    length = ctz(~inline.always(whitespaceBits(at)));
+    at += length;
+  } while (length === 16);
   return at;
+}
+
+/**
+ * Skips whitespace that is probably as long as it was last time in this `place`, as indentation is.
+ * Every token waits for the address of the one before, and measuring takes some twenty cycles. A right guess lets the
+ * processor run on while the measurement only confirms a branch.
+ */
+export function skipLikelyWhitespace(start: usize, place: usize): usize {
+  if (byteAt(start) > SPACE) return start;
+  const guess = byteAt(GAPS + (place & 0xff));
+  const bits = inline.always(whitespaceBits(start)) | (inline.always(whitespaceBits(start + 16)) << 16);
+  if (<u32>ctz(~bits) === guess) return start + guess;
+  const end = inline.always(skipWhitespace(start));
+  store<u8>(GAPS + (place & 0xff), min(end - start, 31));
+  return end;
 }
 
 export function skipDigits(start: usize): usize {
@@ -64,16 +75,14 @@ export function stringStops(block: v128): i32 {
 
 /** Whether a backslash and this byte make a whole escape. */
 export function isShortEscape(byte: u32): bool {
-  if (byte - LOWER_A < 26) return ((ESCAPE_LETTER_BITS >> (byte - LOWER_A)) & 1) !== 0;
-  return byte === QUOTE || byte === BACKSLASH || byte === SLASH;
+  return v128.any_true(i8x16.eq(v128.load64_splat(ESCAPE_LETTERS), i8x16.splat(<i8>byte)));
 }
 
 export function areHexDigits(at: usize): bool {
-  for (let next = at; next < at + 4; next++) {
-    const byte = byteAt(next);
-    if (!isDigit(byte) && (byte | CASE_BIT) - LOWER_A >= 6) return false;
-  }
-  return true;
+  const four = v128.load32_splat(at);
+  const digits = i8x16.lt_u(i8x16.sub(four, i8x16.splat(<i8>ZERO)), i8x16.splat(10));
+  const letters = i8x16.sub(v128.or(four, i8x16.splat(<i8>CASE_BIT)), i8x16.splat(<i8>LOWER_A));
+  return i8x16.all_true(v128.or(digits, i8x16.lt_u(letters, i8x16.splat(6))));
 }
 
 /** Whether four hex digits are from D800 to DFFF. */

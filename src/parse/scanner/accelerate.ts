@@ -9,6 +9,7 @@ import {
   loadWindow,
   PassState,
   ranOut,
+  sharedKernel,
   WINDOW,
   windowSize,
 } from "../../kernel/index.js";
@@ -21,15 +22,15 @@ const RECORDS = Address.Input + WINDOW * 3 + Capacity.Padding * 2;
 const RECORDS_END = RECORDS + WINDOW * RECORD_BYTES;
 /** Up to this many words, a loop copies faster than `set` with the view that it needs. */
 const SHORT_COPY = 128;
+/** A string that stops this near the end of the window may have been stopped by it, inside an escape or a character. */
+const SEAL_SLACK = 6;
 
 export function accelerate(scanner: Scanner, kernel: Kernel): void {
   const { text } = scanner;
   while (scanner.position < text.length) {
-    const { expect, position } = scanner;
+    const { expect } = scanner;
     if (expect === Expect.Colon || expect === Expect.Value || expect === Expect.End) return;
-    if (kernel.holder !== scanner.id || position < scanner.loadStart || position >= scanner.loadEnd) {
-      if (!load(scanner, kernel)) return;
-    }
+    if (!load(scanner, kernel)) return;
     const { loadStart, loadEnd } = scanner;
     runPass(scanner, kernel);
     // A member that the window cut is tried again at the start of a new one, unless it was at the start of this.
@@ -39,8 +40,29 @@ export function accelerate(scanner: Scanner, kernel: Kernel): void {
   }
 }
 
+/** Moves through the inside of a double-quoted string, up to its end or to whatever the scanner must look at. */
+export function accelerateString(scanner: Scanner): void {
+  const { text } = scanner;
+  const kernel = sharedKernel();
+  while (kernel !== undefined && scanner.position < text.length && load(scanner, kernel)) {
+    const { position, loadStart, loadEnd } = scanner;
+    const bias = loadStart - Address.Input;
+    let at = kernel.calls.scanInString(position - bias, RECORDS) + bias;
+    // The window may end inside a character.
+    if (at === loadEnd && typeof text !== "string" && text[at - 1] >= Char.FirstNonAscii) {
+      while (at > position && (text[--at] & 0xc0) === 0x80);
+    }
+    scanner.tokenTag |= kernel.words[(RECORDS >> 2) + Layout.Tag];
+    scanner.position = at;
+    if (loadEnd === text.length || at === loadStart || at + SEAL_SLACK < loadEnd) return;
+    kernel.holder = 0;
+  }
+}
+
+/** Makes the kernel hold the text at the scanner's position. False if there is no memory for it. */
 function load(scanner: Scanner, kernel: Kernel): boolean {
   const { text, position } = scanner;
+  if (kernel.holder === scanner.id && position >= scanner.loadStart && position < scanner.loadEnd) return true;
   if (!kernel.reserve(RECORDS_END + Capacity.Padding)) return false;
   scanner.latin1 ??= typeof text === "string" && isLatin1(text);
   const sealed = loadWindow(kernel, text, position, Math.min(text.length, position + windowSize()), scanner.latin1);

@@ -11,12 +11,14 @@ import {
   sequenceLength,
   unitAt,
 } from "../../source/index.js";
+import { accelerateString } from "./accelerate.js";
 import { fail } from "./failure.js";
 import { Outcome, type Scanner } from "./scanner.js";
 
 /** Goes on through a string or quoted key. `tokenPhase` is its quote. */
 export function scanString(scanner: Scanner): Outcome {
   const { text, tokenPhase: quote } = scanner;
+  if (quote === Char.Quote) accelerateString(scanner);
   while (true) {
     const at = skipPlain(text, scanner.position, quote);
     const unit = unitAt(text, at);
