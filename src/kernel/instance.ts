@@ -12,11 +12,16 @@ export const enum Address {
   Closers = 0x10000,
   OpenRecords = 0x110000,
   Input = 0x510040,
+  /** After a window and its padding: the UTF-16 units of a string's window, and then the first address after those. */
+  Units = Input + 0x10080,
+  Free = Units + 0x20080,
 }
 
 export const enum Capacity {
   /** The zero bytes that must follow the text, and the slack after any other area. */
   Padding = 128,
+  /** How much text the kernel takes at a time: small enough to stay in the processor's cache. */
+  Window = 0x10000,
   /** The deepest nesting that the kernel's stacks hold. */
   Depth = 0xfffff,
   /** An instance that has grown past this is dropped after use. */
@@ -45,6 +50,8 @@ interface Exports {
   narrow(units: number, bytes: number, count: number): void;
   countBreaks(start: number, end: number): number;
   countLastLine(start: number, end: number): number;
+  setAside(units: number, bytes: number, count: number, aside: number): number;
+  widen(units: number, bytes: number, count: number, aside: number): number;
   seal(end: number): void;
   sealValid(start: number, end: number): number;
 }

@@ -135,7 +135,6 @@ export class KernelPrinter {
  */
 export function printWithKernel(
   bytes: Uint8Array,
-  start: number,
   layout: KernelLayout,
   suffix: Uint8Array,
   budget: number,
@@ -149,10 +148,10 @@ export function printWithKernel(
     room -= piece.length;
     // Nothing overwrites the last piece, so it is copied only once.
     if (printer.isDone) latest = piece;
-    else pieces.push(piece.slice());
+    else pieces.push(concatBytes([piece]));
     return room >= 0;
   });
-  printer.write(bytes, start, true);
+  printer.write(bytes, 0, true);
   trimSharedKernel();
   return printer.refused ? undefined : concatBytes([...pieces, latest, suffix]);
 }

@@ -1,17 +1,14 @@
 import type { Input } from "../source/index.js";
 import { Address, Capacity, type Kernel } from "./instance.js";
 
-/** How much text the kernel takes at a time: small enough to stay in the processor's cache. */
-export const WINDOW = 0x10000;
-
-let size = WINDOW;
+let size: number = Capacity.Window;
 
 export function windowSize(): number {
   return size;
 }
 
 /** For tests: shrinks the window, so that small inputs cross it. With no argument, restores it. */
-export function setWindowSize(units: number = WINDOW): void {
+export function setWindowSize(units: number = Capacity.Window): void {
   size = units;
 }
 
@@ -19,14 +16,14 @@ export function setWindowSize(units: number = WINDOW): void {
 export function isLatin1(text: string): boolean {
   if (!/[^\0-\xff]/.test(text)) return true;
   // The engine keeps the subject of the last match alive, so a large text needs another to take its place.
-  if (text.length > WINDOW) /^/.test("");
+  if (text.length > Capacity.Window) /^/.test("");
   return false;
 }
 
 /**
  * Copies a window of text to the kernel's input, one byte for each of its units, and seals it.
  * Gives the address of its end, which comes early if bytes are not valid UTF-8.
- * A string needs room for its UTF-16 form after the window.
+ * A string needs the memory up to `Address.Free`.
  */
 export function loadWindow(kernel: Kernel, text: Input, start: number, end: number, latin1: boolean): number {
   const { bytes, buffer, calls } = kernel;
@@ -42,9 +39,8 @@ export function loadWindow(kernel: Kernel, text: Input, start: number, end: numb
   } else if (latin1) {
     buffer.latin1Write(isWhole ? text : text.slice(start, end), Address.Input, length);
   } else {
-    const units = Address.Input + WINDOW + Capacity.Padding;
-    buffer.ucs2Write(isWhole ? text : text.slice(start, end), units, length * 2);
-    calls.narrow(units, Address.Input, length);
+    buffer.ucs2Write(isWhole ? text : text.slice(start, end), Address.Units, length * 2);
+    calls.narrow(Address.Units, Address.Input, length);
   }
   calls.seal(Address.Input + length);
   return Address.Input + length;

@@ -1,8 +1,8 @@
-import { activeEngine, type KernelLayout, printWithKernel } from "../kernel/index.js";
+import { MAX_STRING_LENGTH } from "../diagnostic/index.js";
+import { type KernelLayout, printStringWithKernel, printWithKernel } from "../kernel/index.js";
 import type { Input } from "../source/index.js";
 import { outputBudget } from "./portable.js";
 import type { PrintSettings } from "./settings.js";
-import { Form, formOf, fromUnits, toUnits } from "./units.js";
 
 /** The settings as the kernel takes them, or `undefined` if they ask for more than it does. */
 export function kernelLayout(settings: PrintSettings, maxDepth: number): KernelLayout | undefined {
@@ -19,13 +19,10 @@ export function accelerate(
   maxBytes: number,
 ): Input | undefined {
   const layout = kernelLayout(settings, maxDepth);
-  if (layout === undefined || activeEngine() === "portable") return undefined;
+  if (layout === undefined) return undefined;
   const ending = settings.finalNewline ? settings.lineEnding : "";
   const suffix = new Uint8Array(ending.length).map((_, at) => ending.charCodeAt(at));
   const budget = outputBudget(text.length, maxBytes);
-  if (typeof text !== "string") return printWithKernel(text, 0, layout, suffix, budget);
-  // The kernel takes Latin-1 only where it happens to be valid UTF-8, as ASCII is, and then copies its strings unchanged.
-  if (formOf(text) !== Form.Latin1) return undefined;
-  const printed = printWithKernel(toUnits(text, Form.Latin1), 0, layout, suffix, budget);
-  return printed && fromUnits(printed, Form.Latin1);
+  if (typeof text !== "string") return printWithKernel(text, layout, suffix, budget);
+  return printStringWithKernel(text, layout, suffix, Math.min(budget, MAX_STRING_LENGTH));
 }

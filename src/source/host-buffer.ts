@@ -26,6 +26,7 @@ const WORTH_NOT_ZEROING = 0x4000;
 
 /** New bytes that need not be zero. The caller must overwrite every one. */
 export function allocateBytes(length: number): Uint8Array {
-  const raw = length < WORTH_NOT_ZEROING ? undefined : (globalThis as unknown as Host).Buffer?.allocUnsafeSlow?.(length);
+  const raw =
+    length < WORTH_NOT_ZEROING ? undefined : (globalThis as unknown as Host).Buffer?.allocUnsafeSlow?.(length);
   return raw?.buffer.byteLength === length ? new Uint8Array(raw.buffer) : new Uint8Array(length);
 }

@@ -1,10 +1,10 @@
-import { Address, Capacity, type Kernel, loadWindow, sharedKernel, WINDOW } from "../kernel/index.js";
+import { Address, Capacity, type Kernel, loadWindow, sharedKernel } from "../kernel/index.js";
 import { Char, type Input, type Position, unitAt } from "../source/index.js";
 
 /** Below this many units, a loop is faster than a copy to the kernel. */
 const SHORT = 96;
 /** The kernel takes one unit more, to tell CR from CRLF. */
-const BLOCK = WINDOW - 1;
+const BLOCK = Capacity.Window - 1;
 
 /** A position that moves forward over a stream's text, counting lines and columns as it goes. */
 export class Cursor {
@@ -33,7 +33,7 @@ export class Cursor {
   cross(text: Input, start: number, end: number): void {
     this.offset += end - start;
     const kernel = end - start < SHORT ? undefined : sharedKernel();
-    if (kernel?.reserve(Address.Input + WINDOW * 3 + Capacity.Padding * 2)) {
+    if (kernel?.reserve(Address.Free)) {
       for (let at = start; at < end; at += BLOCK) this.countInKernel(kernel, text, at, Math.min(end, at + BLOCK));
     } else this.count(text, start, end);
   }

@@ -1,4 +1,4 @@
-import { WINDOW } from "../kernel/index.js";
+import { Capacity } from "../kernel/index.js";
 import { type Input, isInput } from "../source/index.js";
 import type { Windows } from "./windows.js";
 
@@ -17,7 +17,7 @@ export function supplier(source: SyncSource, windows: Windows): () => void {
       "Expected a string, a Uint8Array or a read(buffer) function; an async source needs AsyncReader",
     );
   }
-  const buffer = new Uint8Array(WINDOW);
+  const buffer = new Uint8Array(Capacity.Window);
   return () => {
     const count = source(buffer);
     if (!Number.isInteger(count) || count < 0 || count > buffer.length) {

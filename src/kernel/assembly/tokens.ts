@@ -21,7 +21,16 @@ const SPACES = memory.data<u8>([0x20, 0, 0, 0, 0, 0, 0, 0, 0, 0x09, 0x0a, 0, 0, 
 /** The length of the whitespace last seen in each of 256 places; see `skipLikelyWhitespace`. */
 const GAPS = memory.data(256);
 /** Each letter of a two-byte escape. */
-const ESCAPE_LETTERS = memory.data<u8>([<u8>QUOTE, <u8>BACKSLASH, <u8>SLASH, <u8>LOWER_B, <u8>LOWER_F, <u8>LOWER_N, <u8>LOWER_R, <u8>LOWER_T]);
+const ESCAPE_LETTERS = memory.data<u8>([
+  <u8>QUOTE,
+  <u8>BACKSLASH,
+  <u8>SLASH,
+  <u8>LOWER_B,
+  <u8>LOWER_F,
+  <u8>LOWER_N,
+  <u8>LOWER_R,
+  <u8>LOWER_T,
+]);
 
 /** A bit for each whitespace character in the block at `at`. */
 function whitespaceBits(at: usize): i32 {

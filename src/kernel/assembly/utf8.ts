@@ -66,13 +66,3 @@ export function sealValid(start: usize, end: usize): usize {
   seal(validEnd);
   return validEnd;
 }
-
-/** Makes one byte of each UTF-16 unit, so that offsets stay UTF-16 offsets. Whatever is not ASCII becomes DEL. */
-export function narrow(units: usize, bytes: usize, count: usize): void {
-  const highest = i16x8.splat(0x7f);
-  for (let at: usize = 0; at < count; at += 16) {
-    const low = i16x8.min_u(v128.load(units + at * 2), highest);
-    const high = i16x8.min_u(v128.load(units + at * 2, 16), highest);
-    v128.store(bytes + at, i8x16.narrow_i16x8_u(low, high));
-  }
-}

@@ -10,7 +10,6 @@ import {
   PassState,
   ranOut,
   sharedKernel,
-  WINDOW,
   windowSize,
 } from "../../kernel/index.js";
 import { Char } from "../../source/index.js";
@@ -18,8 +17,8 @@ import { Expect, type Scanner } from "./scanner.js";
 
 const RECORD_BYTES = Layout.Words * 4;
 /** Records go after the window and its UTF-16 form. Each byte of the window makes at most one. */
-const RECORDS = Address.Input + WINDOW * 3 + Capacity.Padding * 2;
-const RECORDS_END = RECORDS + WINDOW * RECORD_BYTES;
+const RECORDS = Address.Free;
+const RECORDS_END = RECORDS + Capacity.Window * RECORD_BYTES;
 /** Up to this many words, a loop copies faster than `set` with the view that it needs. */
 const SHORT_COPY = 128;
 /** A string that stops this near the end of the window may have been stopped by it, inside an escape or a character. */

@@ -1,0 +1,48 @@
+// Prints a string by way of its narrowed form (assembly/utf16.ts). The host's UTF-8 would cost more than the printing.
+import { allocateBytes, concatBytes, type HostBuffer, hostBuffer } from "../source/index.js";
+import { Address, Capacity, type Kernel, sharedKernel } from "./instance.js";
+import { type KernelLayout, printWithKernel } from "./printer.js";
+import { loadWindow, windowSize } from "./window.js";
+
+/** `printWithKernel` for a string. `budget` must be no more than a string can hold. */
+export function printStringWithKernel(
+  text: string,
+  layout: KernelLayout,
+  suffix: Uint8Array,
+  budget: number,
+): string | undefined {
+  const kernel = sharedKernel();
+  if (kernel?.buffer === undefined || !kernel.reserve(Address.Free + Capacity.Window * 2)) return undefined;
+  const { narrowed, aside } = narrow(kernel, text);
+  const printed = printWithKernel(narrowed, layout, suffix, budget);
+  if (printed === undefined) return undefined;
+  const ascii = aside.length === 0 ? hostBuffer(printed) : undefined;
+  return ascii?.latin1Slice(0, printed.length) ?? widen(kernel, printed, aside);
+}
+
+function narrow(kernel: Kernel, text: string): { narrowed: Uint8Array; aside: Uint8Array } {
+  const { bytes, calls } = kernel;
+  const narrowed = allocateBytes(text.length);
+  const pieces: Uint8Array[] = [];
+  for (let at = 0; at < text.length; at += windowSize()) {
+    const end = loadWindow(kernel, text, at, Math.min(text.length, at + windowSize()), false);
+    narrowed.set(bytes.subarray(Address.Input, end), at);
+    const count = calls.setAside(Address.Units, Address.Input, end - Address.Input, Address.Free);
+    if (count > 0) pieces.push(bytes.slice(Address.Free, Address.Free + count * 2));
+  }
+  return { narrowed, aside: concatBytes(pieces) };
+}
+
+function widen(kernel: Kernel, printed: Uint8Array, aside: Uint8Array): string {
+  const { bytes, calls } = kernel;
+  const pieces: string[] = [];
+  for (let at = 0, taken = 0; at < printed.length; at += windowSize()) {
+    const window = printed.subarray(at, at + windowSize());
+    bytes.set(window, Address.Input);
+    calls.seal(Address.Input + window.length);
+    bytes.set(aside.subarray(taken * 2, (taken + window.length) * 2), Address.Free);
+    taken += calls.widen(Address.Units, Address.Input, window.length, Address.Free);
+    pieces.push((kernel.buffer as HostBuffer).ucs2Slice(Address.Units, Address.Units + window.length * 2));
+  }
+  return pieces.join("");
+}
