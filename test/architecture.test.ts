@@ -9,7 +9,7 @@ const files = readdirSync(src, { recursive: true })
   .filter((file) => file.endsWith(".ts") && !file.startsWith("kernel/assembly/"));
 
 /** The folders in the order of the architecture page's table. */
-const folders = [...read("../docs/architecture.md").matchAll(/^\| `src\/(\w+)` \|/gm)].map((match) => match[1]);
+const folders = [...read("../docs/architecture.md").matchAll(/^\| `src\/(\w+)` +\|/gm)].map((match) => match[1]);
 const SHELLS = ["schema", "lsp", "cli"];
 const ENTRY_POINTS = ["index.ts", ...["decode", "stream", "query", "edit", "sign"].map((name) => `${name}/index.ts`)];
 

@@ -1,8 +1,11 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { JSONParser } from "@streamparser/json";
-import { documents, formatStream, type PushOptions, PushParser } from "jsonspan/stream";
+import { documents, formatStream, PushParser } from "jsonspan/stream";
 import { jsonParser } from "stream-json/core/parser.js";
-import { bestTimes } from "../measure.js";
+import { inScratchFolder } from "../processes.js";
 import { compare, formatRatio, printTable, type Sample } from "../report.js";
+import { costOf } from "../scale/cost.js";
 
 const CHUNK = 0x10000;
 const MEGABYTE = 1_000_000;
@@ -75,30 +78,18 @@ function asLines(text: string): Uint8Array {
   return new TextEncoder().encode(lines.map((line) => `${JSON.stringify(line)}\n`).join(""));
 }
 
-function pushLongString(megabytes: number, options: PushOptions): void {
-  const chunk = new Uint8Array(1024).fill("a".charCodeAt(0));
-  const quote = new TextEncoder().encode('"');
-  const parser = new PushParser({ onString: () => undefined }, options);
-  parser.write(quote);
-  for (let length = 0; length < megabytes * MEGABYTE; length += chunk.length) parser.write(chunk);
-  parser.write(quote);
-  parser.end();
-}
-
-async function longString(): Promise<void> {
-  const rows: string[][] = [];
-  for (const partialStrings of [false, true]) {
-    const [short, long] = await bestTimes([10, 100].map((size) => () => pushLongString(size, { partialStrings })));
-    const verdict = `linear ${long / short <= LINEAR_GROWTH ? "met" : "MISSED"}`;
-    rows.push([
-      partialStrings ? "in pieces" : "whole",
-      short.toFixed(0),
-      long.toFixed(0),
-      formatRatio(long / short),
-      verdict,
-    ]);
-  }
-  printTable("One string in 1 KiB chunks", ["Received", "10 MB, ms", "100 MB, ms", "Growth", "Target"], rows);
+function longString(folder: string): void {
+  const [short, long] = [10, 100].map((megabytes) => {
+    const file = join(folder, "string.json");
+    writeFileSync(file, `"${"a".repeat(megabytes * MEGABYTE)}"`);
+    return costOf("push, in 1 KiB chunks", file).time;
+  });
+  const verdict = `linear ${long / short <= LINEAR_GROWTH ? "met" : "MISSED"}`;
+  printTable(
+    "One string in 1 KiB chunks",
+    ["10 MB, ms", "100 MB, ms", "Growth", "Target"],
+    [[short.toFixed(0), long.toFixed(0), formatRatio(long / short), verdict]],
+  );
 }
 
 export async function run(samples: readonly Sample[]): Promise<void> {
@@ -147,5 +138,5 @@ export async function run(samples: readonly Sample[]): Promise<void> {
       },
     },
   ]);
-  await longString();
+  await inScratchFolder(longString);
 }

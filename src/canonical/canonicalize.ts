@@ -1,10 +1,10 @@
-import { choice, type Diagnostic, JsonSyntaxError, tooLarge } from "../diagnostic/index.js";
+import { choice, type Diagnostic, tooLarge } from "../diagnostic/index.js";
 import { canonicalizeWithKernel, Rounded } from "../kernel/index.js";
 import {
-  Document,
   type OpenSubject,
   openInput,
   openSubject,
+  openWellFormed,
   type ReadOptions,
   type ReadSettings,
   resolveReadOptions,
@@ -64,12 +64,6 @@ export function canonicalize<T extends Subject>(subject: T, options?: Canonicali
     }
   }
   return output as Output<T>;
-}
-
-function openWellFormed(subject: Subject, settings: ReadSettings): OpenSubject {
-  const error = subject instanceof Document && subject.diagnostics.find(({ severity }) => severity === "error");
-  if (error) throw new JsonSyntaxError(error);
-  return openSubject(subject, settings);
 }
 
 function textOf(input: Input, settings: ReadSettings): Input | undefined {

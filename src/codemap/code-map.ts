@@ -15,8 +15,8 @@ export interface Fragment {
   readonly volume: number;
 }
 
-/** The name of each `Kind`. A finished table has no `Close` record. */
-const KIND_NAMES = ["null", "boolean", "number", "string", "key", "null", "array", "object"] as const;
+/** By a record's `Kind`. A key's value is a string, and a `Close` record has none. */
+export const VALUE_KINDS = ["null", "boolean", "number", "string", "string", "null", "array", "object"] as const;
 
 /** A running count of keys is kept for every block of this many records. */
 const BLOCK = 16;
@@ -86,7 +86,7 @@ export class CodeMap implements Iterable<Fragment> {
     const { table } = this;
     const kind = table.kind(record);
     const volume = kind < Kind.Array ? 1 : this.firstIndex(table.next(record)) - this.firstIndex(record);
-    return { kind: KIND_NAMES[kind], ...table.span(record), volume };
+    return { kind: kind === Kind.Key ? "key" : VALUE_KINDS[kind], ...table.span(record), volume };
   }
 
   private entry(key: number): Fragment {

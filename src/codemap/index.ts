@@ -1,4 +1,4 @@
-export { CodeMap, type Fragment, type ValueKind } from "./code-map.js";
+export { CodeMap, type Fragment, VALUE_KINDS, type ValueKind } from "./code-map.js";
 export { Navigator } from "./navigator.js";
 export { Flag, Kind, Layout, sizeOf } from "./record.js";
 export { decodeString, isNonFinite, strictNumber, strictString } from "./spelling.js";

@@ -2,7 +2,7 @@ import { CodeMap, type Fragment, Kind } from "../codemap/index.js";
 import type { Diagnostic } from "../diagnostic/index.js";
 import { type Pointer, parsePointer } from "../path/index.js";
 import type { ColumnUnit, OffsetUnit, Position, Range, Source, Span } from "../source/index.js";
-import type { JsonValue, ToJSOptions, Tree } from "../value/index.js";
+import { Inspectable, type JsonValue, type ToJSOptions, type Tree } from "../value/index.js";
 
 /** Where a value is, and its key if it is an object's member. */
 export interface Location {
@@ -19,7 +19,7 @@ export interface ColumnOptions {
 const NO_DIAGNOSTICS: readonly Diagnostic[] = /* @__PURE__ */ Object.freeze([]);
 
 /** A parsed text: its tree, its code map and its positions. Everything but the tree describes the text as it was read. */
-export class Document {
+export class Document extends Inspectable {
   /** @internal */
   private map: CodeMap | undefined = undefined;
 
@@ -28,7 +28,9 @@ export class Document {
     /** @internal */ readonly tree: Tree,
     /** With `recover`, everything that `check` reports. Otherwise empty. */
     readonly diagnostics: readonly Diagnostic[] = NO_DIAGNOSTICS,
-  ) {}
+  ) {
+    super();
+  }
 
   /** @internal */
   get source(): Source {
@@ -101,8 +103,13 @@ export class Document {
     return this.root.toJS(options);
   }
 
+  /** Lets `JSON.stringify` take a document, with the losses of `toJS()`. */
+  toJSON(): unknown {
+    return this.toJS();
+  }
+
   /** The source, exactly. */
-  toString(): string {
+  override toString(): string {
     return this.source.slice(0, this.source.text.length);
   }
 }

@@ -3,7 +3,6 @@ import { unitAt } from "../source/index.js";
 
 /** Up to this many keys, even a hash that collides on all of them is cheap. */
 const FEW_KEYS = 64;
-const NEEDS_DECODING = Flag.Escaped | Flag.Loose | Flag.Respelled;
 
 /** Each key that repeats an earlier one of its object, with the first: pairs of records, in document order. */
 export function findDuplicateKeys(table: Table): [repeat: number, first: number][] {
@@ -28,7 +27,7 @@ function hasDistinctKeys(table: Table, object: number, seen: Int32Array): boolea
   const end = table.next(object);
   let keys = 0;
   for (let key = object + 1; key < end; key = table.next(key + 1)) {
-    if (++keys > FEW_KEYS || (table.tag(key) & NEEDS_DECODING) !== 0 || table.replacesSurrogates) return false;
+    if (++keys > FEW_KEYS || (table.tag(key) & Flag.NeedsDecoding) !== 0 || table.replacesSurrogates) return false;
     const start = words[key * Layout.Words + Layout.Start];
     const length = words[key * Layout.Words + Layout.End] - start;
     const sample =

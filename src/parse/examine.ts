@@ -13,7 +13,7 @@ import { Outcome, scan } from "./scanner/index.js";
 export function readLeniently(source: Source, settings: ReadSettings): { tree: Tree; faults: readonly Fault[] } {
   const scanner = startScanner(source, settings);
   if (scan(scanner) === Outcome.Done) return { tree: new Tree(takeTable(scanner, source, settings)), faults: [] };
-  if (scanner.failure?.code === "max-depth") throw failureError(failureDiagnostic(scanner, source));
+  if (scanner.failure?.code === "max-depth") throw failureError(failureDiagnostic(scanner, source, settings));
   const { table, faults } = recover(source, settings, scanner);
   return { tree: new Tree(table), faults };
 }

@@ -29,4 +29,4 @@ export {
   skipWhitespace,
   Token,
 } from "./scanner/index.js";
-export { type OpenSubject, openSubject, type Subject } from "./subject.js";
+export { type OpenSubject, openSubject, openWellFormed, type Subject } from "./subject.js";

@@ -80,7 +80,7 @@ function copyWords(words: Int32Array, length: number): Int32Array {
 export function readTable(source: Source, settings: ReadSettings): Table {
   const scanner = startScanner(source, settings);
   if (scan(scanner) === Outcome.Done) return takeTable(scanner, source, settings);
-  throw failureError(failureDiagnostic(scanner, source));
+  throw failureError(failureDiagnostic(scanner, source, settings));
 }
 
 /** Why a scan of a whole source did not finish. It waits for more only where decoding stopped short. */
@@ -91,9 +91,10 @@ export function failureOf({ failure }: Scanner, { text, encoding }: Source): Fai
 }
 
 /** A scanner's failure, with its range and pointer. */
-export function failureDiagnostic(scanner: Scanner, source: Source): Diagnostic {
+export function failureDiagnostic(scanner: Scanner, source: Source, settings: ReadSettings): Diagnostic {
   const { code, message, start, end } = failureOf(scanner, source);
   const table = new Table(source, scanner.words, scanner.count);
+  table.replacesSurrogates = settings.loneSurrogates === "replace";
   const path = new OpenPath();
   path.advance(scanner, (record) => table.string(record));
   return { code, severity: "error", message, range: source.range(start, end), pointer: path.pointer(scanner.expect) };

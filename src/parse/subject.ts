@@ -3,7 +3,7 @@ import { JsonNode, type JsonValue, serialize, Tree } from "../value/index.js";
 import { Document } from "./document.js";
 import type { ReadSettings } from "./options.js";
 import { readTree } from "./parse.js";
-import { openInput, readTable } from "./read.js";
+import { failureError, openInput, readTable } from "./read.js";
 
 /** Text, a document or a value: whatever holds JSON. */
 export type Subject = Input | Document | JsonValue;
@@ -17,6 +17,13 @@ export interface OpenSubject {
   readonly isWhole: boolean;
   /** The value, if it was built or changed. `tree` is then a copy, and its places are in no text of the caller's. */
   readonly copyOf: JsonValue | undefined;
+}
+
+/** `openSubject` for work that would pass off what recovery guessed as the text's own. */
+export function openWellFormed(subject: Subject, settings: ReadSettings): OpenSubject {
+  const error = subject instanceof Document && subject.diagnostics.find(({ severity }) => severity === "error");
+  if (error) throw failureError(error);
+  return openSubject(subject, settings);
 }
 
 export function openSubject(subject: Subject, settings: ReadSettings): OpenSubject {

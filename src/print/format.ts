@@ -1,16 +1,22 @@
 import { tooLarge } from "../diagnostic/index.js";
 import {
-  Document,
-  failureError,
   type OpenSubject,
   openInput,
-  openSubject,
+  openWellFormed,
   type ReadSettings,
   readTree,
   resolveReadOptions,
   type Subject,
 } from "../parse/index.js";
-import { encodeUtf8, type Input, isInput, type Output, Source, sliceInput } from "../source/index.js";
+import {
+  encodeUtf8,
+  escapeLoneSurrogates,
+  type Input,
+  isInput,
+  type Output,
+  Source,
+  sliceInput,
+} from "../source/index.js";
 import { accelerate } from "./accelerate.js";
 import { Job } from "./job.js";
 import type { FormatOptions, MinifyOptions } from "./options.js";
@@ -44,7 +50,7 @@ function print(subject: Subject, settings: PrintSettings, reading: ReadSettings)
   const { maxBytes } = reading.limits;
   const output = isInput(subject) ? printText(subject, settings, reading) : printTree(subject, settings, reading);
   if (!isInput(subject) || typeof subject === "string") return new Source(output).slice(0, output.length);
-  const bytes = typeof output === "string" ? encodeUtf8(output) : output;
+  const bytes = typeof output === "string" ? encodeUtf8(escapeLoneSurrogates(output)) : output;
   if (bytes.length > maxBytes) throw tooLarge("output", maxBytes);
   return bytes;
 }
@@ -60,10 +66,8 @@ function printText(input: Input, settings: PrintSettings, reading: ReadSettings)
 }
 
 function printTree(tree: Exclude<Subject, Input>, settings: PrintSettings, reading: ReadSettings): Input {
-  const error = tree instanceof Document ? tree.diagnostics.find(({ severity }) => severity === "error") : undefined;
-  if (error !== undefined) throw failureError(error);
   const { maxBytes } = reading.limits;
-  const subject = openSubject(tree, reading);
+  const subject = openWellFormed(tree, reading);
   const { table } = subject.tree;
   const text = sliceInput(table.source.text, table.start(subject.record), table.end(subject.record));
   const fast = table.strict ? accelerate(text, settings, Infinity, maxBytes) : undefined;

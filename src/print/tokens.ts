@@ -25,13 +25,9 @@ export class Tokens {
     const { text } = this.table.source;
     this.flagsNonAscii = typeof text !== "string";
     this.strictFlags = Flag.Respelled | (settings.toJson ? Flag.Loose : 0);
-    const classes = [
-      settings.escapeNonAscii ? "\\x80-\\u{10ffff}" : "",
-      settings.escapeHtml ? "<>&\\u2028\\u2029" : "",
-      // Only an escape can carry a lone surrogate into UTF-8.
-      givesBytes && typeof text === "string" && !text.isWellFormed() ? "\\p{Cs}" : "",
-    ].join("");
-    this.unwanted = classes === "" ? undefined : new RegExp(`[${classes}]`, "gu");
+    const hasLoneSurrogates = givesBytes && typeof text === "string" && !text.isWellFormed();
+    const mayEscape = settings.escapeNonAscii || settings.escapeHtml || hasLoneSurrogates;
+    this.unwanted = mayEscape ? unwantedCharacters(settings, hasLoneSurrogates) : undefined;
   }
 
   write(record: number, writer: Writer): void {
@@ -84,14 +80,24 @@ export class Tokens {
 
   private notJson(record: number, token: string): JsonDataError {
     const { tree, copyOf } = this.subject;
-    const diagnostic = tree.diagnose(
-      record,
-      "non-finite-number",
-      `Found ${token}, expected a number that JSON can spell`,
-    );
+    const diagnostic = tree.diagnose(record, "non-finite-number", notSpellable(token));
     const { code, message, pointer } = diagnostic;
     return new JsonDataError(copyOf === undefined ? diagnostic : { code, message, pointer });
   }
+}
+
+/** The characters that the settings escape. Only an escape can carry a lone surrogate into UTF-8. */
+export function unwantedCharacters({ escapeNonAscii, escapeHtml }: PrintSettings, loneSurrogates: boolean): RegExp {
+  const classes = [
+    escapeNonAscii && "\\x80-\\u{10ffff}",
+    escapeHtml && "<>&\\u2028\\u2029",
+    loneSurrogates && "\\p{Cs}",
+  ];
+  return new RegExp(`[${classes.filter(Boolean).join("")}]`, "gu");
+}
+
+export function notSpellable(token: string): string {
+  return `Found ${token}, expected a number that JSON can spell`;
 }
 
 function isText(tag: number): boolean {

@@ -1,4 +1,4 @@
-import { Kind, type Table, type ValueKind } from "../codemap/index.js";
+import { Kind, type Table, VALUE_KINDS, type ValueKind } from "../codemap/index.js";
 import type { Step } from "../path/index.js";
 import { minify } from "../print/index.js";
 import { encodeUtf8, type Range, type Span, sliceInput } from "../source/index.js";
@@ -45,8 +45,6 @@ export interface Scope {
   pointer(record: number): string;
 }
 
-const KINDS = ["null", "boolean", "number", "string", "string", "null", "array", "object"] as const;
-
 export class RecordMatch implements Match {
   constructor(
     private readonly scope: Scope,
@@ -59,7 +57,7 @@ export class RecordMatch implements Match {
   }
 
   get kind(): ValueKind {
-    return KINDS[this.scope.table.kind(this.record)];
+    return VALUE_KINDS[this.scope.table.kind(this.record)];
   }
 
   get text(): string {

@@ -1,8 +1,7 @@
-import { Flag, Kind, type ValueKind } from "../codemap/index.js";
+import { Flag, Kind, VALUE_KINDS, type ValueKind } from "../codemap/index.js";
 import { type ReadOptions, resolveReadOptions } from "../parse/index.js";
 import type { Input, Span } from "../source/index.js";
 import { StringPieces } from "./string-pieces.js";
-import { VALUE_KINDS } from "./token-kind.js";
 import { Stop, Walk } from "./walk.js";
 import { Hold, Windows } from "./windows.js";
 

@@ -1,5 +1,3 @@
-import type { ValueKind } from "../codemap/index.js";
-
 /** A token that carries structure or a value. */
 export type TokenKind =
   "start-object" | "end-object" | "start-array" | "end-array" | "key" | "string" | "number" | "boolean" | "null";
@@ -17,16 +15,4 @@ export const TOKEN_KINDS: readonly (TokenKind | undefined)[] = [
   "end-array",
   "end-object",
   undefined,
-];
-
-/** By a record's `Kind`. */
-export const VALUE_KINDS: readonly (ValueKind | undefined)[] = [
-  "null",
-  "boolean",
-  "number",
-  "string",
-  undefined,
-  undefined,
-  "array",
-  "object",
 ];

@@ -6,6 +6,7 @@ export type { JsonEntry } from "./entry.js";
 export { alternatives, wrongKind } from "./faults.js";
 export { fromJS } from "./from-js.js";
 export { hash } from "./hash.js";
+export { Inspectable } from "./inspect.js";
 export type { JsonValue, ValueOfKind, ValueOrDocument } from "./json-value.js";
 export { isJsonValue, JsonNode, rootOf } from "./node.js";
 export { type BigIntOptions, JsonNumber } from "./number.js";

@@ -1,6 +1,6 @@
 // What `console.log` shows for a value: its JSON, cut short as Node cuts arrays and objects.
 import { printable } from "../diagnostic/index.js";
-import { isContainer, type JsonValue } from "./json-value.js";
+import { isContainer, type JsonValue, type ValueOrDocument } from "./json-value.js";
 import { firstToken } from "./serialize.js";
 
 /** The options of Node's `util.inspect` that apply. `null` lifts a limit. */
@@ -13,16 +13,17 @@ interface InspectOptions {
 const DEEPEST = 64;
 const LINE_WIDTH = 72;
 
-/** The base of every node. It is made in a call because bundlers never drop a class that has a computed key. */
+/** The base of every node, and of a document. It is made in a call because bundlers never drop a class that has a computed key. */
 export const Inspectable: new () => object = /* @__PURE__ */ (() =>
   class {
     [Symbol.for("nodejs.util.inspect.custom")](
-      this: JsonValue,
+      this: ValueOrDocument,
       depth: number | null,
       options?: InspectOptions,
     ): string {
-      const name = `Json${this.kind[0].toUpperCase()}${this.kind.slice(1)}`;
-      return `${name} ${show(this, Math.min(depth ?? DEEPEST, DEEPEST), options ?? {})}`;
+      const [name, value] =
+        "root" in this ? ["Document", this.root] : [`Json${this.kind[0].toUpperCase()}${this.kind.slice(1)}`, this];
+      return `${name} ${show(value, Math.min(depth ?? DEEPEST, DEEPEST), options ?? {})}`;
     }
   })();
 

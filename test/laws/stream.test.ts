@@ -59,7 +59,7 @@ law(
     const input = encode(text, how, damaged);
     const options = {
       dialect,
-      loneSurrogates: replaces && outcome(() => parse(input, { dialect })).value ? "replace" : "keep",
+      loneSurrogates: replaces ? "replace" : "keep",
     };
     const expected = outcome(() => tokensOfDocument(parse(input, options)));
     for (const tokens of FRONT_ENDS)

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
 import { canonicalize, format, minify, parse } from "../../src/index.js";
 import { thrown, utf8 } from "../support/engines.js";
@@ -108,4 +109,9 @@ describe("size", { timeout: 120_000 }, () => {
     };
     expect(indexes.every(isFound)).toBe(true);
   });
+});
+
+test("a document shows and stringifies as its root", () => {
+  const doc = parse('{"a": [1.0]}');
+  expect([inspect(doc), JSON.stringify({ doc })]).toEqual(['Document {"a": [1.0]}', '{"doc":{"a":[1]}}']);
 });

@@ -1,6 +1,6 @@
 import { Flag, isNonFinite, Kind } from "../../codemap/index.js";
 import { JsonDataError } from "../../diagnostic/index.js";
-import type { FormatOptions, PrintSettings } from "../../print/index.js";
+import { type FormatOptions, notSpellable, type PrintSettings, unwantedCharacters } from "../../print/index.js";
 import { encodeUtf8, escapeUnits } from "../../source/index.js";
 import type { Stage } from "../sources.js";
 import { Stop, Walk } from "../walk.js";
@@ -14,7 +14,6 @@ const PIECE = 0x10000;
 export class TokenStage implements Stage<Uint8Array> {
   private readonly walk: Walk;
   private readonly gap: Gap;
-  /** The characters that the options escape, and a lone surrogate, which only an escape can carry into UTF-8. */
   private readonly unwanted: RegExp;
   private mayEscape = false;
   private isInWindow = false;
@@ -29,9 +28,7 @@ export class TokenStage implements Stage<Uint8Array> {
     private readonly settings: PrintSettings,
     options: FormatOptions,
   ) {
-    const { escapeNonAscii, escapeHtml } = settings;
-    const classes = (escapeNonAscii ? "\\x80-\\u{10ffff}" : "") + (escapeHtml ? "<>&\\u2028\\u2029" : "");
-    this.unwanted = new RegExp(`[\\p{Cs}${classes}]`, "gu");
+    this.unwanted = unwantedCharacters(settings, true);
     this.walk = new Walk(input);
     this.gap = new Gap(input, settings, options, (text) => this.escape(text));
   }
@@ -118,7 +115,7 @@ export class TokenStage implements Stage<Uint8Array> {
 
   private notJson(token: string): JsonDataError {
     const { walk } = this;
-    const message = `Found ${token}, expected a number that JSON can spell`;
+    const message = notSpellable(token);
     const range = this.input.rangeAt(walk.start, walk.end);
     return new JsonDataError({ code: "non-finite-number", severity: "error", message, range, pointer: walk.pointer() });
   }
