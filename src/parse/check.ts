@@ -10,14 +10,18 @@ export interface CheckOptions extends ReadOptions {
   readonly ignore?: readonly string[];
 }
 
+const FURTHER_FAULTS = 10_000;
+
 /**
  * The errors and warnings of a text, in order, each with a fix where the intent is clear.
  * It does not throw for a bad document: a passed limit is a diagnostic too.
  */
 export function check(input: Input, options?: CheckOptions): Diagnostic[] {
   const settings = resolveReadOptions(options);
+  // No tree is kept, so there is no use in reading far past the errors that will be reported.
+  const mostFaults = options?.ignore?.length ? undefined : settings.limits.maxDiagnostics + FURTHER_FAULTS;
   try {
-    return [...examine(openInput(input, settings), settings, options?.ignore).diagnostics];
+    return [...examine(openInput(input, settings), settings, options?.ignore, mostFaults).diagnostics];
   } catch (error) {
     if (!(error instanceof JsonLimitError)) throw error;
     const { code, message, diagnostic } = error;

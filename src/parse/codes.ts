@@ -34,6 +34,7 @@ export const diagnosticCodes: readonly string[] = /* @__PURE__ */ Object.freeze(
   "invalid-encoding",
   "max-depth",
   "max-bytes",
+  "max-diagnostics",
   "duplicate-key",
   "lone-surrogate",
   "number-overflow",

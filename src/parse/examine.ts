@@ -9,23 +9,35 @@ import { failureDiagnostic, failureError, startScanner, takeTable } from "./read
 import { type Fault, recover } from "./recover/index.js";
 import { Outcome, scan } from "./scanner/index.js";
 
+/** Each fault takes most of a kilobyte, so recovery follows this many at most, or `maxDiagnostics` if that is more. */
+const MOST_FAULTS = 1_000_000;
+
 /** A source's tree, and its syntax errors if it has any. Throws a `JsonLimitError` past `maxDepth`. */
-export function readLeniently(source: Source, settings: ReadSettings): { tree: Tree; faults: readonly Fault[] } {
+export function readLeniently(
+  source: Source,
+  settings: ReadSettings,
+  mostFaults = MOST_FAULTS,
+): { tree: Tree; faults: readonly Fault[] } {
   const scanner = startScanner(source, settings);
   if (scan(scanner) === Outcome.Done) return { tree: new Tree(takeTable(scanner, source, settings)), faults: [] };
   if (scanner.failure?.code === "max-depth") throw failureError(failureDiagnostic(scanner, source, settings));
-  const { table, faults } = recover(source, settings, scanner);
+  const { table, faults } = recover(source, settings, scanner, Math.max(mostFaults, settings.limits.maxDiagnostics));
   return { tree: new Tree(table), faults };
 }
 
 /** A document with its diagnostics. */
-export function examine(source: Source, settings: ReadSettings, ignore: readonly string[] = []): Document {
+export function examine(
+  source: Source,
+  settings: ReadSettings,
+  ignore: readonly string[] = [],
+  mostFaults?: number,
+): Document {
   if (!Array.isArray(ignore)) throw new TypeError("The option ignore must be an array of codes");
-  const { tree, faults } = readLeniently(source, settings);
+  const { tree, faults } = readLeniently(source, settings, mostFaults);
   const { maxDiagnostics } = settings.limits;
   // Whatever the limit, a document with an error must not look free of them.
   const limit = Math.max(1, maxDiagnostics);
-  const isWanted = (code: string): boolean => !ignore.includes(code);
+  const isWanted = (code: string): boolean => code === "max-diagnostics" || !ignore.includes(code);
   const severityOf = (option: string): Diagnostic["severity"] => (option === "error" ? "error" : "warning");
   const found = [
     ...faults

@@ -102,5 +102,5 @@ export function failureDiagnostic(scanner: Scanner, source: Source, settings: Re
 
 /** The error to throw for a scanner's failure. */
 export function failureError(diagnostic: Diagnostic): JsonSyntaxError | JsonLimitError {
-  return diagnostic.code === "max-depth" ? new JsonLimitError(diagnostic) : new JsonSyntaxError(diagnostic);
+  return diagnostic.code.startsWith("max-") ? new JsonLimitError(diagnostic) : new JsonSyntaxError(diagnostic);
 }

@@ -1,8 +1,10 @@
+import { countColumns } from "./columns.js";
 import { encodeText } from "./encode.js";
+import { allocateBytes } from "./host-buffer.js";
 import type { TextEdit } from "./position.js";
 import { openSource, type Source } from "./source.js";
-import { concatBytes, type Input } from "./text.js";
-import { encodeUtf8 } from "./utf8.js";
+import type { Input } from "./text.js";
+import { encodeUtf8Into } from "./utf8.js";
 
 /** Bytes for bytes, and a string for anything else. */
 export type Output<T> = T extends Uint8Array ? Uint8Array : string;
@@ -22,29 +24,43 @@ export function applyEdits<T extends Input>(
 export function spliceSource(source: Source, edits: readonly TextEdit[]): Input {
   const { text, encoding } = source;
   if (source.undecodable) throw new TypeError(`The input is not valid ${encoding.name}, so it cannot be edited`);
-  if (typeof text !== "string") {
-    return concatBytes(interleave(text.length, edits, (start, end) => text.subarray(start, end), encodeUtf8));
-  }
+  const ordered = inOrder(edits, text.length);
+  if (typeof text !== "string") return spliceBytes(text, ordered);
   // Concatenation, unlike `join`, leaves the engine to copy the text only if and when it has to.
-  const edited = interleave(text.length, edits, (start, end) => text.slice(start, end), String).reduce((a, b) => a + b);
+  let edited = "";
+  let at = 0;
+  for (const edit of ordered) {
+    edited += text.slice(at, edit.start) + edit.text;
+    at = edit.end;
+  }
+  edited += text.slice(at);
   return source.fromBytes ? encodeText(edited, encoding) : edited;
 }
 
-function interleave<T>(
-  length: number,
-  edits: readonly TextEdit[],
-  keep: (start: number, end: number) => T,
-  insert: (text: string) => T,
-): T[] {
-  const parts: T[] = [];
+function inOrder(edits: readonly TextEdit[], length: number): TextEdit[] {
+  const ordered = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
   let at = 0;
-  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    if (!(at <= start && start <= end && end <= length)) {
+  for (const { start, end } of ordered) {
+    if (!(at <= start && start <= end && end <= length && Number.isInteger(start) && Number.isInteger(end))) {
       throw new RangeError(`The edit at ${start}..${end} overlaps another or lies outside the text`);
     }
-    parts.push(keep(at, start), insert(text));
     at = end;
   }
-  parts.push(keep(at, length));
-  return parts;
+  return ordered;
+}
+
+function spliceBytes(bytes: Uint8Array, edits: readonly TextEdit[]): Uint8Array {
+  let { length } = bytes;
+  for (const { start, end, text } of edits) length += countColumns(text, 0, text.length, "byte") - (end - start);
+  const edited = allocateBytes(length);
+  let at = 0;
+  let out = 0;
+  for (const { start, end, text } of edits) {
+    edited.set(bytes.subarray(at, start), out);
+    out += start - at;
+    out += encodeUtf8Into(text, edited.subarray(out));
+    at = end;
+  }
+  edited.set(bytes.subarray(at), out);
+  return edited;
 }

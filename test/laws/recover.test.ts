@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect } from "vitest";
 import { applyEdits, check, diagnosticCodes, parse, repair } from "../../src/index.js";
+import { readLeniently } from "../../src/parse/examine.js";
+import { openInput, resolveReadOptions } from "../../src/parse/index.js";
 import { fromUtf8, outcome, portably, utf8 } from "../support/engines.js";
 import { law } from "../support/law.js";
 import { inAnyDialect, nearText } from "../support/texts.js";
@@ -102,4 +104,17 @@ law(
     expect(errorsOf(bytes, { dialect }).length > 0).toBe("error" in outcome(() => parse(bytes, { dialect })));
   }),
   400,
+);
+
+law(
+  "wherever recovery gives up, it says so after the faults that it found",
+  fc.property(anyText, fc.nat(2), ({ dialect, text }, most) => {
+    const settings = resolveReadOptions({ dialect, limits: { maxDiagnostics: 0 } });
+    const { tree, faults } = readLeniently(openInput(text, settings), settings, most);
+    const all = readLeniently(openInput(text, settings), settings).faults;
+    // The end of a text can add a fault for each open bracket.
+    if (all.length > most + 10) expect(faults.map(({ code }) => code)).toContain("max-diagnostics");
+    if (faults.length === 1 && faults[0].code !== "max-diagnostics") expect(all[0].code).toBe(faults[0].code);
+    expect(tree.node(0).toJS()).not.toBeUndefined();
+  }),
 );

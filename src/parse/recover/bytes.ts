@@ -32,14 +32,15 @@ export function decodeLeniently(input: Uint8Array): Decoded {
 }
 
 /** Faults found in the decoded text, with offsets in its bytes. */
-export function inBytes(faults: readonly Fault[], { text, bytes, fault: invalid }: Decoded): Fault[] {
+export function inBytes(faults: readonly Fault[], { text, bytes, fault: invalid }: Decoded): readonly Fault[] {
+  if (text.length === bytes.length && invalid === undefined) return faults;
   const offsets = faults.flatMap((fault) =>
     [fault, ...fault.edits].flatMap(({ start, end }) => [start, end, fault.opener ?? 0]),
   );
   const moved = new Map<number, number>();
   let unit = 0;
   let byte = 0;
-  for (const offset of text.length === bytes.length ? [] : Int32Array.from(offsets).sort()) {
+  for (const offset of Int32Array.from(offsets).sort()) {
     byte += countColumns(text, unit, offset, "byte");
     unit = offset;
     moved.set(offset, byte);

@@ -13,8 +13,11 @@ import { expectation, missingCloser } from "./wording.js";
 const HINDSIGHT = 7;
 /** A text that ends with more brackets open than this was cut off, whatever its indentation says. */
 const MOST_FORGOTTEN = 8;
+/** Later failures get the plain guess. */
+const MOST_SEARCHES = 5000;
 
-export function findFaults(reader: Reader): Fault[] {
+/** After `most` faults the rest of the text is left unread. */
+export function findFaults(reader: Reader, most: number): Fault[] {
   const { first } = reader.source;
   const faults: Fault[] = [];
   /** The moves since the latest failure, each with the number of faults before it. */
@@ -22,6 +25,7 @@ export function findFaults(reader: Reader): Fault[] {
   let state: State = { at: first, expect: Expect.Root, frame: undefined, last: supplied("junk", first) };
   let calm = CALM;
   let failedAt = -1;
+  let searches = 0;
   let isInConflict = false;
   while (true) {
     if (calm >= CALM) {
@@ -33,6 +37,7 @@ export function findFaults(reader: Reader): Fault[] {
     const lexeme = reader.next(state.at);
     if (isFinished(state, lexeme)) return faults;
     if (lexeme.sort === "end") return withEnd(reader, { state, lexeme }, faults);
+    if (faults.length > most) return [...faults, unread(reader, { state, lexeme }, most)];
     if (moves.push({ state, lexeme, faults: faults.length }) > HINDSIGHT) moves.shift();
 
     const next = reader.step(state, lexeme);
@@ -47,7 +52,7 @@ export function findFaults(reader: Reader): Fault[] {
       state = next;
       continue;
     }
-    const choice = choose(reader, moves, lexeme.start > failedAt);
+    const choice = choose(reader, moves, lexeme.start > failedAt && searches++ < MOST_SEARCHES);
     if (choice === undefined) return [...faults, cutOff(reader, { state, lexeme })];
     const { guess, move } = choice;
     faults.length = moves[move].faults;
@@ -98,6 +103,15 @@ function withEnd(reader: Reader, move: Move, faults: Fault[]): Fault[] {
     );
   }
   return faults;
+}
+
+/** The fault at which recovery gives up. Its edits cut the text off there. */
+function unread(reader: Reader, { state, lexeme }: Move, most: number): Fault {
+  const rest = edit(state.at, reader.text.length);
+  const { edits } = cutOff(reader, { state, lexeme: supplied("end", state.at) });
+  const message = `Found more than ${most} errors, and read no further; raise limits.maxDiagnostics (--max-diagnostics) to go on`;
+  const root = state.expect === Expect.Root ? [edit(state.last.end, state.last.end, "null")] : [];
+  return { code: "max-diagnostics", message, ...point(lexeme.start), edits: [...edits, ...root, rest] };
 }
 
 /** The fault of a text that stops short. Its edits end the last member, and close whatever is open. */

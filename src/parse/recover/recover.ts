@@ -26,8 +26,8 @@ export interface Recovery {
   readonly faults: readonly Fault[];
 }
 
-/** Reads a source in which a scanner has failed. Throws a `JsonLimitError` past `maxDepth`. */
-export function recover(source: Source, settings: ReadSettings, failed: Scanner): Recovery {
+/** Reads a source in which a scanner has failed, up to `most` faults. Throws a `JsonLimitError` past `maxDepth`. */
+export function recover(source: Source, settings: ReadSettings, failed: Scanner, most: number): Recovery {
   const failure: Fault = { ...failureOf(failed, source), edits: [] };
   const decoded = typeof source.text === "string" ? undefined : decodeLeniently(source.text);
   const view = decoded === undefined ? source : new Source(decoded.text);
@@ -40,7 +40,7 @@ export function recover(source: Source, settings: ReadSettings, failed: Scanner)
 
   const foreign = foreignFault(view.text as string, view.first);
   if (foreign !== undefined) return giveUp(place([foreign])[0]);
-  const found = findFaults(new Reader(view, settings, failed));
+  const found = findFaults(new Reader(view, settings, failed), most);
   releaseScanner(failed);
   const relocated = relocate(found, (faults) => mend(view, treeEdits(view, faults), settings));
   const faults = place(relocated.faults);

@@ -18,7 +18,7 @@ interface CheckFlags extends ReadFlags {
 }
 
 /** A document that passes a limit has not been checked, so there is no answer for it. */
-const LIMIT_CODES = ["max-depth", "max-bytes", "max-token-bytes"];
+const LIMIT_CODES = ["max-depth", "max-bytes", "max-token-bytes", "max-diagnostics"];
 
 export async function runCheck(paths: readonly string[], flags: CheckFlags): Promise<void> {
   const rules = await rulesFor(flags);

@@ -1,0 +1,79 @@
+// Each case runs the built package in a process of its own, so that its memory can be capped and counted.
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
+import { describe, expect, test } from "vitest";
+
+const PRELUDE = `
+  import * as jsonspan from "jsonspan";
+  import { patch } from "jsonspan/edit";
+  import { query } from "jsonspan/query";
+  import { PushParser, validateStream } from "jsonspan/stream";
+  const { canonicalize, canonicalizeJS, check, format, fromJS, minify, parse } = jsonspan;
+  const repeated = (text, count) => Buffer.alloc(text.length * count, text);
+  const nested = (depth) => Buffer.concat([repeated("[", depth), repeated("]", depth)]);
+  function* endless(first, next) {
+    yield Buffer.from(first);
+    for (const chunk = repeated(next, 0x10000); ; ) yield chunk;
+  }
+  function doubled(times) {
+    let value = ["0123456789".repeat(100)];
+    for (let time = 0; time < times; time++) value = [value, value];
+    return value;
+  }`;
+
+async function run(flag, script) {
+  const args = [flag, "--input-type=module", "-e", `${PRELUDE}\n${script}`];
+  return JSON.parse((await promisify(execFile)(process.execPath, args, { timeout: 100_000 })).stdout);
+}
+
+describe.concurrent("past a limit, the refusal fits a 96 MB heap", () => {
+  test.each([
+    ["parse(nested(50_000_000))", "max-depth"],
+    ['parse(repeated("[", 50_000_000), { recover: true })', "max-depth"],
+    ["minify(nested(50_000_000))", "max-depth"],
+    ["canonicalize(nested(50_000_000))", "max-depth"],
+    ['validateStream(endless("", "["))', "max-depth"],
+    ["parse(new Uint8Array(2 ** 30 + 1))", "max-bytes"],
+    ["format(nested(1_000_000))", "max-bytes"],
+    ['format(nested(200_000), { layout: "fit" })', "max-bytes"],
+    ["canonicalizeJS(doubled(60), { limits: { maxBytes: 10_000_000 } })", "max-bytes"],
+    ['patch("[1]", Array(60).fill({ op: "copy", from: "", path: "/-" }))', "max-bytes"],
+    ["validateStream(endless('{\"', 'k'), { limits: { maxTokenBytes: 50_000_000 } })", "max-token-bytes"],
+    ['query(nested(2000), "$..*..*..*", { limits: { maxNodes: 1_000_000 } })', "max-nodes"],
+    ['query(nested(20_000), "$..[?@..x]")', "max-steps"],
+    ['query("1", "$" + "[?@".repeat(1_000_000))', "max-query-depth"],
+    ["query('[\"a\"]', \"$[?match(@, '((a{999}){999}){999}')]\")", "max-regexp-size"],
+  ])("%s", async (call, code) => {
+    const script = `try { await ${call}; } catch ({ name, code }) { console.log(JSON.stringify({ name, code })); }`;
+    expect(await run("--max-old-space-size=96", script)).toEqual({ name: "JsonLimitError", code });
+  });
+});
+
+test("check reads no further into a flood of errors than it needs to", async () => {
+  const script = `console.log(check(Buffer.concat([Buffer.from("["), repeated("{a: 'b' c},", 2_000_000)])).length)`;
+  expect(await run("--max-old-space-size=96", script)).toBe(1000);
+});
+
+test("memory comes back once a large document is dropped", async () => {
+  const megabytes = Number(process.env.JSONSPAN_LARGE_MB ?? 100);
+  const [during, after] = await run(
+    "--expose-gc",
+    `async function held() {
+      for (let round = 0; round < 3; round++) await new Promise((resolve) => setTimeout(resolve, 20, gc()));
+      const { heapUsed, external } = process.memoryUsage();
+      return (heapUsed + external) / 1e6;
+    }
+    async function work() {
+      const item = '{"id":1234567,"text":"' + "x".repeat(75) + '"},';
+      const bytes = Buffer.concat([Buffer.from("["), repeated(item, ${megabytes} * 10_000), Buffer.from('"é€"]')]);
+      const doc = parse(bytes);
+      minify(bytes), canonicalize(bytes), check(bytes), parse(bytes.toString()).get("/1/text").value;
+      return [await held(), doc.get("/0/id").raw][0];
+    }
+    const before = await held();
+    console.log(JSON.stringify([(await work()) - before, (await held()) - before]));`,
+  );
+  expect(during).toBeGreaterThan(megabytes);
+  // What stays is the kernel's first few megabytes and a spare buffer of records.
+  expect(after).toBeLessThan(45);
+});
