@@ -35,14 +35,15 @@ function narrow(kernel: Kernel, text: string): { narrowed: Uint8Array; aside: Ui
 
 function widen(kernel: Kernel, printed: Uint8Array, aside: Uint8Array): string {
   const { bytes, calls } = kernel;
-  const pieces: string[] = [];
+  // One string is made at the end: joining pieces would have the engine map new pages for each, and again for the whole.
+  const units = allocateBytes(printed.length * 2);
   for (let at = 0, taken = 0; at < printed.length; at += windowSize()) {
     const window = printed.subarray(at, at + windowSize());
     bytes.set(window, Address.Input);
     calls.seal(Address.Input + window.length);
     bytes.set(aside.subarray(taken * 2, (taken + window.length) * 2), Address.Free);
     taken += calls.widen(Address.Units, Address.Input, window.length, Address.Free);
-    pieces.push((kernel.buffer as HostBuffer).ucs2Slice(Address.Units, Address.Units + window.length * 2));
+    units.set(bytes.subarray(Address.Units, Address.Units + window.length * 2), at * 2);
   }
-  return pieces.join("");
+  return (hostBuffer(units) as HostBuffer).ucs2Slice(0, units.length);
 }

@@ -85,6 +85,13 @@ law(
   }),
 );
 
+// json-p3's `match` and `search` take any value as text. RFC 9535, section 2.4.6, has only a string match.
+for (const name of ["match", "search"]) {
+  const peer = jsonpath.DEFAULT_ENVIRONMENT.functionRegister.get(name);
+  const call = peer.call.bind(peer);
+  peer.call = (text, pattern) => typeof text === "string" && call(text, pattern);
+}
+
 law(
   "JSONPath gives json-p3's nodes, in its order",
   fc.property(denseText, jsonPathText, (dense, source) => {

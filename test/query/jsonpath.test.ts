@@ -137,3 +137,7 @@ describe("matches", () => {
     expect(thrown(() => queryFirst('{"a":1,"b":tru}', "$.c"))).toBeInstanceOf(JsonSyntaxError);
   });
 });
+
+test("only a string can match a pattern", () => {
+  expect(queryCount('{"a":0,"b":true,"c":"0"}', "$[?match(@,'.+') || search(@,'.')]")).toBe(1);
+});

@@ -107,11 +107,11 @@ function withEnd(reader: Reader, move: Move, faults: Fault[]): Fault[] {
 
 /** The fault at which recovery gives up. Its edits cut the text off there. */
 function unread(reader: Reader, { state, lexeme }: Move, most: number): Fault {
-  const rest = edit(state.at, reader.text.length);
   const { edits } = cutOff(reader, { state, lexeme: supplied("end", state.at) });
   const message = `Found more than ${most} errors, and read no further; raise limits.maxDiagnostics (--max-diagnostics) to go on`;
-  const root = state.expect === Expect.Root ? [edit(state.last.end, state.last.end, "null")] : [];
-  return { code: "max-diagnostics", message, ...point(lexeme.start), edits: [...edits, ...root, rest] };
+  const ending = state.expect === Expect.Root ? "null" : edits[edits.length - 1].text;
+  const rest = edit(lexeme.start, reader.text.length, ending);
+  return { code: "max-diagnostics", message, ...point(lexeme.start), edits: edits.with(-1, rest) };
 }
 
 /** The fault of a text that stops short. Its edits end the last member, and close whatever is open. */
