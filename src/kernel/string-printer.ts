@@ -4,6 +4,9 @@ import { Address, Capacity, type Kernel, sharedKernel } from "./instance.js";
 import { type KernelLayout, printWithKernel } from "./printer.js";
 import { loadWindow, windowSize } from "./window.js";
 
+/** V8 maps new pages for each larger string. Like `JSON.stringify`, we leave it to join the pieces when it must. */
+const PIECE = 0x4000;
+
 /** `printWithKernel` for a string. `budget` must be no more than a string can hold. */
 export function printStringWithKernel(
   text: string,
@@ -35,15 +38,15 @@ function narrow(kernel: Kernel, text: string): { narrowed: Uint8Array; aside: Ui
 
 function widen(kernel: Kernel, printed: Uint8Array, aside: Uint8Array): string {
   const { bytes, calls } = kernel;
-  // One string is made at the end: joining pieces would have the engine map new pages for each, and again for the whole.
-  const units = allocateBytes(printed.length * 2);
-  for (let at = 0, taken = 0; at < printed.length; at += windowSize()) {
-    const window = printed.subarray(at, at + windowSize());
+  const size = Math.min(windowSize(), PIECE);
+  let text = "";
+  for (let at = 0, taken = 0; at < printed.length; at += size) {
+    const window = printed.subarray(at, at + size);
     bytes.set(window, Address.Input);
     calls.seal(Address.Input + window.length);
     bytes.set(aside.subarray(taken * 2, (taken + window.length) * 2), Address.Free);
     taken += calls.widen(Address.Units, Address.Input, window.length, Address.Free);
-    units.set(bytes.subarray(Address.Units, Address.Units + window.length * 2), at * 2);
+    text += (kernel.buffer as HostBuffer).ucs2Slice(Address.Units, Address.Units + window.length * 2);
   }
-  return (hostBuffer(units) as HostBuffer).ucs2Slice(0, units.length);
+  return text;
 }

@@ -16,6 +16,7 @@ export const OUTPUT: usize = 0x1008;
 export const STOP: usize = 0x100c;
 export const ROUNDED: usize = 0x1010;
 export const POWERS: usize = 0x2000;
+export const FILLS: usize = 0xe000;
 export const CLOSERS: usize = 0x10000;
 export const OPEN_RECORDS: usize = 0x110000;
 export const PADDING: usize = 64;

@@ -53,6 +53,7 @@ import {
 } from "./record";
 import {
   areHexDigits,
+  fill,
   isShortEscape,
   isSurrogateHex,
   skipDigits,
@@ -300,7 +301,7 @@ function putString<Mode>(start: usize, out: usize, bias: usize, kind: u32): usiz
     v128.store(out, seen, 1);
   }
   // Most strings end in their first block, and the closing quote alone is quicker to find than every kind of stop.
-  const quotes = i8x16.bitmask(i8x16.eq(seen, i8x16.splat(<i8>QUOTE)));
+  const quotes = i8x16.bitmask(i8x16.eq(seen, inline.always(fill(QUOTE))));
   const firstStops = inline.always(stringStops(seen));
   if (firstStops & -firstStops & quotes) end = at + 1 + ctz(quotes);
   else {

@@ -1,4 +1,5 @@
 // Finds where a token ends, sixteen bytes at a time.
+
 import {
   BACKSLASH,
   byteAt,
@@ -15,6 +16,7 @@ import {
   SPACE,
   ZERO,
 } from "./characters";
+import { FILLS } from "./memory";
 
 /** Each whitespace character, at the index of its low nibble. */
 const SPACES = memory.data<u8>([0x20, 0, 0, 0, 0, 0, 0, 0, 0, 0x09, 0x0a, 0, 0, 0x0d, 0, 0], 16);
@@ -32,10 +34,17 @@ const ESCAPE_LETTERS = memory.data<u8>([
   <u8>LOWER_T,
 ]);
 
+/** Sixteen of one byte. V8 builds a constant vector anew at each use, in three instructions, and loads one in one. */
+export function fill(byte: u32): v128 {
+  return v128.load(FILLS + (byte & 0xff) * 16);
+}
+
+for (let byte: u32 = 0; byte < 256; byte++) v128.store(FILLS + byte * 16, i8x16.splat(<i8>byte));
+
 /** A bit for each whitespace character in the block at `at`. */
 function whitespaceBits(at: usize): i32 {
   const block = v128.load(at);
-  return i8x16.bitmask(i8x16.eq(i8x16.swizzle(v128.load(SPACES), v128.and(block, i8x16.splat(0x0f))), block));
+  return i8x16.bitmask(i8x16.eq(i8x16.swizzle(v128.load(SPACES), v128.and(block, inline.always(fill(0x0f)))), block));
 }
 
 export function skipWhitespace(start: usize): usize {
@@ -68,8 +77,8 @@ export function skipDigits(start: usize): usize {
   let digits: i32;
   do {
     // Moves "0" to -128, so that one signed comparison finds everything else.
-    const shifted = i8x16.add(v128.load(at), i8x16.splat(<i8>(0x80 - ZERO)));
-    digits = ctz(i8x16.bitmask(i8x16.gt_s(shifted, i8x16.splat(-128 + 9))) | 0x10000);
+    const shifted = i8x16.add(v128.load(at), inline.always(fill(0x80 - ZERO)));
+    digits = ctz(i8x16.bitmask(i8x16.gt_s(shifted, inline.always(fill(0x80 + 9)))) | 0x10000);
     at += digits;
   } while (digits === 16);
   return at;
@@ -78,8 +87,8 @@ export function skipDigits(start: usize): usize {
 /** A bit for each quote, backslash and control character in a block. */
 export function stringStops(block: v128): i32 {
   // Flipping one bit moves the quote to just above the controls, and keeps those together.
-  const quoteOrControl = i8x16.le_u(v128.xor(block, i8x16.splat(<i8>(QUOTE ^ SPACE))), i8x16.splat(<i8>SPACE));
-  return i8x16.bitmask(v128.or(quoteOrControl, i8x16.eq(block, i8x16.splat(<i8>BACKSLASH))));
+  const quoteOrControl = i8x16.le_u(v128.xor(block, inline.always(fill(QUOTE ^ SPACE))), inline.always(fill(SPACE)));
+  return i8x16.bitmask(v128.or(quoteOrControl, i8x16.eq(block, inline.always(fill(BACKSLASH)))));
 }
 
 /** Whether a backslash and this byte make a whole escape. */
@@ -89,9 +98,9 @@ export function isShortEscape(byte: u32): bool {
 
 export function areHexDigits(at: usize): bool {
   const four = v128.load32_splat(at);
-  const digits = i8x16.lt_u(i8x16.sub(four, i8x16.splat(<i8>ZERO)), i8x16.splat(10));
-  const letters = i8x16.sub(v128.or(four, i8x16.splat(<i8>CASE_BIT)), i8x16.splat(<i8>LOWER_A));
-  return i8x16.all_true(v128.or(digits, i8x16.lt_u(letters, i8x16.splat(6))));
+  const digits = i8x16.lt_u(i8x16.sub(four, inline.always(fill(ZERO))), inline.always(fill(10)));
+  const letters = i8x16.sub(v128.or(four, inline.always(fill(CASE_BIT))), inline.always(fill(LOWER_A)));
+  return i8x16.all_true(v128.or(digits, i8x16.lt_u(letters, inline.always(fill(6)))));
 }
 
 /** Whether four hex digits are from D800 to DFFF. */
