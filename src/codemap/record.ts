@@ -36,7 +36,7 @@ export const enum Flag {
   True = 1 << 3,
   /** A string or key with a backslash. */
   Escaped = 1 << 4,
-  /** A string or key in bytes that is not all ASCII. In a string input it means nothing. */
+  /** A string or key in bytes that may not be all ASCII. In a string input it means nothing. */
   NonAscii = 1 << 5,
   /** A string or key with an escape from D800 to DFFF, paired or not. */
   Surrogate = 1 << 6,

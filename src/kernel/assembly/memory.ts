@@ -3,6 +3,8 @@
 //     below REGISTERS   constants
 //     REGISTERS         what a call reports back, one 32-bit word each
 //     POWERS            128-bit powers of ten, filled in on first use
+//     FILLS             sixteen of each byte
+//     KEY_LENGTHS       for each hash of a key, the length of the key that last followed it
 //     CLOSERS           for each depth, the byte that closes the container; 0 outside the root
 //     OPEN_RECORDS      for each depth, the address of the container's record
 //     INPUT             the text, then PADDING zero bytes; the host lays out whatever follows
@@ -17,6 +19,7 @@ export const STOP: usize = 0x100c;
 export const ROUNDED: usize = 0x1010;
 export const POWERS: usize = 0x2000;
 export const FILLS: usize = 0xe000;
+export const KEY_LENGTHS: usize = 0xf000;
 export const CLOSERS: usize = 0x10000;
 export const OPEN_RECORDS: usize = 0x110000;
 export const PADDING: usize = 64;

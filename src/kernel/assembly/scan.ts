@@ -12,6 +12,7 @@
 //     out           the next record, or the next byte of output
 //     closer        the byte that closes the innermost container; 0 outside the root
 //     depth         the containers opened by the kernel, which alone it may close
+//     lastKey       a hash of the latest key's length and last four bytes
 import {
   BACKSLASH,
   byteAt,
@@ -32,7 +33,7 @@ import {
   TO_CLOSER,
   ZERO,
 } from "./characters";
-import { CLOSERS, DEPTH, OPEN_RECORDS, OUTPUT, STATE, STOP } from "./memory";
+import { CLOSERS, DEPTH, KEY_LENGTHS, OPEN_RECORDS, OUTPUT, STATE, STOP } from "./memory";
 import {
   ARRAY,
   BOOLEAN,
@@ -75,6 +76,8 @@ const FALS_WORD: u32 = 0x736c6166;
 const LONGEST_EXACT_INTEGER: usize = 15;
 /** Twice the inverse of 3 modulo 2^32: turns a length in bytes into a size as it stands in a tag. */
 const BYTES_TO_SIZE: u32 = 0x55555556;
+const HASH_FACTOR: u32 = 0x9e3779b1;
+const KEY_HASH_BITS: u32 = 12;
 
 let depthLimit: usize = 0;
 let outputEnd: usize = 0;
@@ -142,6 +145,7 @@ function pass<Mode>(start: usize, firstOut: usize, state: i32, firstDepth: usize
   let isMemberDue = state === MEMBER;
   let mark: usize = 0;
   let outMark: usize = 0;
+  let lastKey: usize = 0;
 
   while (true) {
     if (isMemberDue) {
@@ -157,8 +161,14 @@ function pass<Mode>(start: usize, firstOut: usize, state: i32, firstDepth: usize
       let byte = byteAt(at);
       if (closer === CLOSE_BRACE) {
         if (byte !== QUOTE) break;
-        at = inline.always(putString<Mode>(at, out, bias, KEY));
-        if (<isize>at < 0) break;
+        const guess = byteAt(KEY_LENGTHS + lastKey);
+        if (inline.always(putLikelyKey<Mode>(at, out, bias, guess))) at += guess + 2;
+        else {
+          at = inline.always(putString<Mode>(at, out, bias, KEY));
+          if (<isize>at < 0) break;
+          store<u8>(KEY_LENGTHS + lastKey, min(at - mark - 2, 31));
+        }
+        lastKey = ((load<u32>(at - 5) + <u32>(at - mark)) * HASH_FACTOR) >> (32 - KEY_HASH_BITS);
         out += isRecording ? RECORD : at - mark;
         if (byteAt(at) !== COLON) {
           at = inline.always(skipWhitespace(at));
@@ -287,6 +297,27 @@ export function copy(target: usize, start: usize, end: usize): void {
     v128.store(target + (at - start), v128.load(at, 16), 16);
     at += 32;
   } while (at < end);
+}
+
+/**
+ * Records or copies the key at `start` if it has `length` bytes and no escape. Keys come in the same order time after
+ * time, so the one before tells the likely length; `skipLikelyWhitespace` says why a guess is quicker than a measurement.
+ */
+function putLikelyKey<Mode>(start: usize, out: usize, bias: usize, length: u32): bool {
+  const front = v128.load(start, 1);
+  const back = v128.load(start, 17);
+  const stops = inline.always(stringStops(front)) | (inline.always(stringStops(back)) << 16);
+  if (<u32>ctz(stops) !== length || byteAt(start + length + 1) !== QUOTE) return false;
+  if (sizeof<Mode>() === sizeof<Records>()) {
+    const high = i8x16.bitmask(front) | (i8x16.bitmask(back) << 16);
+    const tag = high & (stops - 1) & ~stops ? KEY | NON_ASCII : KEY;
+    inline.always(putRecord(out, start + bias, start + length + 2 + bias, tag));
+  } else {
+    store<u8>(out, QUOTE);
+    v128.store(out, front, 1);
+    v128.store(out, back, 17);
+  }
+  return true;
 }
 
 /** Records or copies the string at `start`. Gives its end, or minus the address of a fault. */
