@@ -47,7 +47,8 @@ export function codeFrame(
   const { lines, origin } = source;
   const [start, end] = localOffsets(source, diagnostic.range);
   const marked = lines.lineOf(start);
-  let last = Math.min(lines.count - 1, marked + context);
+  let last = marked;
+  while (last < marked + context && lines.has(last + 1)) last++;
   if (last > marked && lines.start(last) === source.text.length) last--;
   const digits = String(origin.line + last).length;
 

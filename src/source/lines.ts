@@ -4,9 +4,14 @@ import { ColumnCounter } from "./columns.js";
 import type { ColumnUnit } from "./position.js";
 import { type Input, unitAt } from "./text.js";
 
-/** Lines and columns of one text, both counted from 0. */
+/** Lines are found at least this many units at a time. */
+const STRIDE = 0x4000;
+
+/** Lines and columns of one text, both counted from 0. It reads no further into the text than it is asked about. */
 export class LineIndex {
   private readonly starts: number[];
+  /** Every line that starts at or before this offset is in `starts`. */
+  private known = 0;
   private readonly counters: Partial<Record<ColumnUnit, ColumnCounter>> = {};
 
   /** `first` is where the first line starts: after any BOM. */
@@ -15,29 +20,30 @@ export class LineIndex {
     first: number,
   ) {
     this.starts = [first];
-    if (typeof text === "string") findStringLines(text, this.starts);
-    else findByteLines(text, this.starts);
   }
 
-  get count(): number {
-    return this.starts.length;
+  has(line: number): boolean {
+    while (line >= this.starts.length && this.known < this.text.length) this.readTo(this.known + 1);
+    return line < this.starts.length;
   }
 
   lineOf(offset: number): number {
     const { starts } = this;
+    this.readTo(offset);
     return Math.max(
       0,
       lastWhere(starts.length, (line) => starts[line] <= offset),
     );
   }
 
+  /** This and the methods below take a line that `has` or `lineOf` has given. */
   start(line: number): number {
     return this.starts[line];
   }
 
   /** Where a line's text ends, before its line break. */
   end(line: number): number {
-    let end = this.starts[line + 1] ?? this.text.length;
+    let end = this.has(line + 1) ? this.starts[line + 1] : this.text.length;
     while (end > this.starts[line] && isLineBreak(unitAt(this.text, end - 1))) end--;
     return end;
   }
@@ -53,28 +59,36 @@ export class LineIndex {
     const isWithin = (step: number): boolean => this.columnOf(line, start + step, unit) <= column;
     return start + Math.max(0, lastWhere(this.end(line) - start + 1, isWithin));
   }
+
+  private readTo(offset: number): void {
+    const { text, known, starts } = this;
+    if (offset <= known || known === text.length) return;
+    this.known = Math.min(text.length, Math.max(Math.ceil(offset), known + STRIDE));
+    if (typeof text === "string") findStringLines(text, known, this.known, starts);
+    else findByteLines(text, known, this.known, starts);
+  }
 }
 
-function findStringLines(text: string, starts: number[]): void {
-  let feed = text.indexOf("\n");
-  let carriage = text.indexOf("\r");
+function findStringLines(text: string, from: number, to: number, starts: number[]): void {
+  const stretch = text.slice(from, to);
+  let feed = stretch.indexOf("\n");
+  let carriage = stretch.indexOf("\r");
   while (feed >= 0 || carriage >= 0) {
     if (carriage >= 0 && (feed < 0 || carriage < feed)) {
-      if (feed !== carriage + 1) starts.push(carriage + 1);
-      carriage = text.indexOf("\r", carriage + 1);
+      if (text.charCodeAt(from + carriage + 1) !== Char.LineFeed) starts.push(from + carriage + 1);
+      carriage = stretch.indexOf("\r", carriage + 1);
     } else {
-      starts.push(feed + 1);
-      feed = text.indexOf("\n", feed + 1);
+      starts.push(from + feed + 1);
+      feed = stretch.indexOf("\n", feed + 1);
     }
   }
 }
 
-function findByteLines(bytes: Uint8Array, starts: number[]): void {
-  const { length } = bytes;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, length);
-  for (let at = 0; at < length; at++) {
+function findByteLines(bytes: Uint8Array, from: number, to: number, starts: number[]): void {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  for (let at = from; at < to; at++) {
     // Crosses four bytes at a time while none of them is below 0x0E.
-    for (; at + 4 < length; at += 4) {
+    for (; at + 4 < to; at += 4) {
       const word = view.getInt32(at, true);
       const low = ((word - 0x0e0e0e0e) | 0) & ~word & 0x80808080;
       if (low === 0) continue;

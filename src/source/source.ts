@@ -79,7 +79,7 @@ export class Source {
     const { lines, origin } = this;
     const index = line - origin.line;
     if (index < 0) return origin.offset + this.first;
-    if (index >= lines.count) return origin.offset + this.text.length;
+    if (!lines.has(index)) return origin.offset + this.text.length;
     return origin.offset + lines.offsetOf(index, column - (index === 0 ? origin.column : 1), unit);
   }
 

@@ -60,8 +60,9 @@ export class EditedText {
       const open = scanner.stack.map((entry) => entry >> 1);
       base += scanner.position;
       scanner.feed(this.slice(base, cut), cut === this.length);
-      // The records of earlier windows stay, so their containers are closed in place.
-      Object.assign(scanner, { count, carried: 0 });
+      // The records of earlier windows stay, so their containers are closed in place. Telling whether each
+      // window is Latin-1 would cost more than it saves.
+      Object.assign(scanner, { count, carried: 0, latin1: false });
       if (scan(scanner) === Outcome.Failed) return false;
       const { words } = scanner;
       // The end of a container that is still open means nothing, and is written anew when it closes.

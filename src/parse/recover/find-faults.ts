@@ -24,14 +24,17 @@ export function findFaults(reader: Reader, most: number): Fault[] {
   let moves: (Move & { readonly faults: number })[] = [];
   let state: State = { at: first, expect: Expect.Root, frame: undefined, last: supplied("junk", first) };
   let calm = CALM;
+  /** The depth of the latest leap, if no fault has come since. It ends with its container, and the next can then start. */
+  let floor = 0;
   let failedAt = -1;
   let searches = 0;
   let isInConflict = false;
   while (true) {
-    if (calm >= CALM) {
+    const depth = state.frame?.depth ?? 0;
+    if (calm >= CALM || depth < floor) {
       const landing = reader.leap(state);
       if (landing !== state) moves = [];
-      [state, calm] = [landing, 0];
+      [state, calm, floor] = [landing, 0, depth];
     }
     refuseTooDeep(reader, state.frame);
     const lexeme = reader.next(state.at);
@@ -48,7 +51,8 @@ export function findFaults(reader: Reader, most: number): Fault[] {
         faults.push({ ...fault, isEcho: isInConflict && reader.text[lexeme.start] !== "<" });
         isInConflict = reader.text[lexeme.start] === "<";
       } else if (fault !== undefined) faults.push(fault);
-      calm = fault === undefined ? calm + 1 : 0;
+      if (fault === undefined) calm++;
+      else calm = floor = 0;
       state = next;
       continue;
     }
@@ -60,7 +64,7 @@ export function findFaults(reader: Reader, most: number): Fault[] {
     faults.push(follows(faults.at(-1), moves[Math.max(0, move - 1)].state) ? { ...fault, isEcho: true } : fault);
     if (choice.isLast) return faults;
     failedAt = Math.max(failedAt, lexeme.start);
-    [state, moves, calm] = [guess.state, [], 0];
+    [state, moves, calm, floor] = [guess.state, [], 0, 0];
   }
 }
 

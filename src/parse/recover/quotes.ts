@@ -9,6 +9,8 @@ import { bodyEdits, quoteFor, requote, stringFault } from "./strings.js";
 
 /** How many places are tried for the end of one string. */
 const TRIES = 12;
+/** Text that starts like JSON and has no quote for this long is taken to be JSON, not a string without its quote. */
+const LONGEST_LOOKALIKE = 0x2000;
 
 const enum Likelihood {
   WrongQuote = 1.02,
@@ -154,7 +156,8 @@ function missingStart(reader: Reader, { state, lexeme }: Move): Guess[] {
   const { start } = lexeme;
   if (/["\s]/.test(text[start])) return [];
   const isQuoted = isQuoteAt(text, start);
-  const end = findQuote(text, start, reader.dialect === "json5" && !isQuoted ? "\"'" : '"');
+  const reach = /[-\d[\]{},:]/.test(text[start]) ? text.slice(0, start + LONGEST_LOOKALIKE) : text;
+  const end = findQuote(reach, start, reader.dialect === "json5" && !isQuoted ? "\"'" : '"');
   reader.work += end - start;
   if (!isQuoteAt(text, end)) return [];
   const opener = { start, end: standsForQuote(text[start], text.slice(start, end), ",:") ? start + 1 : start };
