@@ -88,10 +88,11 @@ export class Table {
     const { words } = this;
     const { text } = this.source;
     const at = record * Layout.Words;
-    if (typeof text !== "string" || words[at + Layout.Tag] & Flag.NeedsDecoding || this.replacesSurrogates) {
+    const unusual = typeof text === "string" ? Flag.NeedsDecoding : Flag.NeedsDecoding | Flag.NonAscii;
+    if (words[at + Layout.Tag] & unusual || this.replacesSurrogates) {
       return this.replacesSurrogates ? this.decode(record).toWellFormed() : this.decode(record);
     }
-    return text.slice(words[at + Layout.Start] + 1, words[at + Layout.End] - 1);
+    return this.source.sliceAscii(words[at + Layout.Start] + 1, words[at + Layout.End] - 1);
   }
 
   private decode(record: number): string {

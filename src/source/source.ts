@@ -50,12 +50,8 @@ export class Source {
   sliceAscii(start: number, end: number): string {
     const { text } = this;
     if (typeof text === "string") return text.slice(start, end);
-    if (start < this.blockStart || end > this.blockStart + this.block.length) {
-      const buffer = this.host(text);
-      if (buffer === undefined) return sliceText(text, start, end);
-      this.block = buffer.latin1Slice(start, Math.min(text.length, Math.max(end, start + ASCII_BLOCK)));
-      this.blockStart = start;
-    }
+    if (start < this.blockStart || end > this.blockStart + this.block.length)
+      return this.sliceFromNewBlock(text, start, end);
     return this.block.slice(start - this.blockStart, end - this.blockStart);
   }
 
@@ -81,6 +77,14 @@ export class Source {
     if (index < 0) return origin.offset + this.first;
     if (!lines.has(index)) return origin.offset + this.text.length;
     return origin.offset + lines.offsetOf(index, column - (index === 0 ? origin.column : 1), unit);
+  }
+
+  private sliceFromNewBlock(bytes: Uint8Array, start: number, end: number): string {
+    const buffer = this.host(bytes);
+    if (buffer === undefined) return sliceText(bytes, start, end);
+    this.block = buffer.latin1Slice(start, Math.min(bytes.length, Math.max(end, start + ASCII_BLOCK)));
+    this.blockStart = start;
+    return this.block.slice(0, end - start);
   }
 
   private host(bytes: Uint8Array): HostBuffer | undefined {

@@ -1,4 +1,4 @@
-import { Flag, Kind, VALUE_KINDS, type ValueKind } from "../codemap/index.js";
+import { Flag, Kind, Layout, VALUE_KINDS, type ValueKind } from "../codemap/index.js";
 import { type ReadOptions, resolveReadOptions } from "../parse/index.js";
 import type { Input, Span } from "../source/index.js";
 import { StringPieces } from "./string-pieces.js";
@@ -34,6 +34,8 @@ export class PushParser {
   /** @internal */ private readonly handler: PushHandler | undefined;
   /** @internal */ private readonly pieces: StringPieces;
   /** @internal */ private rootKind: ValueKind | undefined = undefined;
+  /** @internal The record of the event, or -1 where the walk already stands on the event. */
+  private reached = -1;
   /** @internal */ private isBusy = false;
   /** @internal */ private isInPiece = false;
   /** @internal */ private failure: { error: unknown } | undefined = undefined;
@@ -52,11 +54,13 @@ export class PushParser {
 
   /** In a handler: the arrays and objects that are open, one that has just started included. */
   get depth(): number {
+    this.walk.advanceTo(this.reached);
     return this.walk.depth;
   }
 
   /** In a handler: the pointer of the event's value. A key has its value's. */
   get pointer(): string {
+    this.walk.advanceTo(this.reached);
     return this.walk.pointer(this.isInPiece);
   }
 
@@ -104,43 +108,59 @@ export class PushParser {
     }
   }
 
-  /** @internal */
+  /** @internal The walk follows only as far as it is needed: for the ends of containers, or for `depth` or `pointer`. */
   private emitWindow(handler: PushHandler): void {
     const { walk, pieces } = this;
     const { table } = walk;
-    for (let stop = walk.step(); stop !== Stop.Nothing; stop = walk.step()) {
-      const { record } = walk;
-      switch (stop) {
+    const { words, count } = table;
+    const { base } = this.windows;
+    const wantsEnds = handler.onEndArray !== undefined || handler.onEndObject !== undefined;
+    for (let record = 0; record < count; record++) {
+      if (wantsEnds) this.emitEnds(handler, record);
+      this.reached = record;
+      const tag = words[record * Layout.Words + Layout.Tag];
+      const start = base + words[record * Layout.Words + Layout.Start];
+      const end = base + words[record * Layout.Words + Layout.End];
+      switch (tag & Layout.KindMask) {
         case Kind.Key:
-          handler.onKey?.(table.string(record), walk.span);
+          handler.onKey?.(table.string(record), { start, end });
           break;
         case Kind.String:
-          if (walk.start >= 0) handler.onString?.(table.string(record), walk.span, false);
-          else handler.onString?.(pieces.last(), { start: pieces.start, end: walk.span.end }, false);
+          if (start >= base) handler.onString?.(table.string(record), { start, end }, false);
+          else handler.onString?.(pieces.last(), { start: pieces.start, end }, false);
           break;
         case Kind.Number:
-          handler.onNumber?.(table.raw(record), walk.span);
+          handler.onNumber?.(table.raw(record), { start, end });
           break;
         case Kind.Boolean:
-          handler.onBoolean?.((table.tag(record) & Flag.True) !== 0, walk.span);
+          handler.onBoolean?.((tag & Flag.True) !== 0, { start, end });
           break;
         case Kind.Null:
-          handler.onNull?.(walk.span);
+          handler.onNull?.({ start, end });
           break;
         case Kind.Array:
-          handler.onStartArray?.(walk.span);
+          handler.onStartArray?.({ start, end: start + 1 });
           break;
         case Kind.Object:
-          handler.onStartObject?.(walk.span);
-          break;
-        case Stop.EndArray:
-          handler.onEndArray?.(walk.span);
-          break;
-        case Stop.EndObject:
-          handler.onEndObject?.(walk.span);
+          handler.onStartObject?.({ start, end: start + 1 });
       }
     }
+    if (wantsEnds) this.emitEnds(handler, count);
+    walk.advanceTo(count);
+    this.reached = -1;
     if (handler.onString !== undefined && this.windows.endsInToken) this.emitPiece(handler);
+  }
+
+  /** @internal Walks onto a record, past the ends of containers that come before it. A `Close` record is such an end. */
+  private emitEnds(handler: PushHandler, record: number): void {
+    const { walk } = this;
+    this.reached = -1;
+    while (!walk.hasPassed(record)) {
+      const stop = walk.step();
+      if (stop === Stop.EndArray) handler.onEndArray?.(walk.span);
+      else if (stop === Stop.EndObject) handler.onEndObject?.(walk.span);
+      else return;
+    }
   }
 
   /** @internal */

@@ -86,6 +86,15 @@ export class Walk {
     return kind;
   }
 
+  hasPassed(record: number): boolean {
+    return this.next > record;
+  }
+
+  /** Moves on to a record or to the end of the window, passing over the containers that end before it. */
+  advanceTo(record: number): void {
+    while (!this.hasPassed(record) && this.step() !== Stop.Nothing) if (this.limit <= record) this.leap();
+  }
+
   /** Passes over the rest of the innermost container's members, if it ends in this window. */
   leap(): void {
     if (this.limit >= 0) this.next = this.limit;

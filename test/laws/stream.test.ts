@@ -4,7 +4,7 @@ import { format, parse } from "../../src/index.js";
 import { enableKernel } from "../../src/kernel/instance.js";
 import { setWindowSize } from "../../src/kernel/window.js";
 import { openSource } from "../../src/source/index.js";
-import { documents, formatStream, Reader, validateStream } from "../../src/stream/index.js";
+import { documents, formatStream, PushParser, Reader, validateStream } from "../../src/stream/index.js";
 import { collect, cut, ENCODERS, reusing, settled, syncSource } from "../stream/chunks.js";
 import { asyncReaderTokens, lexemes, pushTokens, readerTokens, tokenOf, tokensOfDocument } from "../stream/tokens.js";
 import { fromUtf8, outcome } from "../support/engines.js";
@@ -210,4 +210,26 @@ law(
     } else expect(actual).toEqual(expected);
   }),
   600,
+);
+
+law(
+  "a push handler that asks for its place only now and then gets the right one",
+  fc.asyncProperty(inAnyDialect(documentText), delivery, fc.nat(4), async ({ dialect, text }, how, gap) => {
+    const input = encode(text, how);
+    const isAsked = (_, index) => index % (gap + 1) === gap;
+    const places = (chunks) => {
+      const found = [];
+      let index = 0;
+      const add = () => isAsked(0, index++) && found.push([parser.pointer, parser.depth]);
+      const parser = new PushParser({ onKey: add, onNumber: add, onStartArray: add }, { dialect });
+      for (const chunk of reusing(chunks)) parser.write(chunk);
+      parser.end();
+      return found;
+    };
+    const expected = tokensOfDocument(parse(input, { dialect }))
+      .filter(({ kind }) => ["key", "number", "start-array"].includes(kind))
+      .filter(isAsked)
+      .map(({ pointer, depth }) => [pointer, depth]);
+    expect(await delivered(input, how, places)).toEqual({ value: expected });
+  }),
 );
