@@ -105,7 +105,9 @@ class Conversion {
     if (numbers === "raw") return number;
     const double = number.toNumber();
     if (numbers === "bigint" && Math.abs(double) > Number.MAX_SAFE_INTEGER && number.isInteger()) {
-      return number.toBigInt();
+      // A magnitude such as 6.02e23 was written as a floating-point number, and stays one unless that would change it.
+      const isFloat = /^[-+]?\d*[.eE]/.test(number.raw) && number.fitsDouble();
+      if (!isFloat) return number.toBigInt();
     }
     if (numbers !== "exact" || number.fitsDouble()) return double;
     throw new JsonDataError(faultAt(number, "inexact-number", inexact(number), this.steps()));
