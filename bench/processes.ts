@@ -9,7 +9,7 @@ import { formatRatio, verdict } from "./report.js";
 /** A program and its arguments. */
 export type CommandLine = readonly string[];
 
-export const JSONSPAN: CommandLine = [process.execPath, fileURLToPath(new URL("../dist/cli.js", import.meta.url))];
+export const JSONSPAN: CommandLine = [process.execPath, fileURLToPath(new URL("../dist/cli.cjs", import.meta.url))];
 
 /** Runs `work` with a folder that is deleted afterwards. */
 export async function inScratchFolder(work: (folder: string) => void | Promise<void>): Promise<void> {

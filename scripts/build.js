@@ -1,9 +1,10 @@
-// Builds dist/: the kernel from AssemblyScript, one bundle per entry point, and the type declarations.
+// Builds dist/: the kernel from AssemblyScript, a bundle for each entry point, the command, and the type declarations.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 import { fingerprint, root, STAMP } from "./fingerprint.js";
 
 const ENTRY_POINTS = {
@@ -13,8 +14,10 @@ const ENTRY_POINTS = {
   query: "src/query/index.ts",
   edit: "src/edit/index.ts",
   sign: "src/sign/index.ts",
-  cli: "src/cli/main.ts",
 };
+
+/** Packages that go inside the command, each with its licence file. They are ES modules, which Node 22.11 cannot `require`. */
+const BUNDLED = { "get-east-asian-width": "license", jose: "LICENSE.md" };
 
 /** @returns {Promise<void>} */
 async function buildKernel() {
@@ -30,13 +33,15 @@ async function buildKernel() {
   writeFileSync("src/kernel/binary.ts", `${header}\nexport const BINARY: string = "${binary}";\n`);
 }
 
-/** @returns {Promise<void>} */
-async function buildBundles() {
-  const { version } = JSON.parse(readFileSync("package.json", "utf8"));
-  await build({
-    entryPoints: Object.fromEntries(Object.entries(ENTRY_POINTS).filter(([, file]) => existsSync(file))),
+/**
+ * Bundles entry points as ES modules, with what they share in chunks.
+ * @param {import("esbuild").BuildOptions} options
+ * @param {(code: string) => string | Promise<string>} finish
+ * @returns {Promise<void>}
+ */
+async function bundle(options, finish) {
+  const { outputFiles } = await build({
     outdir: "dist",
-    chunkNames: "chunks/[name]-[hash]",
     bundle: true,
     splitting: true,
     packages: "external",
@@ -45,10 +50,45 @@ async function buildBundles() {
     target: "node20.19",
     // Inlines named constants into the hot loops; V8 would load them from module variables.
     minifySyntax: true,
-    define: { JSONSPAN_VERSION: JSON.stringify(version) },
     logLevel: "warning",
+    ...options,
+    write: false,
   });
-  if (existsSync("dist/cli.js")) chmodSync("dist/cli.js", 0o755);
+  for (const { path, text } of outputFiles) {
+    // Loading a chunk has no effects, so one that gives a file no names need not be loaded for it.
+    const code = await finish(text.replace(/\bimport ?"\.\/(?:\w+\/)?chunk-\w+\.c?js";\n?/g, ""));
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, code, { mode: code.startsWith("#!") ? 0o755 : 0o644 });
+  }
+}
+
+/**
+ * Start-up is most of a small job's time, so the command has its own copy of the library: minified, and in CommonJS,
+ * which Node loads faster. esbuild splits only ES modules, so each chunk is converted afterwards.
+ * @returns {Promise<void>}
+ */
+function buildCommand() {
+  const { version, dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+  const licences = Object.entries(BUNDLED).map(
+    ([name, file]) => `${name}\n\n${readFileSync(`node_modules/${name}/${file}`)}`,
+  );
+  mkdirSync("dist/command", { recursive: true });
+  writeFileSync("dist/command/LICENCES.txt", licences.join("\n\n"));
+  const options = {
+    entryPoints: { cli: "src/cli/main.ts" },
+    chunkNames: "command/[name]-[hash]",
+    outExtension: { ".js": ".cjs" },
+    packages: /** @type {const} */ ("bundle"),
+    external: ["node:*", ...Object.keys(dependencies).filter((name) => !(name in BUNDLED))],
+    minifyWhitespace: true,
+    minifyIdentifiers: true,
+    define: { JSONSPAN_VERSION: JSON.stringify(version) },
+  };
+  return bundle(options, async (code) => {
+    const converted = await transform(code, { format: "cjs", minify: true, supported: { "dynamic-import": false } });
+    // The exports come as getters, which hot loops in other chunks would pay for.
+    return `${converted.code}module.exports={...module.exports};\n`;
+  });
 }
 
 /** @returns {void} */
@@ -60,6 +100,7 @@ function buildDeclarations() {
 process.chdir(root);
 rmSync("dist", { recursive: true, force: true });
 await buildKernel();
-await buildBundles();
+await bundle({ entryPoints: ENTRY_POINTS, chunkNames: "chunks/[name]-[hash]" }, (code) => code);
+await buildCommand();
 buildDeclarations();
 writeFileSync(STAMP, fingerprint());

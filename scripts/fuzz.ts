@@ -1,4 +1,4 @@
-// `npm run fuzz -- [minutes] [name…]`: runs the laws in test/laws from fresh seeds until the time is up or one fails.
+// `npm run fuzz -- [minutes] [name…]`: runs the laws in test/laws from fresh seeds until the time is up.
 import { spawnSync } from "node:child_process";
 import { randomInt } from "node:crypto";
 
@@ -15,14 +15,18 @@ if (!(minutes > 0)) {
 const files = names.length > 0 ? names.map((name) => `test/laws/${name}`) : ["test/laws"];
 const end = Date.now() + minutes * 60_000;
 let rounds = 0;
+const replays: string[] = [];
 do {
   const settings = { JSONSPAN_SEED: String(randomInt(2 ** 31)), JSONSPAN_FUZZ_SECONDS: String(SECONDS_A_LAW) };
   console.log(`Round ${++rounds}, seed ${settings.JSONSPAN_SEED}`);
   const args = ["node_modules/vitest/vitest.mjs", "run", "--reporter=dot", ...files];
   if (spawnSync(process.execPath, args, { stdio: "inherit", env: { ...process.env, ...settings } }).status !== 0) {
     const replay = Object.entries(settings).map((setting) => setting.join("="));
-    console.error(`A law failed. To see it again: ${replay.join(" ")} npx vitest run ${files.join(" ")}`);
-    process.exit(1);
+    replays.push(`${replay.join(" ")} npx vitest run ${files.join(" ")}`);
   }
 } while (Date.now() < end);
+if (replays.length > 0) {
+  console.error(`Laws failed in ${replays.length} of ${rounds} rounds. To see them again:\n${replays.join("\n")}`);
+  process.exit(1);
+}
 console.log(`Every law held in ${rounds} rounds.`);

@@ -34,7 +34,7 @@ for (const name of readdirSync(join(root, "node_modules"))) {
   symlinkSync(join(root, "node_modules", name), join(project, "node_modules", name));
 }
 symlinkSync(root, join(project, "node_modules", "jsonspan"));
-symlinkSync(join(root, "dist", "cli.js"), join(project, "bin", "jsonspan"));
+symlinkSync(join(root, "dist", "cli.cjs"), join(project, "bin", "jsonspan"));
 afterAll(() => rmSync(project, { recursive: true }));
 
 function scratchFolder() {

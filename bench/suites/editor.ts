@@ -8,7 +8,7 @@ import { TextDocument, type TextDocumentContentChangeEvent } from "vscode-langua
 import type { Work } from "../measure.js";
 import { type Comparison, compare, type Sample } from "../report.js";
 
-const COMMAND = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+const COMMAND = fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url));
 const URI = "untitled:sample.json";
 
 /** The text without the first comma that comes before a key or container in its second half. */

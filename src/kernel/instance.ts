@@ -1,4 +1,4 @@
-import { type HostBuffer, hostBuffer } from "../source/index.js";
+import { decodeBase64, type HostBuffer, hostBuffer } from "../source/index.js";
 import { BINARY } from "./binary.js";
 import { hostFunctions } from "./host.js";
 
@@ -112,10 +112,7 @@ function compile(): WebAssembly.Module | null {
     // A host that guards its environment has not asked for the portable engine.
   }
   try {
-    const text = atob(BINARY);
-    const binary = new Uint8Array(text.length);
-    for (let at = 0; at < text.length; at++) binary[at] = text.charCodeAt(at);
-    return new WebAssembly.Module(binary);
+    return new WebAssembly.Module(decodeBase64(BINARY));
   } catch {
     // No WebAssembly, no SIMD, or a Content-Security-Policy that forbids them.
     return null;

@@ -11,6 +11,7 @@ export interface HostBuffer extends Uint8Array {
 interface Host {
   Buffer?: {
     from(buffer: ArrayBufferLike, offset: number, length: number): Partial<HostBuffer>;
+    from(text: string, encoding: "base64"): Uint8Array<ArrayBuffer>;
     allocUnsafeSlow?(length: number): Uint8Array;
   };
 }
@@ -19,6 +20,11 @@ interface Host {
 export function hostBuffer(bytes: Uint8Array): HostBuffer | undefined {
   const view = (globalThis as unknown as Host).Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length);
   return view?.ucs2Write ? (view as HostBuffer) : undefined;
+}
+
+export function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
+  const native = (globalThis as unknown as Host).Buffer?.from(text, "base64");
+  return native ?? Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
 }
 
 /** Below this, zeroing costs less than asking Node not to. */

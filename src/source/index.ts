@@ -15,7 +15,7 @@ export { createDecoder, type Decoder } from "./decode.js";
 export { encodeText, escapeLoneSurrogates, escapeUnits } from "./encode.js";
 export { DETECTION_BYTES, detectEncoding, type Encoding } from "./encoding.js";
 export { describeFile, type FileDescription } from "./file-name.js";
-export { allocateBytes, type HostBuffer, hostBuffer } from "./host-buffer.js";
+export { allocateBytes, decodeBase64, type HostBuffer, hostBuffer } from "./host-buffer.js";
 export type { ColumnUnit, OffsetUnit, Position, Range, Span, TextEdit } from "./position.js";
 export { openSource, Source } from "./source.js";
 export { applyEdits, type Output, spliceSource } from "./splice.js";

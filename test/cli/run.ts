@@ -5,7 +5,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
-export const BIN = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+export const BIN = fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url));
 
 const { FORCE_COLOR: _force, NO_COLOR: _no, ...plainEnv } = process.env;
 

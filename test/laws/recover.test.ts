@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { applyEdits, check, diagnosticCodes, parse, repair } from "../../src/index.js";
 import { readLeniently } from "../../src/parse/examine.js";
 import { openInput, resolveReadOptions } from "../../src/parse/index.js";
@@ -118,3 +118,9 @@ law(
     expect(tree.node(0).toJS()).not.toBeUndefined();
   }),
 );
+
+test("giving up just after a line comment still leaves a tree", () => {
+  const settings = resolveReadOptions({ dialect: "json5", limits: { maxDiagnostics: 0 } });
+  const { faults } = readLeniently(openInput("# \u2028", settings), settings, 0);
+  expect(faults.map(({ code }) => code)).toEqual(["comment", "max-diagnostics"]);
+});

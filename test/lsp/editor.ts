@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { createProtocolConnection, type PublishDiagnosticsParams } from "vscode-languageserver-protocol/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 
-export const COMMAND = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+export const COMMAND = fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url));
 
 export const MODERN = {
   workspace: { workspaceEdit: { documentChanges: true } },

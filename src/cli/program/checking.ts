@@ -1,4 +1,4 @@
-import { type Command, Option } from "./commander.js";
+import { type Command, Option } from "commander";
 import { oneOf, PATHS, readingJson } from "./shared.js";
 import { indentation, list, positiveNumber } from "./values.js";
 

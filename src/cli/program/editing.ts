@@ -1,4 +1,4 @@
-import type { Command } from "./commander.js";
+import type { Command } from "commander";
 import { PATHS, readingJson } from "./shared.js";
 
 const POINTER = ["<pointer>", "a JSON Pointer, such as /scripts/test"] as const;

@@ -1,4 +1,4 @@
-import { type Command, Option } from "./commander.js";
+import { type Command, Option } from "commander";
 import { FILE, oneOf, PATHS, readingJson } from "./shared.js";
 import { wholeNumber } from "./values.js";
 

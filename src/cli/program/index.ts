@@ -1,11 +1,11 @@
 // The command line. Each command's code is imported only when it runs, as start-up is most of a small job's time.
 
+import { Command } from "commander";
 import { activeEngine, printable } from "../../index.js";
 import { Exit } from "../exit.js";
 import { stderr, stdout } from "../terminal/index.js";
 import { VERSION } from "../version.js";
 import { defineCheck, defineFormat } from "./checking.js";
-import { Command } from "./commander.js";
 import { defineEdits } from "./editing.js";
 import { defineLocate, defineMap, defineQuery } from "./finding.js";
 import { exampleText } from "./shared.js";

@@ -1,6 +1,6 @@
 // What the definitions of several commands have in common.
 import { isatty } from "node:tty";
-import { type Command, Option } from "./commander.js";
+import { type Command, Option } from "commander";
 import { byteSize, encodingLabel, positiveNumber, wholeNumber } from "./values.js";
 
 export const PATHS = ["[paths...]", "files, folders and globs; none or - for standard input"] as const;

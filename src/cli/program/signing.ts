@@ -1,4 +1,4 @@
-import type { Command } from "./commander.js";
+import type { Command } from "commander";
 import { FILE, oneOf, readingJson, rounding } from "./shared.js";
 
 export function defineCanonical(program: Command): void {

@@ -1,7 +1,7 @@
 // Readers for the values of flags.
 
+import { InvalidArgumentError } from "commander";
 import { applyEdits } from "../../index.js";
-import { InvalidArgumentError } from "./commander.js";
 
 const SIZE = /^(\d+)\s*(?:([kmg])i?)?b?$/i;
 const WIDEST_INDENT = 10;

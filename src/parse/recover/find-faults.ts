@@ -114,7 +114,8 @@ function unread(reader: Reader, { state, lexeme }: Move, most: number): Fault {
   const { edits } = cutOff(reader, { state, lexeme: supplied("end", state.at) });
   const message = `Found more than ${most} errors, and read no further; raise limits.maxDiagnostics (--max-diagnostics) to go on`;
   const ending = state.expect === Expect.Root ? "null" : edits[edits.length - 1].text;
-  const rest = edit(lexeme.start, reader.text.length, ending);
+  // The line break ends any comment before it.
+  const rest = edit(lexeme.start, reader.text.length, `\n${ending}`);
   return { code: "max-diagnostics", message, ...point(lexeme.start), edits: edits.with(-1, rest) };
 }
 
