@@ -11,6 +11,9 @@ export type CommandLine = readonly string[];
 
 export const JSONSPAN: CommandLine = [process.execPath, fileURLToPath(new URL("../dist/cli.cjs", import.meta.url))];
 
+/** Extra certificates slow every start of Node by as much again, which would flatter a ratio to `node -e 0`. */
+const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+
 /** Runs `work` with a folder that is deleted afterwards. */
 export async function inScratchFolder(work: (folder: string) => void | Promise<void>): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), "jsonspan-bench-"));
@@ -26,7 +29,7 @@ export function bestProcessTime([program, ...args]: CommandLine, cwd: string, ru
   let best = Infinity;
   for (let run = 0; run < runs; run++) {
     const start = performance.now();
-    const { status, stderr } = spawnSync(program, args, { cwd, stdio: ["ignore", "ignore", "pipe"] });
+    const { status, stderr } = spawnSync(program, args, { cwd, env, stdio: ["ignore", "ignore", "pipe"] });
     best = Math.min(best, performance.now() - start);
     if (status !== 0) throw new Error(`${[program, ...args].join(" ")} ended with status ${status}:\n${stderr}`);
   }

@@ -11,7 +11,21 @@ const COUNTS = [1, 100, 1000, 10_000];
 export async function run(samples: readonly Sample[]): Promise<void> {
   await compare("Editing", samples, [
     {
-      work: "one replace",
+      work: "one replace, in bytes",
+      against: "decode + jsonc-parser modify + applyEdits + encode",
+      target: 10,
+      prepare({ bytes, text }) {
+        const [path] = spread(scalarPaths(text), 1);
+        const theirs = (decoded: string): string => applyEdits(decoded, modify(decoded, path, 0, {}));
+        return {
+          ours: () => patch(bytes, [{ op: "replace", path, value: 0 }]),
+          theirs: () => new TextEncoder().encode(theirs(new TextDecoder().decode(bytes))),
+        };
+      },
+    },
+    {
+      // Both sides join strings, which the engine copies only when they are next read.
+      work: "one replace, in a string",
       against: "jsonc-parser modify + applyEdits",
       target: 10,
       prepare({ text }) {

@@ -20,8 +20,8 @@ export async function forEachInput(paths: readonly string[], flags: ReadFlags, w
     tally.failed++;
     reportFailure(error, { name });
   });
-  for (const [index, file] of files.entries()) {
-    const input = new InputFile(file, flags);
+  for (const [index, { path, isRegular }] of files.entries()) {
+    const input = new InputFile(path, flags, isRegular);
     progress.files(input.name, index, files.length);
     try {
       const outcome = await work(input, files.length > 1);

@@ -24,15 +24,18 @@ export const MAX_STRING_LENGTH = 536_870_888;
 
 export function resolveLimits(limits: Limits | undefined): Required<Limits> {
   if (limits === undefined) return DEFAULT_LIMITS;
-  const resolved = { ...DEFAULT_LIMITS };
-  for (const name of Object.keys(resolved) as (keyof Limits)[]) {
-    const value = limits[name] ?? resolved[name];
-    if (typeof value !== "number" || !(value >= 0)) {
-      throw new TypeError(`The option limits.${name} must be a number, 0 or more; found ${String(value)}`);
-    }
-    resolved[name] = Math.floor(value);
-  }
-  return resolved;
+  return {
+    maxDepth: limit("maxDepth", limits.maxDepth),
+    maxBytes: limit("maxBytes", limits.maxBytes),
+    maxTokenBytes: limit("maxTokenBytes", limits.maxTokenBytes),
+    maxDiagnostics: limit("maxDiagnostics", limits.maxDiagnostics),
+  };
+}
+
+function limit(name: keyof Limits, given: number | undefined): number {
+  const value = given ?? DEFAULT_LIMITS[name];
+  if (typeof value === "number" && value >= 0) return Math.floor(value);
+  throw new TypeError(`The option limits.${name} must be a number, 0 or more; found ${String(value)}`);
 }
 
 /** The error for text that is too large to hold. `subject` is "input" or "output". */

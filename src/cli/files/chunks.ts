@@ -8,6 +8,7 @@ export type Chunks = AsyncIterable<Uint8Array>;
 const CHUNK_BYTES = 0x40000;
 
 let isStandardInputTaken = false;
+let scratch: Buffer | undefined;
 let pipe: NodeJS.ReadStream | undefined;
 
 /** Lets the process end although the writer of a pipe has not. */
@@ -28,6 +29,22 @@ export async function* readChunks(path: string | undefined, name: string, gzip: 
     yield* gzip ? await gunzip(chunks) : chunks;
   } catch (error) {
     throw unreadable(error);
+  }
+}
+
+/** The bytes of a regular file that fits one chunk. Among many small files, asking for the size costs more than reading. */
+export function readIfSmall(path: string): Uint8Array | undefined {
+  scratch ??= Buffer.allocUnsafeSlow(CHUNK_BYTES);
+  const file = openSync(path, "r");
+  try {
+    for (let length = 0; length < CHUNK_BYTES; ) {
+      const count = readSync(file, scratch, length, CHUNK_BYTES - length, null);
+      if (count === 0) return Buffer.from(scratch.subarray(0, length));
+      length += count;
+    }
+    return undefined;
+  } finally {
+    closeSync(file);
   }
 }
 

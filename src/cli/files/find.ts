@@ -5,13 +5,19 @@ import { STANDARD_INPUT } from "./input-file.js";
 
 type OnFailure = (path: string, error: Error) => void;
 
+export interface FoundFile {
+  readonly path: string;
+  /** Whether it is known to be no pipe or device. */
+  readonly isRegular: boolean;
+}
+
 /** The files that some paths, folders and globs stand for, each once. */
-export async function findFiles(paths: readonly string[], onFailure: OnFailure): Promise<string[]> {
-  const found = new Map<string, string>();
+export async function findFiles(paths: readonly string[], onFailure: OnFailure): Promise<FoundFile[]> {
+  const found = new Map<string, FoundFile>();
   for (const path of paths) {
     try {
       for (const file of await expand(path, onFailure)) {
-        const key = file === STANDARD_INPUT ? file : resolve(file);
+        const key = file.path === STANDARD_INPUT ? file.path : resolve(file.path);
         if (!found.has(key)) found.set(key, file);
       }
     } catch (error) {
@@ -22,15 +28,15 @@ export async function findFiles(paths: readonly string[], onFailure: OnFailure):
 }
 
 /** A name that exists is never read as a glob, so `[id].json` is that file. */
-async function expand(path: string, onFailure: OnFailure): Promise<string[]> {
-  if (path === STANDARD_INPUT) return [path];
+async function expand(path: string, onFailure: OnFailure): Promise<FoundFile[]> {
+  if (path === STANDARD_INPUT) return [{ path, isRegular: false }];
   const stats = statSync(path, { throwIfNoEntry: false });
-  if (stats !== undefined && !stats.isDirectory()) return [path];
+  if (stats !== undefined && !stats.isDirectory()) return [{ path, isRegular: stats.isFile() }];
   const { searchFolder, searchGlob } = await import("./search.js");
   const files = stats
     ? searchFolder(path, (folder, error) => onFailure(folder, unreadable(error)))
     : ((await searchGlob(path)) ?? [path]);
-  if (files.length > 0) return files;
+  if (files.length > 0) return files.map((file) => ({ path: file, isRegular: stats !== undefined }));
   const finding = stats ? "Found no JSON file in this folder" : "No file matches this pattern";
   throw new Error(`${finding}, outside node_modules and what .gitignore names`);
 }

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { type Document, describeFile, JsonLimitError, type Limits, parse, type ReadOptions } from "../../index.js";
 import type { DocumentsOptions } from "../../stream/index.js";
 import { reasonOf } from "../exit.js";
-import { type Chunks, gather, readChunks, readInPlace, unreadable } from "./chunks.js";
+import { type Chunks, gather, readChunks, readIfSmall, readInPlace, unreadable } from "./chunks.js";
 
 /** The flags of every command that reads JSON. */
 export interface ReadFlags extends Omit<ReadOptions, "limits">, Limits {
@@ -29,7 +29,11 @@ export class InputFile {
   text: Uint8Array | undefined;
   private readonly gzip: boolean;
 
-  constructor(path: string, flags: ReadFlags) {
+  constructor(
+    path: string,
+    flags: ReadFlags,
+    private readonly isRegular = false,
+  ) {
     const { dialect, lines, gzip } = describeFile(path);
     const { encoding, duplicateKeys, loneSurrogates, maxDepth, maxBytes, maxTokenBytes, maxDiagnostics } = flags;
     const limits = { maxDepth, maxBytes, maxTokenBytes, maxDiagnostics };
@@ -84,6 +88,8 @@ export class InputFile {
   private readPlainFile(most: number): Uint8Array | Chunks | undefined {
     if (this.path === undefined || this.gzip) return undefined;
     try {
+      const small = this.isRegular ? readIfSmall(this.path) : undefined;
+      if (small !== undefined && small.length <= most) return small;
       const stats = statSync(this.path);
       if (!stats.isFile()) return undefined;
       return stats.size > most ? readInPlace(this.path, stats.size) : readFileSync(this.path);
