@@ -1,5 +1,5 @@
 export { CodeMap, type Fragment, VALUE_KINDS, type ValueKind } from "./code-map.js";
 export { Navigator } from "./navigator.js";
 export { Flag, Kind, Layout, sizeOf } from "./record.js";
-export { decodeString, isNonFinite, strictNumber, strictString } from "./spelling.js";
+export { decodeString, isNonFinite, strictNumber } from "./spelling.js";
 export { Table } from "./table.js";

@@ -1,6 +1,6 @@
 import { Flag } from "./record.js";
 
-const JSON5_ESCAPE = /\\(?:u(.{4})|x(..)|\r\n?|[\n\u2028\u2029]|([\s\S]))/g;
+const JSON5_ESCAPE = /\\(?:u(.{4})|x(..)|\r\n?|[\n\u2028\u2029]|([\s\S]))/gu;
 const ESCAPED: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v", 0: "\0" };
 
 /** The value of a well-formed string or key, from its token and flags. */
@@ -12,7 +12,7 @@ export function decodeString(raw: string, flags: number): string {
 /** A JSON5 string or key as strict JSON. Escapes that both allow keep their spelling. */
 export function strictString(raw: string): string {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON5 allows these raw, and JSON does not
-  const body = bodyOf(raw).replace(/\\(?:u.{4}|x..|\r\n|[\s\S])|["\0-\x1f]/g, (found) =>
+  const body = bodyOf(raw).replace(/\\(?:u.{4}|x..|\r\n|[\s\S])|["\0-\x1f]/gu, (found) =>
     /^\\["\\/bfnrtu]/.test(found) ? found : JSON.stringify(found.replace(JSON5_ESCAPE, unescapeJson5)).slice(1, -1),
   );
   return `"${body}"`;

@@ -66,7 +66,7 @@ export function overflows(token: string): string {
   return `Found ${excerpt(token)}, expected a number that a double can hold (at most about 1.8e308)`;
 }
 
-export function wouldRound(token: string): string {
+function wouldRound(token: string): string {
   return `Found ${excerpt(token)}, which a double would change to ${Number(token)}`;
 }
 

@@ -5,14 +5,13 @@ export {
   isHexDigit,
   isHighSurrogate,
   isLineBreak,
-  isLowSurrogate,
   isWhitespace,
   isWordUnit,
   lowerCase,
 } from "./characters.js";
 export { countColumns } from "./columns.js";
 export { createDecoder, type Decoder } from "./decode.js";
-export { encodeText, escapeLoneSurrogates, escapeUnits } from "./encode.js";
+export { escapeLoneSurrogates, escapeUnits } from "./encode.js";
 export { DETECTION_BYTES, detectEncoding, type Encoding } from "./encoding.js";
 export { describeFile, type FileDescription } from "./file-name.js";
 export { allocateBytes, decodeBase64, type HostBuffer, hostBuffer } from "./host-buffer.js";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { check, parse, repair } from "../../src/index.js";
+import { check, minify, parse, repair } from "../../src/index.js";
 import { outcome, thrown, utf8 } from "../support/engines.js";
 
 const raw = String.raw;
@@ -186,4 +186,10 @@ test("recovery stops after a million errors, with the tree so far", () => {
   expect(doc.diagnostics.map(({ code }) => code)).toEqual(["max-diagnostics"]);
   expect([doc.root.keys(), doc.get("/a").length]).toEqual([["a"], 1_000_001]);
   expect(outcome(() => repair(text)).error).toMatchObject({ name: "JsonLimitError", code: "max-diagnostics" });
+});
+
+test("a backslash before an astral character leaves that character whole", () => {
+  expect(repair('["C:\\😀"]')).toBe('["C:\\\\😀"]');
+  expect(minify("['a\\😀']", { dialect: "json5" })).toBe('["a😀"]');
+  expect(check('\\😀"').map(({ code }) => code)).toEqual(["missing-quote"]);
 });

@@ -141,3 +141,7 @@ describe("matches", () => {
 test("only a string can match a pattern", () => {
   expect(queryCount('{"a":0,"b":true,"c":"0"}', "$[?match(@,'.+') || search(@,'.')]")).toBe(1);
 });
+
+test("a missing value does not equal an empty array", () => {
+  expect(queryCount('[{"a":[]}]', "$[?@.b == @.a]")).toBe(0);
+});

@@ -47,7 +47,7 @@ const scalarText = fc.oneof(numberText, stringText, oneOf("true", "false", "null
 
 const looseScalar = oneOf(
   ...["0x1F", "-0Xab", "+1", ".5", "5.", "-.5e1", "1.e2", "Infinity", "-Infinity", "NaN", "+0"],
-  ...["'a'", "'\"\\''", '"\\x41\\0\\v"', '"a\\\nb"', "'a\\\r\nb'", '"\\é\t"'],
+  ...["'a'", "'\"\\''", '"\\x41\\0\\v"', '"a\\\nb"', "'a\\\r\nb'", '"\\é\t"', "'\\😀'"],
 );
 const looseKey = oneOf("a", "$_b1", "é", "\\u0061b", "'a'", "null");
 
@@ -73,7 +73,7 @@ export function documentText(dialect = "json") {
   return padded(value);
 }
 
-const stray = oneOf(..."{}[]:,\"'\\/*-+.0 1exutn\n\t\0", "é", "😀", "\ud800", "\u00a0", "true", "\\u", "");
+const stray = oneOf(..."{}[]:,\"'\\/*-+.0 1exutn\n\t\0", "é", "😀", "\ud800", "\u00a0", "true", "\\u", "\\😀", "");
 
 /** Text that is well-formed or a few slips away from it. It may hold a raw lone surrogate. */
 export function nearText(dialect = "json") {

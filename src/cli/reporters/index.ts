@@ -5,7 +5,7 @@ import type { Reporter } from "./reporter.js";
 import { sarifReporter } from "./sarif.js";
 import { prettyReporter, shortReporter } from "./text.js";
 
-export type { Origin, Reporter } from "./reporter.js";
+export type { Origin } from "./reporter.js";
 export { place, prettyReporter, shortReporter } from "./text.js";
 
 const REPORTERS = {

@@ -16,7 +16,7 @@ export interface Lexeme extends Span {
 }
 
 export const PUNCTUATION = ",:}]{[";
-export const QUOTES = "\"'`“”„‘’";
+const QUOTES = "\"'`“”„‘’";
 
 const SPACES = /[^\S \t\r\n]{1,256}|[\u200b-\u200f\u2060]{1,256}/y;
 const WORD_END = /[\s\p{Cc}\u200b-\u200f\u2060{}[\],:"'`“”„‘’=;()，：]|\/[/*]|$/gu;

@@ -4,11 +4,11 @@ import { describeText } from "../scanner/index.js";
 import { edit, type Fault } from "./fault.js";
 import type { Reader } from "./reader.js";
 
-const SPECIAL = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|0\d|\r\n|[\s\S])?|\r\n|["']|[^ -\uffff]/g;
+const SPECIAL = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|0\d|\r\n|[\s\S])?|\r\n|["']|[^ -\u{10ffff}]/gu;
 /** The body of a string that has none of these is well-formed. */
 const DOUBTFUL = /[^ -\uffff]|\\(?!["\\/bfnrt]|u[\da-fA-F]{4})|(?:^|[^\\]|\\\\)"/;
 const JSON_ESCAPE = /^\\(?:["\\/bfnrt]|u....)$/;
-const JSON5_ESCAPE = /^\\(?:[^ux1-9]|u....|x..|\r\n)$/;
+const JSON5_ESCAPE = /^\\(?:[^ux1-9]|u....|x..|\r\n)$/u;
 /** A drive, a variable or dots before a backslash; or nothing but names between backslashes. */
 const WINDOWS_PATH = /(?:\b[A-Za-z]:|%|^\.\.?)\\(?!\\)|^\\\\\w|^[\w.$~-]{2,}\\[\w.$~-]{2}[\w.$~\\-]*$/;
 
@@ -69,7 +69,7 @@ function wordSpecial(found: string, escaped: string): Pick<Fault, "code" | "mess
     return { code: "invalid-escape", message: "Found the escape \\', expected a plain '", fix: "Remove the backslash" };
   }
   if (found[0] === "\\") {
-    const after = found.length > 1 ? describeText(found[1].toWellFormed()) : "the closing quote";
+    const after = found.length > 1 ? describeText([...found][1].toWellFormed()) : "the closing quote";
     const expected = found[1] === "u" ? "four hex digits after it, or " : "";
     const message = `Found a backslash before ${after}, expected ${expected}\\\\ for a backslash in a string`;
     return { code: "invalid-escape", message, fix: "Escape the backslash" };
