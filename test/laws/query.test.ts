@@ -97,8 +97,8 @@ law(
   fc.property(denseText, jsonPathText, (dense, source) => {
     // json-p3 cannot read a selector that follows a filter within a function's argument.
     fc.pre(!/(count|value)\(.*\?.*, /.test(source));
-    // It also has a missing value equal an empty array, which RFC 9535, section 2.3.5.2.2, does not.
-    fc.pre(!(/\[\s*\]/.test(dense) && source.includes("=")));
+    // In a filter within a filter, it takes `$` for the outer one's candidate. RFC 9535, section 2.2, has it the root.
+    fc.pre(!/\?.*\?.*\$/.test(source));
     const value = JSON.parse(dense);
     const expected = jsonpath.query(source, value).nodes.map((node) => [node.location, node.value]);
     expect(query(JSON.stringify(value), source).map((match) => [match.steps, match.value.toJS()])).toEqual(expected);

@@ -142,6 +142,7 @@ test("only a string can match a pattern", () => {
   expect(queryCount('{"a":0,"b":true,"c":"0"}', "$[?match(@,'.+') || search(@,'.')]")).toBe(1);
 });
 
-test("a missing value does not equal an empty array", () => {
-  expect(queryCount('[{"a":[]}]', "$[?@.b == @.a]")).toBe(0);
+test("in a filter within a filter, $ is still the root", () => {
+  expect(queryCount('[{"a":7}]', "$[?@[?$.a == @]]")).toBe(0);
+  expect(queryCount('[{"a":7}]', "$[?@[?$[0].a == @]]")).toBe(1);
 });
