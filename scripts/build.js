@@ -86,8 +86,10 @@ function buildCommand() {
   };
   return bundle(options, async (code) => {
     const converted = await transform(code, { format: "cjs", minify: true, supported: { "dynamic-import": false } });
+    // Most queries have no regular expression, and re2js takes longer to load than they do to run.
+    const lazy = converted.code.replace('require("re2js")', (load) => `new Proxy({},{get:(_,name)=>${load}[name]})`);
     // The exports come as getters, which hot loops in other chunks would pay for.
-    return `${converted.code}module.exports={...module.exports};\n`;
+    return `${lazy}module.exports={...module.exports};\n`;
   });
 }
 

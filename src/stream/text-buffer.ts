@@ -1,5 +1,5 @@
 import { MAX_STRING_LENGTH, tooLongForString } from "../diagnostic/index.js";
-import { type Input, sliceInput } from "../source/index.js";
+import { concatBytes, type Input, sliceInput } from "../source/index.js";
 
 export const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 /** Short copies share a slab, as allocating a typed array costs more than scanning a short text. */
@@ -12,7 +12,7 @@ let slabUsed = 0;
 export function copyInput(text: Input, start: number, end: number): Input {
   if (typeof text === "string") return text.slice(start, end);
   const length = end - start;
-  if (length > SLAB / 4) return new Uint8Array(text.subarray(start, end));
+  if (length > SLAB / 4) return concatBytes([text.subarray(start, end)]);
   if (slabUsed + length > slab.length) {
     slab = new Uint8Array(SLAB);
     slabUsed = 0;
