@@ -67,7 +67,7 @@ export function diagnose(tree: Tree, { code, message, start, end, opener, fix, e
     severity: "error",
     message,
     range: source.range(start, end),
-    pointer: pointerOf(tree, opener ?? (code === "missing-value" ? edits[0].start : start), code),
+    pointer: pointerOf(tree, opener ?? (code === "missing-value" ? (edits[0]?.start ?? start) : start), code),
     ...(opener !== undefined && { related: [{ message: opened, range: source.range(opener, opener + 1) }] }),
     ...(fix !== undefined && {
       fix: { title: fix, edits: edits.map((edit) => ({ ...source.span(edit.start, edit.end), text: edit.text })) },

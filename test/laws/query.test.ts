@@ -99,6 +99,8 @@ law(
     fc.pre(!/(count|value)\(.*\?.*, /.test(source));
     // In a filter within a filter, it takes `$` for the outer one's candidate. RFC 9535, section 2.2, has it the root.
     fc.pre(!/\?.*\?.*\$/.test(source));
+    // And it has an empty array equal an empty object.
+    fc.pre(!(source.includes("=") && /\[\s*\]/.test(dense) && /\{\s*\}/.test(dense)));
     const value = JSON.parse(dense);
     const expected = jsonpath.query(source, value).nodes.map((node) => [node.location, node.value]);
     expect(query(JSON.stringify(value), source).map((match) => [match.steps, match.value.toJS()])).toEqual(expected);

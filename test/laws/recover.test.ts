@@ -124,3 +124,25 @@ test("giving up just after a line comment still leaves a tree", () => {
   const { faults } = readLeniently(openInput("# \u2028", settings), settings, 0);
   expect(faults.map(({ code }) => code)).toEqual(["comment", "max-diagnostics"]);
 });
+
+/** Whether the edits of a text's faults failed to mend it, so that only its first error and a null root are left. */
+function isUnmended(text, dialect) {
+  const settings = resolveReadOptions({ dialect });
+  const [first] = readLeniently(openInput(text, settings), settings).faults;
+  return first?.edits.length === 0 && !/-(?:data|document)$/.test(first.code);
+}
+
+law(
+  "the edits of a text's faults mend it",
+  fc.property(anyText, ({ dialect, text }) => !isUnmended(text, dialect)),
+  1000,
+);
+
+test.each([
+  ["jsonc", '[{"a":1,t""\n:\n[1],\n"b":[],\n}\t,\nnull ]\t\n}'],
+  ["jsonc", '[{\nn:""\n\n 1,'],
+  ["json5", '"\\0"2"'],
+  ["json", '[ # ""\r:\r{}}]'],
+])("edits that meet in one place keep their order: %s %j", (dialect, text) => {
+  expect(isUnmended(text, dialect)).toBe(false);
+});

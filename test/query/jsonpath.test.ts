@@ -146,3 +146,7 @@ test("in a filter within a filter, $ is still the root", () => {
   expect(queryCount('[{"a":7}]', "$[?@[?$.a == @]]")).toBe(0);
   expect(queryCount('[{"a":7}]', "$[?@[?$[0].a == @]]")).toBe(1);
 });
+
+test("an empty array does not equal an empty object", () => {
+  expect(queryCount('{"a":[],"b":{}}', "$[?@ == $.a]")).toBe(1);
+});

@@ -2,7 +2,7 @@
 import { Expect } from "../scanner/index.js";
 import { type Fault, point, replacing } from "./fault.js";
 import { Cost, type Guess, type Move, startsValue, supply } from "./guess.js";
-import { indentBefore, marginOf, placeOpener } from "./layout.js";
+import { indentBefore, marginOf, placeCloser, placeOpener } from "./layout.js";
 import { PUNCTUATION, type Punctuation } from "./lexer.js";
 import { afterValue, closerOf, open, type Reader, type State } from "./reader.js";
 import { missingCloser, missingOpener, mistaken, surplus, unexpected } from "./wording.js";
@@ -69,6 +69,8 @@ function missingOpeners(reader: Reader, { state, lexeme }: Move): Guess[] {
   const { frame, last } = state;
   // A closing bracket alone is not an empty container.
   if (frame === undefined && !startsValue(lexeme)) return [];
+  // A comment that is to be removed takes the blanks before it along, so nothing may be put among them.
+  if (lexeme.sort === "trivia" && reader.dialect === "json") return [];
   const place = state.at === last.end ? placeOpener(text, last.end, lexeme.start) : lexeme.start;
   const guesses = (["{", "["] as const).flatMap((mark) => {
     const next = supply(reader, state, [mark], place, place);
@@ -76,6 +78,8 @@ function missingOpeners(reader: Reader, { state, lexeme }: Move): Guess[] {
     return guess(cost, next, () => missingOpener(place, mark));
   });
   if (frame === undefined || lexeme.sort !== closerOf(frame) || !reader.step(state, lexeme)) return guesses;
+  // A bracket that was itself supplied has no place before it in the text.
+  if (text[frame.start] !== (frame.isObject ? "{" : "[")) return guesses;
   // The container that ends here is the first item of an array that was never opened.
   const outer = placeOpener(text, endOfPrevious(text, frame.start), frame.start);
   const cost = Likelihood.MissingOpener + (outer === frame.start ? Likelihood.Doubt : 0);
@@ -102,12 +106,14 @@ function missingEnds(reader: Reader, { state, lexeme }: Move): Guess[] {
     return lexeme.sort === "string" ? guess(Cost.Gap, supply(reader, state, ["word", ","], last.end), fault) : [];
   }
   const closer = closerOf(frame);
-  const closed = guess(Likelihood.MissingCloser, supply(reader, state, [closer], last.end), () =>
+  // The bracket may go on a later line, and whatever is supplied next must follow it there.
+  const place = placeCloser(text, frame.start, last.end, closer).start;
+  const closed = guess(Likelihood.MissingCloser, supply(reader, state, [closer], place), () =>
     missingCloser(source, frame, last.end),
   );
   const indent = indentBefore(text, lexeme.start);
   if (indent < 0 || !startsValue(lexeme) || indent > marginOf(text, frame.start).length) return closed;
   // A whole line such as `},` is gone.
   const fault = (): Fault => missingCloser(source, frame, last.end, ",");
-  return closed.concat(guess(Cost.Gap, supply(reader, state, [closer, ","], last.end), fault));
+  return closed.concat(guess(Cost.Gap, supply(reader, state, [closer, ","], place), fault));
 }

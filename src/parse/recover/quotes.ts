@@ -137,6 +137,8 @@ function laterQuotes(reader: Reader, move: Move): Guess[] {
 /** Whether a string's one inner quote is a slip of the finger: it has no partner, and is no mark for inches. */
 function isStray(text: string, start: number, quote: number, end: number): boolean {
   const isInches = /\d/.test(text[quote - 1]) && text[quote + 1] === " ";
+  // Without the quote, JSON5's escape \0 could meet a digit, which it may not.
+  if (text.endsWith("\\0", quote)) return false;
   return text[start] === '"' && !isInches && text.slice(start, end).split('\\"').length % 2 === 1;
 }
 
