@@ -4,11 +4,10 @@ import { promisify } from "node:util";
 import { describe, expect, test } from "vitest";
 
 const PRELUDE = `
-  import * as jsonspan from "jsonspan";
+  import { canonicalize, canonicalizeJS, check, format, minify, parse } from "jsonspan";
   import { patch } from "jsonspan/edit";
   import { query } from "jsonspan/query";
-  import { PushParser, validateStream } from "jsonspan/stream";
-  const { canonicalize, canonicalizeJS, check, format, fromJS, minify, parse } = jsonspan;
+  import { validateStream } from "jsonspan/stream";
   const repeated = (text, count) => Buffer.alloc(text.length * count, text);
   const nested = (depth) => Buffer.concat([repeated("[", depth), repeated("]", depth)]);
   function* endless(first, next) {

@@ -2,10 +2,7 @@ import { canonicalize, check, clone, equals, format, hash, minify, parse, repair
 import { patch } from "jsonspan/edit";
 import { queryCount, queryStream } from "jsonspan/query";
 import { formatStream, PushParser } from "jsonspan/stream";
-
-function* chunks(bytes: Uint8Array, size: number): Generator<Uint8Array> {
-  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
-}
+import { chunksOf } from "../chunks.js";
 
 /** The library's operations, from bytes. */
 export const OPERATIONS: Readonly<Record<string, (bytes: Uint8Array) => unknown>> = {
@@ -27,13 +24,13 @@ export const OPERATIONS: Readonly<Record<string, (bytes: Uint8Array) => unknown>
   canonicalize: (bytes) => canonicalize(bytes),
   "push, in 1 KiB chunks"(bytes) {
     const parser = new PushParser({ onKey: () => undefined, onString: () => undefined });
-    for (const chunk of chunks(bytes, 1024)) parser.write(chunk);
+    for (const chunk of chunksOf(bytes, 1024)) parser.write(chunk);
     return parser.end();
   },
   async formatStream(bytes) {
-    for await (const _ of formatStream(chunks(bytes, 0x10000), { layout: "inline" }));
+    for await (const _ of formatStream(chunksOf(bytes), { layout: "inline" }));
   },
   query: (bytes) => queryCount(bytes, "$..[?@ == 1]"),
-  queryStream: (bytes) => queryStream(chunks(bytes, 0x10000), "$..*").count(),
+  queryStream: (bytes) => queryStream(chunksOf(bytes), "$..*").count(),
   patch: (bytes) => patch(bytes, [{ op: "copy", from: "", path: "/0" }]),
 };

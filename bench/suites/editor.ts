@@ -1,14 +1,13 @@
 // From a keystroke to its diagnostics. Ours is the whole round trip to the server's process; the peer is called in this
 // one, and so pays for no protocol.
 import { spawn } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { getLanguageService } from "vscode-json-languageservice";
 import { createProtocolConnection, type ProtocolConnection } from "vscode-languageserver-protocol/node";
 import { TextDocument, type TextDocumentContentChangeEvent } from "vscode-languageserver-textdocument";
 import type { Work } from "../measure.js";
+import { JSONSPAN } from "../processes.js";
 import { type Comparison, compare, type Sample } from "../report.js";
 
-const COMMAND = fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url));
 const URI = "untitled:sample.json";
 
 /** The text without the first comma that comes before a key or container in its second half. */
@@ -51,7 +50,8 @@ function theirs(text: string): Work {
 }
 
 export async function run(samples: readonly Sample[]): Promise<void> {
-  const server = spawn(process.execPath, [COMMAND, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
+  const [node, bin] = JSONSPAN;
+  const server = spawn(node, [bin, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
   const connection = createProtocolConnection(server.stdout, server.stdin);
   connection.listen();
   await connection.sendRequest("initialize", { processId: process.pid, rootUri: null, capabilities: {} });

@@ -3,20 +3,14 @@ import { join } from "node:path";
 import { JSONParser } from "@streamparser/json";
 import { documents, formatStream, PushParser } from "jsonspan/stream";
 import { jsonParser } from "stream-json/core/parser.js";
+import { chunksOf } from "../chunks.js";
 import { inScratchFolder } from "../processes.js";
 import { compare, formatRatio, printTable, type Sample } from "../report.js";
 import { costOf } from "../scale/cost.js";
 
-const CHUNK = 0x10000;
 const MEGABYTE = 1_000_000;
 /** Ten times the size may take this many times as long and still count as linear. Quadratic work would take 100. */
 const LINEAR_GROWTH = 20;
-
-function cut(bytes: Uint8Array): Uint8Array[] {
-  return Array.from({ length: Math.ceil(bytes.length / CHUNK) }, (_, at) =>
-    bytes.subarray(at * CHUNK, (at + 1) * CHUNK),
-  );
-}
 
 function validate(chunks: readonly Uint8Array[]): unknown {
   const parser = new PushParser();
@@ -101,7 +95,7 @@ export async function run(samples: readonly Sample[]): Promise<void> {
       against: "`@streamparser/json`, keeping no values",
       target: 25,
       prepare({ bytes }) {
-        const chunks = cut(bytes);
+        const chunks = [...chunksOf(bytes)];
         return { ours: () => validate(chunks), theirs: () => streamparser(chunks, false) };
       },
     },
@@ -110,7 +104,7 @@ export async function run(samples: readonly Sample[]): Promise<void> {
       against: "the faster of `@streamparser/json` and `stream-json`",
       target: 4,
       prepare({ bytes }) {
-        const chunks = cut(bytes);
+        const chunks = [...chunksOf(bytes)];
         return { ours: () => pushEvents(chunks), theirs: [() => streamparser(chunks, true), () => streamJson(chunks)] };
       },
     },
@@ -118,7 +112,7 @@ export async function run(samples: readonly Sample[]): Promise<void> {
       work: "`formatStream`",
       against: "the native round trip, on the whole text",
       prepare({ bytes }) {
-        const chunks = cut(bytes);
+        const chunks = [...chunksOf(bytes)];
         const theirs = (): unknown => encoder.encode(JSON.stringify(JSON.parse(decoder.decode(bytes)), null, 2));
         return { ours: () => drain(formatStream(chunks)), theirs };
       },
@@ -128,7 +122,7 @@ export async function run(samples: readonly Sample[]): Promise<void> {
       against: "decode + `split` + `JSON.parse`",
       prepare({ text }) {
         const bytes = asLines(text);
-        const chunks = cut(bytes);
+        const chunks = [...chunksOf(bytes)];
         const theirs = (): unknown =>
           decoder
             .decode(bytes)

@@ -1,4 +1,3 @@
-import { MAX_STRING_LENGTH } from "../diagnostic/index.js";
 import { type KernelLayout, printStringWithKernel, printWithKernel } from "../kernel/index.js";
 import type { Input } from "../source/index.js";
 import { outputBudget } from "./portable.js";
@@ -24,5 +23,5 @@ export function accelerate(
   const suffix = new Uint8Array(ending.length).map((_, at) => ending.charCodeAt(at));
   const budget = outputBudget(text.length, maxBytes);
   if (typeof text !== "string") return printWithKernel(text, layout, suffix, budget);
-  return printStringWithKernel(text, layout, suffix, Math.min(budget, MAX_STRING_LENGTH));
+  return printStringWithKernel(text, layout, suffix, budget);
 }

@@ -49,7 +49,8 @@ export function choose(reader: Reader, moves: readonly Move[], isNew: boolean): 
   const isAtEnd = skipWhitespace(reader.text, lexeme.end) === reader.text.length;
   const mayBeCutOff = isAtEnd && lexeme.sort === "unclosed" && state.expect < Expect.Colon;
   const otherwise = mayBeCutOff ? undefined : plain;
-  if (!isNew || !reader.canSearch || (mayBeCutOff && !"]}".includes(reader.text.trimEnd().slice(-1)))) return otherwise;
+  if (!isNew || !reader.admitSearch() || (mayBeCutOff && !"]}".includes(reader.text.trimEnd().slice(-1))))
+    return otherwise;
 
   const trials = tryAll(reader, moves, otherwise).sort((a, b) => a.cost - b.cost);
   const finalists = trials

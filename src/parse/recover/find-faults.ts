@@ -13,8 +13,6 @@ import { expectation, missingCloser } from "./wording.js";
 const HINDSIGHT = 7;
 /** A text that ends with more brackets open than this was cut off, whatever its indentation says. */
 const MOST_FORGOTTEN = 8;
-/** Later failures get the plain guess. */
-const MOST_SEARCHES = 5000;
 
 /** After `most` faults the rest of the text is left unread. */
 export function findFaults(reader: Reader, most: number): Fault[] {
@@ -27,7 +25,6 @@ export function findFaults(reader: Reader, most: number): Fault[] {
   /** The depth of the latest leap, if no fault has come since. It ends with its container, and the next can then start. */
   let floor = 0;
   let failedAt = -1;
-  let searches = 0;
   let isInConflict = false;
   while (true) {
     const depth = state.frame?.depth ?? 0;
@@ -56,7 +53,7 @@ export function findFaults(reader: Reader, most: number): Fault[] {
       state = next;
       continue;
     }
-    const choice = choose(reader, moves, lexeme.start > failedAt && searches++ < MOST_SEARCHES);
+    const choice = choose(reader, moves, lexeme.start > failedAt);
     if (choice === undefined) return [...faults, cutOff(reader, { state, lexeme })];
     const { guess, move } = choice;
     faults.length = moves[move].faults;

@@ -25,6 +25,8 @@ export interface State {
 const RUN_UP = 8;
 /** After this many lexemes with no fault, the text ahead is likely to be worth a leap. */
 export const CALM = 48;
+/** Later failures get the plain guess. */
+const MOST_SEARCHES = 5000;
 
 /** A text under recovery. */
 export class Reader {
@@ -33,6 +35,7 @@ export class Reader {
   readonly maxDepth: number;
   /** The units read so far, counting each time that they were. */
   work = 0;
+  private searches = 0;
   private readonly scanner: Scanner;
   /** Whether the scanner already stands where the first leap would take it. */
   private isAhead: boolean;
@@ -50,9 +53,9 @@ export class Reader {
     this.isAhead = typeof failed.text === "string";
   }
 
-  /** Whether there is still time to try things out. This bound is what keeps recovery linear. */
-  get canSearch(): boolean {
-    return this.work < 2_000_000 + this.text.length * 24;
+  /** Counts one more search, and tells whether there is still time for it. These bounds are what keep recovery linear. */
+  admitSearch(): boolean {
+    return this.searches++ < MOST_SEARCHES && this.work < 2_000_000 + this.text.length * 24;
   }
 
   next(from: number): Lexeme {
