@@ -31,30 +31,33 @@ const source = new Source(remote);
 const tree = new TreeView(source, remote);
 let panel = "tree-panel";
 
-const followCursor = coalesced(async () => {
-  const pointer = await remote("follow", source.view.state.selection.main.head);
+const showPointer = coalesced(async () => {
+  const pointer = await remote("pointer", source.cursor);
   byId("pointer").textContent = pointer === "" ? "(root)" : (pointer ?? "");
-  if (panel === "tree-panel") await tree.refresh();
 });
 
 // Only the panel in view is kept up to date.
-const refreshers: Record<string, () => Promise<void>> = {
-  "tree-panel": followCursor,
+const refreshers: Record<string, () => unknown> = {
+  "tree-panel": () => tree.showCursor(),
   "formatted-panel": formattedTab(source, remote),
   "canonical-panel": canonicalTab(source, remote),
   "query-panel": queryTab(source, remote),
 };
 
-source.onMoved = followCursor;
+source.onMoved = () => {
+  void showPointer();
+  if (panel === "tree-panel") tree.showCursor();
+};
 source.onChecked = () => {
   notify("");
   showProblems(source);
-  for (const refresh of new Set([followCursor, refreshers[panel]])) void refresh();
+  void showPointer();
+  refreshers[panel]();
 };
 setUpTabs((chosen) => {
   panel = chosen;
   source.mark("match", []);
-  void refreshers[panel]();
+  refreshers[panel]();
 });
 
 acceptFiles((file) =>

@@ -41,6 +41,10 @@ export class Source {
     return this.dialects.value as Dialect;
   }
 
+  get cursor(): number {
+    return this.view.state.selection.main.head;
+  }
+
   get name(): string {
     return byId("file-name").textContent;
   }

@@ -1,55 +1,84 @@
-import type { Branch, Row } from "../worker/tree.js";
+import type { Outline } from "../worker/session.js";
+import type { Row } from "../worker/tree.js";
 import { byId, counted, element } from "./elements.js";
 import type { Remote } from "./remote.js";
 import type { Source } from "./source.js";
 
-/** The code map as a tree, with the keys of the ARIA tree pattern. The worker decides which rows there are. */
+/**
+ * The code map as a tree, with the keys of the ARIA tree pattern. The worker decides which rows there are, and it may
+ * answer late, so keys, clicks and redrawing take turns: each acts on the rows that the one before it left.
+ */
 export class TreeView {
   private readonly list = byId("tree");
   private rows: readonly Row[] = [];
   private current = 0;
+  private lastTurn: Promise<void> = Promise.resolve();
+  /** A turn that will show the cursor and has not begun. */
+  private cursorTurn: Promise<void> | undefined;
+
+  private readonly keys: Record<string, (row: Row) => void | Promise<void>> = {
+    ArrowDown: () => this.visit(this.current + 1),
+    ArrowUp: () => this.visit(this.current - 1),
+    Home: () => this.visit(0),
+    End: () => this.visit(this.rows.length - 1),
+    ArrowRight: (row) => (row.isOpen ? this.visit(this.current + 1) : this.change(row)),
+    ArrowLeft: (row) => (row.isOpen ? this.change(row) : this.visit(this.parentOf(row))),
+    Enter: (row) => (row.kind === "more" ? this.change(row) : this.source.select(row)),
+  };
 
   constructor(
     private readonly source: Source,
     private readonly remote: Remote,
   ) {
-    this.list.onblur = () => source.mark("lit", []);
+    this.list.onblur = () => this.inTurn(() => source.mark("lit", []));
     this.list.onpointerleave = () => source.mark("lit", []);
     this.list.onkeydown = (event) => {
-      const act = this.rows.length > 0 ? this.actionFor(event.key) : undefined;
+      const act = this.keys[event.key];
       if (act === undefined) return;
       event.preventDefault();
-      act();
+      void this.inTurn(() => (this.rows.length > 0 ? act(this.rows[this.current]) : undefined));
     };
   }
 
-  /** Draws the tree afresh: at the editor's cursor, or where it was if a branch is changed. */
-  async refresh(change?: Branch): Promise<void> {
-    const { rows, fragments } = await this.remote("rows", change);
-    const kept = change?.first === undefined || this.rows[this.current].kind !== "more" ? this.current : undefined;
-    const paged = (): number =>
-      rows.findIndex((row) => row.kind !== "more" && row.change?.pointer === change?.pointer) + 1;
-    const current = change === undefined ? rows.findIndex(({ isAtCursor }) => isAtCursor) : (kept ?? paged());
+  /** Draws the tree afresh, open as far as the editor's cursor. A run of requests shares one turn. */
+  showCursor(): void {
+    if (this.cursorTurn === this.lastTurn) return;
+    const turn = this.inTurn(async () => {
+      if (this.cursorTurn === turn) this.cursorTurn = undefined;
+      this.redraw(await this.remote("reveal", this.source.cursor));
+      this.highlight(this.rows.findIndex(({ isAtCursor }) => isAtCursor));
+    });
+    this.cursorTurn = turn;
+  }
+
+  private inTurn(work: () => void | Promise<void>): Promise<void> {
+    this.lastTurn = this.lastTurn.then(work).catch(reportError);
+    return this.lastTurn;
+  }
+
+  /** Opens, closes or pages the current row, if it allows that. Paging goes to the page's first row. */
+  private async change({ kind, change }: Row): Promise<void> {
+    if (change === undefined) return;
+    this.redraw(await this.remote("choose", change));
+    const isContainer = (row: Row): boolean => row.kind !== "more" && row.change?.pointer === change.pointer;
+    this.highlight(kind === "more" ? this.rows.findIndex(isContainer) + 1 : this.current);
+  }
+
+  private async click(clicked: Row, isOnTwist: boolean): Promise<void> {
+    const at = this.rows.findIndex(({ start, kind }) => start === clicked.start && kind === clicked.kind);
+    if (at < 0) return;
+    this.visit(at);
+    if (isOnTwist || !this.rows[at].isOpen) await this.change(this.rows[at]);
+  }
+
+  private parentOf(row: Row): number {
+    return this.rows.findLastIndex(({ depth }, at) => at < this.current && depth < row.depth);
+  }
+
+  private redraw({ rows, fragments }: Outline): void {
     this.rows = rows;
     this.list.replaceChildren(...rows.map((row, at) => this.draw(row, at)));
     byId("tree-size").textContent = counted(fragments, "fragment");
-    this.highlight(current);
-  }
-
-  private actionFor(key: string): (() => unknown) | undefined {
-    const { current, rows } = this;
-    const row = rows[current];
-    const parent = rows.findLastIndex(({ depth }, at) => at < current && depth < row.depth);
-    const actions: Record<string, () => unknown> = {
-      ArrowDown: () => this.visit(current + 1),
-      ArrowUp: () => this.visit(current - 1),
-      Home: () => this.visit(0),
-      End: () => this.visit(rows.length - 1),
-      ArrowRight: () => (row.isOpen ? this.visit(current + 1) : row.change && this.refresh(row.change)),
-      ArrowLeft: () => (row.isOpen ? this.refresh(row.change) : this.visit(parent)),
-      Enter: () => (row.kind === "more" ? this.refresh(row.change) : this.source.select(row)),
-    };
-    return actions[key];
   }
 
   private draw(row: Row, at: number): HTMLElement {
@@ -62,10 +91,7 @@ export class TreeView {
     item.setAttribute("aria-level", String(row.depth + 1));
     if (row.isOpen !== undefined) item.setAttribute("aria-expanded", String(row.isOpen));
     item.style.setProperty("--depth", String(row.depth));
-    item.onclick = ({ target }) => {
-      this.visit(at);
-      if (row.change && (target === twist || !row.isOpen)) void this.refresh(row.change);
-    };
+    item.onclick = ({ target }) => this.inTurn(() => this.click(row, target === twist));
     item.ondblclick = () => this.source.select(row);
     this.source.lightOnHover(item, row);
     return item;

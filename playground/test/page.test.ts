@@ -5,6 +5,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { bundleSite } from "../bundle.js";
 import { host } from "../host.js";
 import { launchBrowser } from "./browser.js";
+import { gateWorker, whileWorkerIsBusy } from "./hold-worker.js";
 
 let browser: Browser;
 let files: Map<string, Uint8Array>;
@@ -26,6 +27,7 @@ async function visit({ headers = {}, ...options } = {}) {
     site.close();
     expect(surprises).toEqual([]);
   });
+  await gateWorker(page);
   await page.goto(site.url);
   await page.locator("#tree .row").first().waitFor();
   return page;
@@ -37,6 +39,10 @@ const joined = (page: Page, selector: string) =>
 const openTab = (page: Page, name: string) => page.getByRole("tab", { name }).click();
 const choose = (page: Page, name: string, content: string | Buffer) =>
   page.setInputFiles("#file", { name, mimeType: "application/json", buffer: Buffer.from(content) });
+
+async function press(page: Page, ...keys: string[]) {
+  for (const key of keys) await page.keyboard.press(key);
+}
 
 async function type(page: Page, text: string) {
   await page.locator("#source .cm-content").focus();
@@ -159,20 +165,41 @@ test("a document's text stays text", async () => {
 
 test("the keyboard reaches the tree and the tabs", async () => {
   const page = await visit();
-  const press = async (...keys) => {
-    for (const key of keys) await page.keyboard.press(key);
-  };
   await page.locator("#source .cm-content").focus();
-  for (let step = 0; step < 9 && (await page.locator("#tree:focus").count()) === 0; step++) await press("Tab");
-  await press("ArrowDown", "ArrowDown");
+  for (let step = 0; step < 9 && (await page.locator("#tree:focus").count()) === 0; step++) await press(page, "Tab");
+  await press(page, "ArrowDown", "ArrowDown");
   await joined(page, "#source .lit").toBe('"status": "pending"');
-  await press("ArrowDown", "ArrowLeft");
+  await press(page, "ArrowDown", "ArrowLeft");
   await joined(page, "#tree").not.toContain("Sencha");
-  await press("Shift+Tab", "ArrowLeft");
+  await press(page, "Shift+Tab", "ArrowLeft");
   await texts(page, "[role=tab][aria-selected=true]").toEqual(["Query"]);
-  await press("Home", "Tab", "End", "Enter");
+  await press(page, "Home", "Tab", "End", "Enter");
   await texts(page, "#pointer").toEqual(["/status"]);
   expect(await page.locator("#source .cm-content:focus").count()).toBe(1);
+});
+
+test("a late answer from the worker does not undo a key or a click in the tree", async () => {
+  const page = await visit();
+  const selected = () => joined(page, "#tree [aria-selected]");
+  await openTab(page, "Query");
+  await whileWorkerIsBusy(page, () => press(page, "Home", "Tab", "End"));
+  await selected().toContain('"paid"');
+  await whileWorkerIsBusy(page, async () => {
+    await page.locator("#source .string", { hasText: "Sencha" }).click();
+    await page.locator("#tree .row", { hasText: "gift" }).click();
+  });
+  await selected().toContain("gift");
+});
+
+test("keys pressed while a branch opens or closes act on the rows that follow", async () => {
+  const page = await visit();
+  const selected = () => joined(page, "#tree [aria-selected]");
+  await page.locator("#tree .row", { hasText: "pending" }).click();
+  await whileWorkerIsBusy(page, () => press(page, "ArrowDown", "ArrowLeft", "ArrowDown", "ArrowDown", "Enter"));
+  await texts(page, "#pointer").toEqual(["/note"]);
+  await page.locator("#tree .row", { hasText: "pending" }).click();
+  await whileWorkerIsBusy(page, () => press(page, "ArrowDown", "ArrowRight", "ArrowRight", "ArrowRight"));
+  await selected().toContain("Théière");
 });
 
 test("it fits a phone, and follows the colour scheme", async () => {
@@ -197,7 +224,7 @@ test("of a 5 MB file only a little is drawn, and its end can be reached and edit
   await page.click("#tree .more");
   await texts(page, "#tree .more").toEqual(["100 earlier…", "79,800 more…"]);
   await page.locator("#source .cm-content").focus();
-  for (const key of ["ControlOrMeta+End", "ArrowUp", "ArrowUp", "End"]) await page.keyboard.press(key);
+  await press(page, "ControlOrMeta+End", "ArrowUp", "ArrowUp", "End");
   await texts(page, "#pointer").toEqual(["/79999/name"]);
   await texts(page, "#tree .more").toEqual(["79,900 earlier…"]);
   await page.keyboard.type(",");

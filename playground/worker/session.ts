@@ -24,6 +24,12 @@ export interface Matches {
   readonly listed: readonly (Span & { path: string; kind: string; preview: string })[];
 }
 
+/** The tree's rows in view, and the size of the whole code map. */
+export interface Outline {
+  readonly rows: readonly Row[];
+  readonly fragments: number;
+}
+
 const MAX_MARKS = 10_000;
 const MAX_LISTED = 200;
 const MAX_PATH = 500;
@@ -79,20 +85,20 @@ export class Session {
     return repair(this.text, { dialect: this.dialect });
   }
 
-  /** The pointer of the value at a cursor, which may be just past it. The tree opens as far as that value. */
-  follow(offset: number): string | undefined {
-    const { codeMap } = this.doc;
-    const before = codeMap.indexAt(offset - 1);
-    const index = before !== undefined && codeMap.at(before)?.end === offset ? before : codeMap.indexAt(offset);
-    this.tree.reveal(index);
-    return index === undefined ? undefined : shortened(codeMap.pointer(index) as string);
+  pointer(cursor: number): string | undefined {
+    const index = this.fragmentAt(cursor);
+    return index === undefined ? undefined : shortened(this.doc.codeMap.pointer(index) as string);
   }
 
-  rows(change?: Branch): { rows: Row[]; fragments: number } {
-    if (change !== undefined) this.tree.choose(change);
-    return this.text === ""
-      ? { rows: [], fragments: 0 }
-      : { rows: this.tree.rows(), fragments: this.doc.codeMap.length };
+  /** Opens the tree as far as the value at a cursor. */
+  reveal(cursor: number): Outline {
+    this.tree.reveal(this.fragmentAt(cursor));
+    return this.outline();
+  }
+
+  choose(change: Branch): Outline {
+    this.tree.choose(change);
+    return this.outline();
   }
 
   format(options: FormatOptions): string {
@@ -124,6 +130,19 @@ export class Session {
       preview: preview(this.text, span),
     }));
     return { count: matches.length, spans, listed };
+  }
+
+  /** The fragment at a cursor, which may be just past it. */
+  private fragmentAt(cursor: number): number | undefined {
+    const { codeMap } = this.doc;
+    const before = codeMap.indexAt(cursor - 1);
+    return before !== undefined && codeMap.at(before)?.end === cursor ? before : codeMap.indexAt(cursor);
+  }
+
+  private outline(): Outline {
+    return this.text === ""
+      ? { rows: [], fragments: 0 }
+      : { rows: this.tree.rows(), fragments: this.doc.codeMap.length };
   }
 }
 
