@@ -160,6 +160,11 @@ test("a missing bracket points at its opener, and is put on a line of its own", 
   expect(repair(text)).toBe('{\n  "a": {\n    "b": 1\n  },\n  "c": 2\n}');
 });
 
+test("a badly indented line in an earlier, balanced container does not draw the missing bracket", () => {
+  const before = '{\n "x": {\n  "a": {\n   "b": 1,\n  "c": 2\n  },\n  "d": {\n   "e": 3';
+  expect(repair(`${before},\n  "f": 4\n }\n}`)).toBe(`${before}\n  },\n  "f": 4\n }\n}`);
+});
+
 describe("inputs on which quadratic work would not finish", () => {
   const COUNT = 60_000;
   test.each([

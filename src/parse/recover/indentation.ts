@@ -13,11 +13,26 @@ export function indentationSuspects(table: Table, fault: Fault): Fault[] {
     fault.imbalance === "opener"
       ? leftOpen(table, container)
       : (closedEarly(table, container) ?? lacksOpener(table, container, fault.start));
-  for (let record = 0; record < table.count && table.start(record) <= fault.start; record++) {
-    const suspect = table.kind(record) >= Kind.Array ? suspectOf(record) : undefined;
+  for (let record = 0; record < table.count && table.start(record) <= fault.start; ) {
+    if (table.kind(record) < Kind.Array || (table.end(record) < fault.start && closesLevel(table, record))) {
+      record = table.next(record);
+      continue;
+    }
+    const suspect = suspectOf(record++);
     if (suspect !== undefined && suspect.start <= fault.end) suspects.push(suspect);
   }
   return suspects.sort((a, b) => a.start - b.start);
+}
+
+/**
+ * Whether a container's closing bracket starts a line, level with the line that opened it. The brackets inside then
+ * add up, as one too many or too few would have paired this container with another's.
+ */
+function closesLevel(table: Table, container: number): boolean {
+  const text = table.source.text as string;
+  const indent = indentBefore(text, table.end(container) - 1);
+  const start = table.start(container);
+  return indent > 0 && endsLine(text, start) && indent === marginOf(text, start).length;
 }
 
 /** A container should have been closed before the first line in it that is indented no deeper than its own. */

@@ -97,35 +97,44 @@ function startAlike(table: Table, one: number, other: number): boolean {
 
 /** How often each key comes straight after another in an object. It counts hashes, which is near enough for a clue. */
 class KeyOrder {
-  private readonly counts: Uint8ClampedArray;
+  private counts: Map<number, number> | undefined;
 
-  constructor(private readonly table: Table) {
-    this.counts = new Uint8ClampedArray(Math.min(table.count * 64 + 1, 0xffffff));
-
-    for (let object = 0; object < table.count; object++) {
-      if (table.kind(object) !== Kind.Object) continue;
-      for (let key = object + 1, end = table.next(object); key < end; ) {
-        const next = table.next(key + 1);
-        if (next < end) this.counts[this.slot(key, next)]++;
-        key = next;
-      }
-    }
-  }
+  constructor(private readonly table: Table) {}
 
   count(key: number, next: number): number {
-    return this.counts[this.slot(key, next)];
+    this.counts ??= this.countAll();
+    return this.counts.get(pairHash(this.hash(key), this.hash(next))) ?? 0;
   }
 
-  private slot(key: number, next: number): number {
-    return (this.hash(next, this.hash(key, 0)) >>> 1) % this.counts.length;
+  private countAll(): Map<number, number> {
+    const { table } = this;
+    const counts = new Map<number, number>();
+    for (let object = 0; object < table.count; object++) {
+      if (table.kind(object) !== Kind.Object) continue;
+      let previous: number | undefined;
+      for (let key = object + 1, end = table.next(object); key < end; key = table.next(key + 1)) {
+        const hash = this.hash(key);
+        if (previous !== undefined) {
+          const pair = pairHash(previous, hash);
+          counts.set(pair, (counts.get(pair) ?? 0) + 1);
+        }
+        previous = hash;
+      }
+    }
+    return counts;
   }
 
-  private hash(key: number, seed: number): number {
+  private hash(key: number): number {
     const text = this.table.source.text as string;
-    let hash = seed;
+    let hash = 0;
     for (let at = this.table.start(key), end = this.table.end(key); at < end; at++) {
       hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
     }
     return hash;
   }
+}
+
+/** 23 bits, so that a `Map` can hold every one. */
+function pairHash(first: number, second: number): number {
+  return Math.imul(Math.imul(first, 31) ^ second, 0x9e3779b1) >>> 9;
 }
