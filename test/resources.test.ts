@@ -7,6 +7,7 @@ const PRELUDE = `
   import { canonicalize, canonicalizeJS, check, format, minify, parse } from "jsonspan";
   import { patch } from "jsonspan/edit";
   import { query } from "jsonspan/query";
+  import { sign } from "jsonspan/sign";
   import { validateStream } from "jsonspan/stream";
   const repeated = (text, count) => Buffer.alloc(text.length * count, text);
   const nested = (depth) => Buffer.concat([repeated("[", depth), repeated("]", depth)]);
@@ -45,6 +46,24 @@ describe.concurrent("past a limit, the refusal fits a 96 MB heap", () => {
   ])("%s", async (call, code) => {
     const script = `try { await ${call}; } catch ({ name, code }) { console.log(JSON.stringify({ name, code })); }`;
     expect(await run("--max-old-space-size=96", script)).toEqual({ name: "JsonLimitError", code });
+  });
+});
+
+describe("a ceiling that no option raises says so", () => {
+  const CANNOT_HOLD = "is larger than 2147483647 bytes; no more can be held, whatever limits.maxBytes is";
+  test.each([
+    ["parse(new Uint8Array(2 ** 31), unlimited)", `The input ${CANNOT_HOLD}`],
+    ["format(nested(40_000), unlimited)", `The output ${CANNOT_HOLD}`],
+    ["format(nested(17_000).toString(), unlimited)", "longer than a string can be (536870888 units), whatever"],
+    ["sign(quoted(400_000_001), new Uint8Array(32), unlimited)", "larger than 400000000 bytes, which no option allows"],
+  ])("%s", async (call, message) => {
+    const script = `const unlimited = { limits: { maxBytes: Infinity } };
+      const quoted = (length) => repeated("x", length).fill('"', 0, 1).fill('"', length - 1);
+      try { await ${call}; } catch ({ name, message }) { console.log(JSON.stringify({ name, message })); }`;
+    expect(await run("--no-warnings", script)).toEqual({
+      name: "JsonLimitError",
+      message: expect.stringContaining(message),
+    });
   });
 });
 

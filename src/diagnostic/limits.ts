@@ -19,6 +19,9 @@ const DEFAULT_LIMITS: Required<Limits> = {
   maxDiagnostics: 1000,
 };
 
+/** The most bytes that one text can have, whatever `maxBytes` is: offsets are 32-bit. */
+export const MAX_HELD_BYTES = 0x7fffffff;
+
 /** The longest string that V8 can make, and the least among today's engines. */
 export const MAX_STRING_LENGTH = 536_870_888;
 
@@ -40,8 +43,14 @@ function limit(name: keyof Limits, given: number | undefined): number {
 
 /** The error for text that is too large to hold. `subject` is "input" or "output". */
 export function tooLarge(subject: string, maxBytes: number): JsonLimitError {
-  const message = `The ${subject} is larger than ${maxBytes} bytes; raise limits.maxBytes (--max-bytes) to allow it`;
-  return new JsonLimitError({ code: "max-bytes", message });
+  const advice =
+    maxBytes < MAX_HELD_BYTES
+      ? "raise limits.maxBytes (--max-bytes) to allow it"
+      : "no more can be held, whatever limits.maxBytes is";
+  return new JsonLimitError({
+    code: "max-bytes",
+    message: `The ${subject} is larger than ${maxBytes} bytes; ${advice}`,
+  });
 }
 
 /** The error for a result that `maxBytes` allows but a string cannot hold. */

@@ -4,6 +4,7 @@ import {
   type Diagnostic,
   JsonLimitError,
   JsonSyntaxError,
+  MAX_HELD_BYTES,
   MAX_STRING_LENGTH,
   tooLarge,
   tooLongForString,
@@ -12,8 +13,7 @@ import { allocateBytes, detectEncoding, type Input, openSource, type Source } fr
 import type { ReadSettings } from "./options.js";
 import { type Failure, notDecodable, OpenPath, Outcome, Scanner, scan } from "./scanner/index.js";
 
-/** Offsets are 32-bit, and a container's size must fit its tag. */
-const LARGEST_INPUT = 0x7fffffff;
+/** A container's size must fit its tag. */
 const MOST_RECORDS = 0x1fffffff;
 /** Scans reuse one buffer, unless it has grown past this many words. */
 const KEPT_WORDS = 0x200000;
@@ -26,7 +26,7 @@ let slabUsed = 0;
 
 /** Opens an input within `maxBytes`. */
 export function openInput(input: Input, { encoding, limits }: ReadSettings): Source {
-  const maxBytes = Math.min(limits.maxBytes, LARGEST_INPUT);
+  const maxBytes = Math.min(limits.maxBytes, MAX_HELD_BYTES);
   if (input?.length > maxBytes) throw tooLarge("input", maxBytes);
   if (input?.length > MAX_STRING_LENGTH && typeof input !== "string") {
     if (detectEncoding(input, encoding).name !== "utf-8") throw tooLongForString();
@@ -46,7 +46,10 @@ export function startScanner(source: Source, settings: ReadSettings): Scanner {
 /** The scanner's records, in a table of their exact size. */
 export function takeTable(scanner: Scanner, source: Source, settings: ReadSettings): Table {
   const { words, count } = scanner;
-  if (count > MOST_RECORDS) throw tooLarge("input", MOST_RECORDS * 2);
+  if (count > MOST_RECORDS) {
+    const message = `The input has more than ${MOST_RECORDS} keys and values; no more can be held, whatever limits.maxBytes is`;
+    throw new JsonLimitError({ code: "max-bytes", message });
+  }
   const table = new Table(source, copyWords(words, count * Layout.Words), count);
   releaseScanner(scanner);
   table.comments = scanner.comments;

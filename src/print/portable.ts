@@ -1,4 +1,4 @@
-import { MAX_STRING_LENGTH, tooLongForString } from "../diagnostic/index.js";
+import { MAX_HELD_BYTES, MAX_STRING_LENGTH, tooLongForString } from "../diagnostic/index.js";
 import { type Input, sliceInput } from "../source/index.js";
 import { CommentPrinter } from "./comment-printer.js";
 import { LineBreaker, planDocument } from "./fit-comments/index.js";
@@ -11,8 +11,6 @@ import { type Original, Writer } from "./writer.js";
 
 const SMALLEST_BUDGET = 0x1000000;
 const USUAL_GROWTH = 8;
-/** No host is sure to hold more in one array, whatever `maxBytes` is. */
-const LARGEST_OUTPUT = 0x7fffffff;
 
 /**
  * How much output is built before its size is known. Indents grow with the square of the depth, so a small text can
@@ -28,7 +26,7 @@ export function printPortably(job: Job, maxBytes: number, givesBytes: boolean): 
   const original = originalOf(job);
   const print = printerOf(job);
   const run = (budget: number, expected: number): Writer => {
-    const writer = new Writer(original, settings, { expected, budget, maxBytes: Math.min(maxBytes, LARGEST_OUTPUT) });
+    const writer = new Writer(original, settings, { expected, budget, maxBytes: Math.min(maxBytes, MAX_HELD_BYTES) });
     print(writer);
     if (settings.finalNewline) writer.newLine(0);
     return writer;

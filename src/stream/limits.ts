@@ -1,14 +1,11 @@
 // The limits on what a stream holds.
-import { JsonLimitError, tooLarge } from "../diagnostic/index.js";
+import { JsonLimitError, MAX_HELD_BYTES, tooLarge } from "../diagnostic/index.js";
 import type { ReadSettings } from "../parse/index.js";
 import type { Position } from "../source/index.js";
 
-/** A table's offsets are 32-bit. */
-const LARGEST_DOCUMENT = 0x7fffffff;
-
 /** Throws if something that must be held has grown past `maxBytes`. */
 export function checkHeld(length: number, { limits }: ReadSettings, start: Position, subject = "value"): void {
-  const maxBytes = Math.min(limits.maxBytes, LARGEST_DOCUMENT);
+  const maxBytes = Math.min(limits.maxBytes, MAX_HELD_BYTES);
   if (length > maxBytes) throw limitError(tooLarge(subject, maxBytes), start, "");
 }
 
