@@ -55,9 +55,10 @@ describe("a ceiling that no option raises says so", () => {
     ["parse(new Uint8Array(2 ** 31), unlimited)", `The input ${CANNOT_HOLD}`],
     ["format(nested(40_000), unlimited)", `The output ${CANNOT_HOLD}`],
     ["format(nested(17_000).toString(), unlimited)", "longer than a string can be (536870888 units), whatever"],
-    ["sign(quoted(400_000_001), new Uint8Array(32), unlimited)", "larger than 400000000 bytes, which no option allows"],
+    ["sign(quoted(400_000_001), key, unlimited)", "larger than 400000000 bytes, which no option allows"],
   ])("%s", async (call, message) => {
     const script = `const unlimited = { limits: { maxBytes: Infinity } };
+      const key = { kty: "oct", k: "A".repeat(43) };
       const quoted = (length) => repeated("x", length).fill('"', 0, 1).fill('"', length - 1);
       try { await ${call}; } catch ({ name, message }) { console.log(JSON.stringify({ name, message })); }`;
     expect(await run("--no-warnings", script)).toEqual({
