@@ -5,7 +5,8 @@ import { describe, expect, test } from "vitest";
 
 const PRELUDE = `
   import { canonicalize, canonicalizeJS, check, format, minify, parse } from "jsonspan";
-  import { patch } from "jsonspan/edit";
+  import { decode, object } from "jsonspan/decode";
+  import { mergePatch, patch } from "jsonspan/edit";
   import { query } from "jsonspan/query";
   import { sign } from "jsonspan/sign";
   import { validateStream } from "jsonspan/stream";
@@ -65,6 +66,23 @@ describe("a ceiling that no option raises says so", () => {
       name: "JsonLimitError",
       message: expect.stringContaining(message),
     });
+  });
+});
+
+// In a plain Map these keys would take minutes, and the process would be stopped.
+describe("keys too long for the engine to hash do not collide", () => {
+  test.each([
+    ["check(text).map(({ code }) => code)", ["duplicate-key"]],
+    ["parse(text).root.duplicates().size", 1],
+    ['parse(text).get("/" + key(7)).raw', "7"],
+    ['validateStream([text], { duplicateKeys: "error" }).catch(({ code }) => code)', "duplicate-key"],
+    ["decode(parse(text), object({}))", { value: {}, diagnostics: [] }],
+    ['parse(mergePatch("{}", parse(text).root)).root.size', 12_000],
+  ])("%s", async (call, expected) => {
+    const script = `const key = (at) => "k".repeat(16_400) + (100_000 + (at % 12_000));
+      const text = Buffer.from("{" + Array.from({ length: 12_001 }, (_, at) => '"' + key(at) + '":' + at) + "}");
+      console.log(JSON.stringify(await ${call}));`;
+    expect(await run("--no-warnings", script)).toEqual(expected);
   });
 });
 

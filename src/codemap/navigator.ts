@@ -1,5 +1,5 @@
 import { appendStep, indexOfStep, type Step } from "../path/index.js";
-import { lastWhere } from "../source/index.js";
+import { KeyMap, lastWhere } from "../source/index.js";
 import { Kind, sizeOf } from "./record.js";
 import type { Table } from "./table.js";
 
@@ -19,7 +19,7 @@ interface Stop {
  */
 export class Navigator {
   private readonly childLists = new Map<number, number[]>();
-  private readonly keyMaps = new Map<number, Map<string, number>>();
+  private readonly keyMaps = new Map<number, KeyMap<number>>();
   private readonly trail: Stop[] = [{ record: 0, step: "", pointer: "" }];
 
   constructor(private readonly table: Table) {}
@@ -49,7 +49,7 @@ export class Navigator {
     if (keys.length <= WIDE) return (keys.findLast((key) => table.string(key) === name) ?? -2) + 1;
     let values = this.keyMaps.get(record);
     if (values === undefined) {
-      values = new Map();
+      values = new KeyMap();
       for (const key of keys) values.set(table.string(key), key + 1);
       this.keyMaps.set(record, values);
     }

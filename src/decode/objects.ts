@@ -1,4 +1,5 @@
 import { choice, quoted } from "../diagnostic/index.js";
+import { KeyMap } from "../source/index.js";
 import { defineMember, type JsonEntry, type JsonObject, type JsonValue, wrongKind } from "../value/index.js";
 import { checkDecoder, Decoder, type Infer, type Task } from "./decoder.js";
 import { type Below, Failure, type Fault, notOfKind } from "./failure.js";
@@ -76,14 +77,14 @@ function* decodeEntries(node: JsonValue, rules: Rules): Task {
 }
 
 /** The entry that counts for each key. */
-function chooseEntries(node: JsonObject, { duplicateKeys }: Rules): Map<string, JsonEntry> {
-  const chosen = new Map<string, JsonEntry>();
+function chooseEntries(node: JsonObject, { duplicateKeys }: Rules): KeyMap<JsonEntry> {
+  const chosen = new KeyMap<JsonEntry>();
   for (const entry of node.entries)
     if (duplicateKeys === "last" || !chosen.has(entry.key)) chosen.set(entry.key, entry);
   return chosen;
 }
 
-function missingKeys(chosen: ReadonlyMap<string, JsonEntry>, { fields }: Rules): Fault[] {
+function missingKeys(chosen: KeyMap<JsonEntry>, { fields }: Rules): Fault[] {
   const faults: Fault[] = [];
   for (const [key, { whenAbsent }] of fields) {
     if (whenAbsent !== "fail" || chosen.has(key)) continue;

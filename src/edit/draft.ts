@@ -1,5 +1,6 @@
 import { Kind } from "../codemap/index.js";
 import { indexOfStep, type Step } from "../path/index.js";
+import { KeyMap } from "../source/index.js";
 import type { Tree } from "../value/index.js";
 import { type Listed, MemberList, type Untouched } from "./member-list.js";
 
@@ -41,7 +42,7 @@ export class Draft {
   private opened: MemberList | undefined = undefined;
   /** Most objects are asked for one key, and need no index. Whatever changes the keys makes the index first. */
   private firstSearch: { readonly key: string; readonly index: number } | undefined = undefined;
-  private keyIndex: Map<string, number[]> | undefined = undefined;
+  private keyIndex: KeyMap<number[]> | undefined = undefined;
 
   constructor(
     readonly tree: Tree,
@@ -131,9 +132,9 @@ export class Draft {
   }
 
   /** Each key's indexes in `list`. They hold, as entries are added only at the end and leave a hole when removed. */
-  private get keys(): Map<string, number[]> {
+  private get keys(): KeyMap<number[]> {
     if (this.keyIndex !== undefined) return this.keyIndex;
-    const keys = new Map<string, number[]>();
+    const keys = new KeyMap<number[]>();
     this.list.toArray().forEach((member, index) => {
       const key = this.keyOf(member);
       if (key !== undefined && keys.get(key)?.push(index) === undefined) keys.set(key, [index]);

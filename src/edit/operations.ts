@@ -3,6 +3,7 @@ import { Kind } from "../codemap/index.js";
 import { excerpt, JsonQueryError, quoted } from "../diagnostic/index.js";
 import type { OpenSubject, ReadSettings } from "../parse/index.js";
 import { type Pointer, parsePointer, type Step } from "../path/index.js";
+import { KeyMap } from "../source/index.js";
 import { Draft } from "./draft.js";
 import { draftOf, openPatch } from "./values.js";
 
@@ -74,7 +75,7 @@ function writtenOperation(subject: OpenSubject, operation: Draft, index: number)
   const error = (name: string, message: string, code = INVALID): JsonQueryError =>
     errorAt(subject, (operation.get(name)?.value ?? operation).record, code, numbered(index, message));
   if (operation.kind !== Kind.Object) throw error("", `Found ${describe(operation)}, expected an object`);
-  const members = new Map<string, unknown>();
+  const members = new KeyMap<unknown>();
   for (const { key, value } of operation.members()) {
     // RFC 6902, appendix A.13.
     if (members.has(key)) throw error(key, `Found ${quoted(key)} again, expected it once`);

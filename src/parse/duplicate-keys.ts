@@ -1,5 +1,5 @@
 import { Flag, Kind, Layout, sizeOf, type Table } from "../codemap/index.js";
-import { unitAt } from "../source/index.js";
+import { KeyMap, unitAt } from "../source/index.js";
 
 /** Up to this many keys, even a hash that collides on all of them is cheap. */
 const FEW_KEYS = 64;
@@ -51,7 +51,7 @@ function isSameText(table: Table, record: number, start: number, length: number)
 }
 
 function collectRepeats(table: Table, object: number, found: [number, number][]): void {
-  const firsts = new Map<string, number>();
+  const firsts = new KeyMap<number>();
   for (let key = object + 1, end = table.next(object); key < end; key = table.next(key + 1)) {
     const name = table.string(key);
     const first = firsts.get(name);

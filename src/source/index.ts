@@ -15,6 +15,7 @@ export { escapeLoneSurrogates, escapeUnits } from "./encode.js";
 export { DETECTION_BYTES, detectEncoding, type Encoding } from "./encoding.js";
 export { describeFile, type FileDescription } from "./file-name.js";
 export { allocateBytes, decodeBase64, type HostBuffer, hostBuffer } from "./host-buffer.js";
+export { KeyMap } from "./key-map.js";
 export type { ColumnUnit, OffsetUnit, Position, Range, Span, TextEdit } from "./position.js";
 export { openSource, Source } from "./source.js";
 export { applyEdits, type Output, spliceSource } from "./splice.js";

@@ -4,7 +4,7 @@ import { Flag, Kind, Layout, sizeOf, Table } from "../codemap/index.js";
 import type { Diagnostic } from "../diagnostic/index.js";
 import { Expect, halfPair, type OpenPath, type ReadSettings, repeatedKey } from "../parse/index.js";
 import { appendStep } from "../path/index.js";
-import type { Range } from "../source/index.js";
+import { KeyMap, type Range } from "../source/index.js";
 import { checkHeld } from "./limits.js";
 
 /** A key or string that the options refuse. */
@@ -18,7 +18,7 @@ export interface Refusal {
 interface Container {
   /** The record after it, or -1 if it does not end in the window where it starts. */
   readonly next: number;
-  keys: Map<string, Range> | undefined;
+  keys: KeyMap<Range> | undefined;
   /** What the containers around it held when it started. */
   readonly heldBytes: number;
 }
@@ -65,7 +65,7 @@ export class Refusals {
     const range = rangeOf(record);
     this.heldBytes += key.length + KEY_BYTES;
     checkHeld(this.heldBytes, this.settings, range.start, "record of keys for duplicateKeys");
-    object.keys ??= new Map();
+    object.keys ??= new KeyMap();
     const first = object.keys.get(key);
     object.keys.set(key, range);
     if (first === undefined) return undefined;

@@ -1,3 +1,4 @@
+import { KeyMap } from "../source/index.js";
 import type { JsonEntry } from "./entry.js";
 
 /** A list this short is searched from end to end. */
@@ -11,7 +12,7 @@ const SEARCHES_BEFORE_INDEX = 4;
  * become indexes again.
  */
 export class EntryMap {
-  private index: Map<string, number | number[]> | undefined = undefined;
+  private index: KeyMap<number | number[]> | undefined = undefined;
   private removed: Set<number> | undefined = undefined;
   private searches = 0;
 
@@ -35,7 +36,7 @@ export class EntryMap {
   slotsOf(key: string): readonly number[] {
     const { list } = this;
     if (this.index === undefined && list.length > WIDE && ++this.searches > SEARCHES_BEFORE_INDEX) {
-      this.index = new Map();
+      this.index = new KeyMap();
       for (let slot = 0; slot < list.length; slot++) if (!this.removed?.has(slot)) this.addToIndex(slot);
     }
     if (this.index !== undefined) {

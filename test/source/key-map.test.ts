@@ -1,0 +1,22 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { KeyMap } from "../../src/source/index.js";
+
+// Lengths on both sides of one piece and of two, so that some keys are whole pieces of others.
+const key = fc
+  .tuple(fc.constantFrom(0, 16_382, 16_383, 32_765, 32_766), fc.constantFrom("", "a", "k", "ka"))
+  .map(([length, end]) => "k".repeat(length) + end);
+const steps = fc.array(fc.tuple(fc.constantFrom("set", "set", "delete", "get"), key), { minLength: 40, maxLength: 80 });
+
+test.each([1, 3, undefined])("it behaves as a Map does, with a capacity of %s", (capacity) => {
+  const agrees = fc.property(steps, (list) => {
+    const [ours, model] = [new KeyMap(capacity), new Map()];
+    for (const [value, [method, name]] of list.entries()) {
+      ours[method](name, value);
+      model[method](name, value);
+      expect([ours.has(name), ours.get(name), ours.size]).toEqual([model.has(name), model.get(name), model.size]);
+    }
+    expect([...ours.keys()]).toEqual([...model.keys()]);
+  });
+  fc.assert(agrees, { seed: 1, numRuns: 50 });
+});
