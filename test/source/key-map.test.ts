@@ -1,6 +1,7 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { KeyMap } from "../../src/source/index.js";
+import { law } from "../support/law.js";
 
 // Lengths on both sides of one piece and of two, so that some keys are whole pieces of others.
 const key = fc
@@ -8,7 +9,7 @@ const key = fc
   .map(([length, end]) => "k".repeat(length) + end);
 const steps = fc.array(fc.tuple(fc.constantFrom("set", "set", "delete", "get"), key), { minLength: 40, maxLength: 80 });
 
-test.each([1, 3, undefined])("it behaves as a Map does, with a capacity of %s", (capacity) => {
+for (const capacity of [1, 3, undefined]) {
   const agrees = fc.property(steps, (list) => {
     const [ours, model] = [new KeyMap(capacity), new Map()];
     for (const [value, [method, name]] of list.entries()) {
@@ -18,5 +19,5 @@ test.each([1, 3, undefined])("it behaves as a Map does, with a capacity of %s", 
     }
     expect([...ours.keys()]).toEqual([...model.keys()]);
   });
-  fc.assert(agrees, { seed: 1, numRuns: 50 });
-});
+  law(`it behaves as a Map does, with a capacity of ${capacity}`, agrees, 50);
+}
