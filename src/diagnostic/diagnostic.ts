@@ -11,7 +11,10 @@ export interface Diagnostic {
   /** The RFC 6901 pointer of the value at fault, or of the container around the fault. */
   readonly pointer: string;
   readonly related?: readonly Related[];
+  /** Present only where the text has one reasonable reading, so it may be applied without asking. */
   readonly fix?: Fix;
+  /** Guesses, the likeliest first. Each may change what the author meant, so a person chooses. */
+  readonly suggestions?: readonly Fix[];
 }
 
 /** Another place that explains a diagnostic, such as the first of two equal keys. */

@@ -1,0 +1,42 @@
+/** Longer words are not compared: nobody types them, and the comparison is quadratic. */
+const LONGEST_WORD = 64;
+
+/**
+ * The candidates that a word may be a mistyping of, the nearest first. Case, `-` and `_` do not count. Beyond those, a
+ * word of up to 3 characters allows no edit, one of up to 7 allows one, and a longer one allows two.
+ */
+export function nearMisses(word: string, candidates: Iterable<string>): string[] {
+  if (word.length > LONGEST_WORD) return [];
+  const folded = fold(word);
+  const allowed = folded.length <= 3 ? 0 : folded.length <= 7 ? 1 : 2;
+  const near: [candidate: string, distance: number][] = [];
+  for (const candidate of candidates) {
+    if (candidate === word || candidate.length > 2 * LONGEST_WORD) continue;
+    const other = fold(candidate);
+    if (Math.abs(other.length - folded.length) > allowed) continue;
+    const distance = editDistance(folded, other);
+    if (distance <= allowed) near.push([candidate, distance]);
+  }
+  return near.sort((a, b) => a[1] - b[1]).map(([candidate]) => candidate);
+}
+
+function fold(word: string): string {
+  return word.toLowerCase().replace(/[-_]/g, "");
+}
+
+/** Optimal string alignment: an insertion, a deletion, a substitution and a swap of neighbours each count as one. */
+function editDistance(a: string, b: string): number {
+  let beforeLast: number[] = [];
+  let last = Array.from({ length: b.length + 1 }, (_, column) => column);
+  for (let row = 1; row <= a.length; row++) {
+    const current = [row];
+    for (let column = 1; column <= b.length; column++) {
+      const substitution = last[column - 1] + (a[row - 1] === b[column - 1] ? 0 : 1);
+      const isSwap = row > 1 && column > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1];
+      const swap = isSwap ? beforeLast[column - 2] + 1 : Infinity;
+      current.push(Math.min(last[column] + 1, current[column - 1] + 1, substitution, swap));
+    }
+    [beforeLast, last] = [last, current];
+  }
+  return last[b.length];
+}
