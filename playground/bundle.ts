@@ -7,6 +7,8 @@ export async function bundleSite(): Promise<Map<string, Uint8Array>> {
   const { outputFiles } = await build({
     absWorkingDir: fileURLToPath(new URL(".", import.meta.url)),
     entryPoints: { index: "index.html", style: "style.css", page: "page/main.ts", worker: "worker/main.ts" },
+    // The linter in ../examples takes CodeMirror from here too.
+    nodePaths: [fileURLToPath(new URL("node_modules", import.meta.url))],
     loader: { ".html": "copy" },
     outdir: "site",
     write: false,

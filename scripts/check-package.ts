@@ -71,9 +71,9 @@ function snapshot(): string {
 try {
   const tarball = join(scratch, `${manifest.name}-${manifest.version}.tgz`);
   step("npm pack", () => run(root, "npm", ["pack", "--pack-destination", scratch]));
-  step("publint", () => run(root, "npx", ["publint", "--strict", tarball]));
+  step("publint", () => run(root, "publint", ["--strict", tarball]));
   // The package is ES modules alone; Node 20.19 and later `require` those, which `use` tries.
-  step("attw", () => run(root, "npx", ["attw", "--profile", "esm-only", tarball]));
+  step("attw", () => run(root, "attw", ["--profile", "esm-only", tarball]));
   const project = step("install the tarball", () => install("from-tarball", tarball));
   step("the command, import and require", () => use(project));
   step("a strict TypeScript consumer", () => typeCheck(project));

@@ -7,14 +7,28 @@ import { fileURLToPath } from "node:url";
 export const root = fileURLToPath(new URL("..", import.meta.url));
 export const STAMP = join(root, "dist", ".fingerprint");
 
-/** @returns {string} A hash of everything that the build reads. */
-export function fingerprint() {
-  const sources = readdirSync(join(root, "src"), { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(".ts"))
-    .map((name) => join("src", name));
+/**
+ * @param {string} folder
+ * @param {readonly string[]} others
+ * @returns {string} A hash of the sources in a folder, of the build script, and of some other files.
+ */
+function hashSources(folder, others) {
+  const sources = readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
+    .filter((name) => /\.(ts|json)$/.test(name))
+    .map((name) => join(folder, name));
   const hash = createHash("sha256");
-  for (const name of [...sources.sort(), "package.json", "tsconfig.json", "scripts/build.js"]) {
+  for (const name of [...sources.sort(), "scripts/build.js", ...others]) {
     hash.update(name).update(readFileSync(join(root, name)));
   }
   return hash.digest("hex");
+}
+
+/** @returns {string} A hash of everything that the build reads. */
+export function fingerprint() {
+  return hashSources("src", ["package.json", "tsconfig.json"]);
+}
+
+/** @returns {string} A hash of what the kernel is compiled from. */
+export function kernelFingerprint() {
+  return hashSources("src/kernel/assembly", ["node_modules/assemblyscript/package.json"]);
 }

@@ -19,10 +19,17 @@ const replays: string[] = [];
 do {
   const settings = { JSONSPAN_SEED: String(randomInt(2 ** 31)), JSONSPAN_FUZZ_SECONDS: String(SECONDS_A_LAW) };
   console.log(`Round ${++rounds}, seed ${settings.JSONSPAN_SEED}`);
-  const args = ["node_modules/vitest/vitest.mjs", "run", "--reporter=dot", ...files];
+  const args = [
+    "test/node_modules/vitest/vitest.mjs",
+    "run",
+    "--config",
+    "test/vitest.config.ts",
+    "--reporter=dot",
+    ...files,
+  ];
   if (spawnSync(process.execPath, args, { stdio: "inherit", env: { ...process.env, ...settings } }).status !== 0) {
     const replay = Object.entries(settings).map((setting) => setting.join("="));
-    replays.push(`${replay.join(" ")} npx vitest run ${files.join(" ")}`);
+    replays.push(`${replay.join(" ")} npm test -- ${files.join(" ")}`);
   }
 } while (Date.now() < end);
 if (replays.length > 0) {

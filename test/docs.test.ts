@@ -26,14 +26,13 @@ const pages = ["README.md", "CONTRIBUTING.md", ...readdirSync(join(root, "docs")
 );
 const run = promisify(execFile);
 
-// A project with the package and its development dependencies installed.
+// A project with the package and the tests' dependencies installed.
 const project = mkdtempSync(join(tmpdir(), "jsonspan-docs-"));
 mkdirSync(join(project, "node_modules"));
 mkdirSync(join(project, "bin"));
-for (const name of readdirSync(join(root, "node_modules"))) {
-  symlinkSync(join(root, "node_modules", name), join(project, "node_modules", name));
+for (const name of readdirSync(join(root, "test", "node_modules"))) {
+  symlinkSync(join(root, "test", "node_modules", name), join(project, "node_modules", name));
 }
-symlinkSync(root, join(project, "node_modules", "jsonspan"));
 symlinkSync(join(root, "dist", "cli.cjs"), join(project, "bin", "jsonspan"));
 afterAll(() => rmSync(project, { recursive: true }));
 

@@ -12,12 +12,16 @@ const LONGEST_SLICE = 6000;
 
 /** The manifest of each installed package. */
 export function manifests(): string[] {
-  const root = fileURLToPath(new URL("../../node_modules", import.meta.url));
-  return readdirSync(root)
-    .filter((name) => !name.startsWith("."))
-    .flatMap((name) => (name.startsWith("@") ? readdirSync(join(root, name)).map((inner) => join(name, inner)) : name))
-    .sort()
-    .map((name) => readFileSync(join(root, name, "package.json"), "utf8"));
+  return ["../../node_modules", "../node_modules"].flatMap((folder) => {
+    const root = fileURLToPath(new URL(folder, import.meta.url));
+    return readdirSync(root)
+      .filter((name) => !name.startsWith(".") && name !== "jsonspan")
+      .flatMap((name) =>
+        name.startsWith("@") ? readdirSync(join(root, name)).map((inner) => join(name, inner)) : name,
+      )
+      .sort()
+      .map((name) => readFileSync(join(root, name, "package.json"), "utf8"));
+  });
 }
 
 /** Some arrays and objects of a file, each the size of a file that a person might edit. */

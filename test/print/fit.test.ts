@@ -56,7 +56,7 @@ describe("the same as Prettier", () => {
   ])("the width of %j", (text) => expect(displayWidth(text)).toBe(prettier.util.getStringWidth(text)));
 
   test("the manifests in node_modules", { timeout: 120_000 }, async () => {
-    const folder = fileURLToPath(new URL("../../node_modules", import.meta.url));
+    const folder = fileURLToPath(new URL("../node_modules", import.meta.url));
     const manifests = readdirSync(folder)
       .flatMap((name) =>
         name.startsWith("@") ? readdirSync(join(folder, name)).map((sub) => join(name, sub)) : [name],
