@@ -1,8 +1,17 @@
-import { CodeMap, type Fragment, Kind } from "../codemap/index.js";
-import type { Diagnostic } from "../diagnostic/index.js";
+import { CodeMap, type Fragment, Kind, type ValueKind } from "../codemap/index.js";
+import { type Diagnostic, JsonDataError } from "../diagnostic/index.js";
 import { type Pointer, parsePointer } from "../path/index.js";
 import type { ColumnUnit, OffsetUnit, Position, Range, Source, Span } from "../source/index.js";
-import { Inspectable, type JsonValue, type ToJSOptions, type Tree } from "../value/index.js";
+import {
+  faultAt,
+  Inspectable,
+  type JsonValue,
+  noSuchPath,
+  type ToJSOptions,
+  type Tree,
+  type ValueOfKind,
+  wrongKind,
+} from "../value/index.js";
 
 /** Where a value is, and its key if it is an object's member. */
 export interface Location {
@@ -62,6 +71,19 @@ export class Document extends Inspectable {
   /** The value at a pointer. Among duplicate keys it is the last. */
   get(pointer: Pointer): JsonValue | undefined {
     return this.tree.find(parsePointer(pointer));
+  }
+
+  /**
+   * The value at a pointer, which must be there and of one of these kinds. With no kinds, any will do.
+   *
+   * @throws {JsonDataError} `no-such-path`, placed at the nearest value on the way; or `wrong-kind`, at the value.
+   */
+  getAs<K extends ValueKind = ValueKind>(pointer: Pointer, ...kinds: readonly K[]): ValueOfKind<K> {
+    const steps = parsePointer(pointer);
+    const value = this.tree.find(steps);
+    if (value === undefined) throw noSuchPath(this.root, steps);
+    if (kinds.length === 0 || value.is(...kinds)) return value as ValueOfKind<K>;
+    throw new JsonDataError(faultAt(value, "wrong-kind", wrongKind(kinds, value.kind), steps));
   }
 
   /** Where the value at a pointer is in the text. Among duplicate keys it is the last. */

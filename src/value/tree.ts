@@ -1,8 +1,9 @@
 import { Flag, Kind, Layout, Navigator, sizeOf, type Table } from "../codemap/index.js";
-import type { Diagnostic } from "../diagnostic/index.js";
+import { type Diagnostic, JsonDataError, quoted } from "../diagnostic/index.js";
 import { indexOfStep, type Step } from "../path/index.js";
 import { JsonArray } from "./array.js";
 import { Entry, type JsonEntry } from "./entry.js";
+import { faultAt } from "./faults.js";
 import { adopt } from "./from-js.js";
 import { type Container, childrenOf, isContainer, type JsonValue } from "./json-value.js";
 import { JsonNumber } from "./number.js";
@@ -125,4 +126,16 @@ export class Tree {
 export function childAt(parent: JsonValue | undefined, step: Step): JsonValue | undefined {
   if (parent?.kind === "object") return parent.get(String(step));
   return parent?.kind === "array" ? parent.items[indexOfStep(step)] : undefined;
+}
+
+/** The error for steps that lead nowhere from `root`, placed at the last value that they reach. */
+export function noSuchPath(root: JsonValue, steps: readonly Step[]): JsonDataError {
+  let parent = root;
+  let depth = 0;
+  for (let child = childAt(root, steps[0]); child !== undefined; child = childAt(child, steps[++depth])) parent = child;
+  const name = quoted(String(steps[depth]));
+  let message = `expected an object or array to hold ${name}, found ${parent.kind}`;
+  if (parent.kind === "object") message = `expected the key ${name}, found an object without it`;
+  if (parent.kind === "array") message = `expected the index ${name}, found an array of length ${parent.length}`;
+  return new JsonDataError(faultAt(parent, "no-such-path", message, steps.slice(0, depth)));
 }

@@ -115,3 +115,35 @@ test("a document shows and stringifies as its root", () => {
   const doc = parse('{"a": [1.0]}');
   expect([inspect(doc), JSON.stringify({ doc })]).toEqual(['Document {"a": [1.0]}', '{"doc":{"a":[1]}}']);
 });
+
+describe("getAs", () => {
+  const text = '{"id": 1.50,\n "tags": ["a"]}';
+
+  test("gives the node that get gives", () => {
+    const doc = parse(text);
+    expect(doc.getAs("/id", "number").raw).toBe("1.50");
+    expect(doc.getAs(["tags", 0], "null", "string")).toBe(doc.get("/tags/0"));
+    expect(doc.getAs("")).toBe(doc.root);
+  });
+
+  test.each([
+    ["/id", "wrong-kind", "/id", "expected string, found number (line 1, column 8)"],
+    ["/name/x", "no-such-path", "", 'expected the key "name", found an object without it (line 1, column 1)'],
+    ["/tags/1", "no-such-path", "/tags", 'expected the index "1", found an array of length 1 (line 2, column 10)'],
+    ["/id/x", "no-such-path", "/id", 'expected an object or array to hold "x", found number (line 1, column 8)'],
+  ])("throws for %s with the place", (path, code, pointer, message) => {
+    expect(thrown(() => parse(text).getAs(path, "string"))).toMatchObject({
+      name: "JsonDataError",
+      code,
+      pointer,
+      message,
+    });
+  });
+
+  test("places an error in an added value by its pointer", () => {
+    const doc = parse(text);
+    doc.getAs("", "object").set("new", { a: 1 });
+    expect(thrown(() => doc.getAs("/new/a", "string")).message).toBe("expected string, found number (at /new/a)");
+    expect(thrown(() => doc.getAs("/new/b")).pointer).toBe("/new");
+  });
+});
