@@ -12,6 +12,8 @@ export interface Suite {
   readonly name: string;
   /** The folder under `$JSONSPAN_DATA/suites` that it reads. A suite of our own cases has none. */
   readonly folder?: string;
+  /** It takes more than a second or so. `npm test` leaves it to `npm run conformance`. */
+  readonly isSlow?: boolean;
   cases(folder: string): Case[];
 }
 

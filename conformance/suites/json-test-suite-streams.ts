@@ -138,6 +138,7 @@ function fileCase(folder: string, name: string, isByteAtATime: boolean): Case {
 
 export const suite: Suite = {
   name: "JSONTestSuite, every stream front end",
+  isSlow: true,
   folder: "JSONTestSuite/test_parsing",
   cases: (folder) =>
     readdirSync(folder).flatMap((name) => [fileCase(folder, name, false), fileCase(folder, name, true)]),

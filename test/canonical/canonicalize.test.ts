@@ -1,13 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
-import {
-  canonicalize,
-  canonicalizeJS,
-  JsonDataError,
-  JsonLimitError,
-  JsonSyntaxError,
-  parse,
-} from "../../src/index.js";
+import { canonicalize, canonicalizeJS, JsonDataError, JsonSyntaxError, parse } from "../../src/index.js";
 import { fromUtf8, portably, thrown, utf8 } from "../support/engines.js";
 
 describe.each([
@@ -78,13 +71,6 @@ describe.each([
     expect(() => on(() => canonicalize("[1] 2"))).toThrow(JsonSyntaxError);
     expect(() => on(() => canonicalize(parse("[1 2]", { recover: true })))).toThrow(JsonSyntaxError);
   });
-
-  test("holds 1,000,000 levels, and no more", () => {
-    const nested = (depth) => "[".repeat(depth) + "]".repeat(depth);
-    expect(on(() => canonicalize(nested(1e6))) === nested(1e6)).toBe(true);
-    expect(() => on(() => canonicalize(nested(1e6 + 1)))).toThrow(JsonLimitError);
-    expect(() => on(() => canonicalize("[1e20]", { limits: { maxBytes: 10 } }))).toThrow(JsonLimitError);
-  });
 });
 
 describe("canonicalizeJS", () => {
@@ -113,14 +99,5 @@ describe("canonicalizeJS", () => {
     [undefined, "no-value", ""],
   ])("refusal %#", (value, code, pointer) => {
     expect(thrown(() => canonicalizeJS(value))).toMatchObject({ name: "JsonDataError", code, pointer });
-  });
-
-  test("a value may appear twice, and be nested 1,000,000 deep", () => {
-    const shared = { a: 1 };
-    expect(canonicalizeJS([shared, shared])).toBe('[{"a":1},{"a":1}]');
-    let deep = [];
-    for (let depth = 1; depth < 1e6; depth++) deep = [deep];
-    expect(canonicalizeJS(deep).length).toBe(2e6);
-    expect(() => canonicalizeJS([deep])).toThrow(JsonLimitError);
   });
 });

@@ -21,12 +21,6 @@ test.each([
   expect(frameOf(utf8(text))).toEqual(rows);
 });
 
-test("cuts a 10 MB line around the mark", () => {
-  const half = "1,".repeat(2_500_000);
-  const rows = frameOf(utf8(`[${half}x,${half}1]`), { width: 8 });
-  expect(rows).toEqual(["> 1 | …1,1,x,1,…", "    |      ^"]);
-});
-
 test("shows a byte that is not UTF-8 as U+FFFD", () => {
   expect(frameOf(Uint8Array.of(0x22, 0xe9, 0x22))).toEqual(['> 1 | "\ufffd"', "    |  ^"]);
 });

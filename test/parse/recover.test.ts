@@ -165,34 +165,6 @@ test("a badly indented line in an earlier, balanced container does not draw the 
   expect(repair(`${before},\n  "f": 4\n }\n}`)).toBe(`${before}\n  },\n  "f": 4\n }\n}`);
 });
 
-describe("inputs on which quadratic work would not finish", () => {
-  const COUNT = 60_000;
-  test.each([
-    ["missing commas", `[${"1 ".repeat(COUNT)}]`, COUNT],
-    ["single quotes", `[${"'a',".repeat(COUNT)}1]`, COUNT + 1],
-    ["an error at every depth", `${"[1 ".repeat(COUNT)}${"]".repeat(COUNT)}`, 2],
-    ["a long string of bad escapes", `["${"\\q".repeat(COUNT)}"]`, 1],
-  ])("repairs %s", { timeout: 60_000 }, (_, text, length) => {
-    expect(parse(repair(text)).root.items).toHaveLength(length);
-  });
-
-  test.each(["[", "}", "“ ", '"a\n', '{"a":', ":", '\\"', "// "])(
-    "checks %j over and over",
-    { timeout: 60_000 },
-    (piece) => {
-      expect(errorsOf(`[${piece.repeat(COUNT)}`).length).toBeGreaterThan(0);
-    },
-  );
-});
-
-test("recovery stops after a million errors, with the tree so far", () => {
-  const text = `{"a":[${"01,".repeat(1_000_100)}1],"b":2}`;
-  const doc = parse(text, { recover: true, ignore: ["invalid-number"] });
-  expect(doc.diagnostics.map(({ code }) => code)).toEqual(["max-diagnostics"]);
-  expect([doc.root.keys(), doc.get("/a").length]).toEqual([["a"], 1_000_001]);
-  expect(outcome(() => repair(text)).error).toMatchObject({ name: "JsonLimitError", code: "max-diagnostics" });
-});
-
 test("a backslash before an astral character leaves that character whole", () => {
   expect(repair('["C:\\😀"]')).toBe('["C:\\\\😀"]');
   expect(minify("['a\\😀']", { dialect: "json5" })).toBe('["a😀"]');

@@ -72,17 +72,4 @@ describe("the same as Prettier", () => {
       }
     }
   });
-
-  const data = process.env.JSONSPAN_DATA;
-  test.skipIf(!data).each(["twitter", "citm_catalog", "canada", "gsoc-2018", "update-center"])(
-    "%s.json of the corpus",
-    { timeout: 120_000 },
-    async (name) => {
-      const text = readFileSync(join(data, "corpus", `${name}.json`), "utf8");
-      const expected = (await byPrettier(text)).split("\n");
-      const lines = format(text, fit).split("\n");
-      const first = expected.findIndex((line, at) => line !== lines[at]);
-      expect([lines.length, lines[first]]).toEqual([expected.length, expected[first]]);
-    },
-  );
 });

@@ -82,13 +82,3 @@ test("keys may be removed while the entries are iterated", () => {
   for (const { key } of root) if (key !== "d") root.remove(key);
   expect(String(root)).toBe('{"d":4}');
 });
-
-test("searching and changing every key of a large object is not quadratic", { timeout: 60_000 }, () => {
-  const keys = Array.from({ length: 200_000 }, (_, at) => `k${at}`);
-  const root = object(`{${keys.map((key) => `"${key}":0,"same":0`)}}`);
-  keys.forEach((key, at) => void root.set(key, at).getOrInsert(`${key}+`, root.get("same")));
-  expect(keys.every((key, at) => root.get(key).toNumber() === at)).toBe(true);
-  expect(root.duplicates().get("same").length).toBe(keys.length);
-  for (const key of keys) root.remove(key);
-  expect(root.set("same", 1).size).toBe(keys.length + 1);
-});

@@ -1,8 +1,8 @@
 // The inputs here are so large that quadratic work would pass the limit on steps, and recursion would overflow the stack.
 import { expect, test } from "vitest";
-import { compile, query, queryCount, queryStream, select } from "../../src/query/index.js";
-import { thrown } from "../support/engines.js";
-import { chunked, collect } from "./results.js";
+import { compile, query, queryCount, queryStream, select } from "../../../src/query/index.js";
+import { chunked, collect } from "../../query/results.js";
+import { thrown } from "../../support/engines.js";
 
 const SIZE = 50_000;
 const deep = `${'{"a":'.repeat(SIZE)}1${"}".repeat(SIZE)}`;

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { folder, pipe } from "./run.js";
+import { folder, pipe } from "../../cli/run.js";
 
 // Past the 16 MiB that are held whole.
 const COUNT = 1800;

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
-import { clone, equals, fromJS, hash, parse, walk } from "../../src/index.js";
+import { clone, equals, fromJS, hash, parse, walk } from "../../../src/index.js";
 
 const DEPTH = 1_000_000;
 const TEXT = "[".repeat(DEPTH) + "]".repeat(DEPTH);

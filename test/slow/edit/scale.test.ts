@@ -1,8 +1,8 @@
 // Sizes at which work in proportion to the file times the operations, or recursion on depth, would never finish.
 import { expect, test } from "vitest";
-import { mergePatch, patch } from "../../src/edit/index.js";
-import { Sequence } from "../../src/edit/sequence.js";
-import { thrown } from "../support/engines.js";
+import { mergePatch, patch } from "../../../src/edit/index.js";
+import { Sequence } from "../../../src/edit/sequence.js";
+import { thrown } from "../../support/engines.js";
 
 const WIDTH = 150_000;
 const COUNT = 20_000;
