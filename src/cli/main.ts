@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 import { reportFailure } from "./failure.js";
 import { releaseStandardInput } from "./files/index.js";
-import { createProgram } from "./program/index.js";
+import { createProgram } from "./program.js";
 import { progress, stdout } from "./terminal/index.js";
 
-createProgram()
-  .parseAsync()
+createProgram(process.argv[2])
+  .then((program) => program.parseAsync())
   .catch((error: unknown) => reportFailure(error))
   .finally(() => {
     stdout.flush();

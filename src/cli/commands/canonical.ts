@@ -1,6 +1,8 @@
+import type { Command } from "commander";
 import { canonicalize, type Diagnostic, type Rounding } from "../../index.js";
 import { forOneInput, printFromDocuments } from "../batch.js";
 import type { ReadFlags } from "../files/index.js";
+import { FILE, oneOf, readingJson, rounding } from "../flags.js";
 import { shortReporter } from "../reporters/index.js";
 import { stderr, stdout } from "../terminal/index.js";
 
@@ -11,7 +13,18 @@ interface CanonicalFlags extends ReadFlags {
 
 type Canonical = string | Uint8Array;
 
-export async function runCanonical(file: string | undefined, flags: CanonicalFlags): Promise<void> {
+export function define(command: Command): void {
+  const digests = ["sha256", "sha384", "sha512"];
+  command
+    .description("print the RFC 8785 form: the exact bytes to hash or sign")
+    .argument(...FILE)
+    .addOption(oneOf("--digest <hash>", "print the hash of those bytes, in hex", digests))
+    .addOption(rounding("allow"))
+    .action(runCanonical);
+  readingJson(command, "jsonspan canonical order.json", "jsonspan canonical --digest sha256 order.json");
+}
+
+async function runCanonical(file: string | undefined, flags: CanonicalFlags): Promise<void> {
   const hash = flags.digest === undefined ? undefined : await hasher(flags.digest);
   const reporter = shortReporter(stderr);
   await forOneInput(file, flags, async (input) => {

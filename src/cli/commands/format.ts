@@ -1,7 +1,9 @@
+import { type Command, Option } from "commander";
 import { type FormatOptions, format, parse, printable } from "../../index.js";
 import { forEachInput, printFromDocuments, summarize } from "../batch.js";
 import { Exit, raiseExit } from "../exit.js";
 import { changeLines, type InputFile, openText, type ReadFlags, withText } from "../files/index.js";
+import { indentation, oneOf, PATHS, positiveNumber, readingJson } from "../flags.js";
 import { changedText, rewriteFiles } from "../rewrite.js";
 import { stdout } from "../terminal/index.js";
 
@@ -13,7 +15,32 @@ interface FormatFlags extends ReadFlags, Omit<FormatOptions, "limits"> {
 const CARRIAGE_RETURN = 0x0d;
 const LINE_ENDING = /\r\n?|\n/;
 
-export async function runFormat(paths: readonly string[], flags: FormatFlags): Promise<void> {
+export function define(command: Command): void {
+  const layouts = ["expanded", "fit", "inline", "compact"];
+  command
+    .description("change the whitespace, and nothing else")
+    .argument(...PATHS)
+    .addOption(new Option("--write", "replace the files").conflicts("check"))
+    .option("--check", "list the files that would change, and exit 1 if any would")
+    .addOption(oneOf("--layout <name>", "expanded by default, or compact for JSON Lines", layouts))
+    .option("--indent <n|tab>", "spaces for each level, or a tab (default: 2)", indentation)
+    .option("--width <n>", "the line width for --layout fit (default: 80)", positiveNumber)
+    .option("--sort-keys", "order each object's entries by key")
+    .addOption(oneOf("--to <dialect>", "turn JSONC or JSON5 into strict JSON", ["json"]))
+    .addOption(oneOf("--line-ending <kind>", "lf by default, or a file's own for --write and --check", ["lf", "crlf"]))
+    .option("--no-final-newline", "do not end with a newline")
+    .option("--escape-non-ascii", "write characters outside ASCII as \\u escapes")
+    .option("--escape-html", "escape <, >, &, U+2028 and U+2029, for embedding in HTML")
+    .action(runFormat);
+  readingJson(
+    command,
+    "jsonspan format data.json",
+    "jsonspan format --write --layout fit .",
+    "jsonspan format --to json settings.json5",
+  );
+}
+
+async function runFormat(paths: readonly string[], flags: FormatFlags): Promise<void> {
   if (flags.write) await rewriteFiles("Formatted", paths, flags, (input) => reformat(input, flags));
   else if (flags.check) await listUnformatted(paths, flags);
   else await forEachInput(paths, flags, (input) => print(input, optionsFor(input, flags)));

@@ -1,7 +1,9 @@
+import type { Command } from "commander";
 import { type Document, printable } from "../../index.js";
 import { forOneInput, printFromDocuments } from "../batch.js";
 import { Exit, raiseExit } from "../exit.js";
 import type { ReadFlags } from "../files/index.js";
+import { FILE, readingJson } from "../flags.js";
 import { readPointer } from "../pointer.js";
 import { place } from "../reporters/index.js";
 import { stderr, stdout } from "../terminal/index.js";
@@ -10,7 +12,17 @@ interface LocateFlags extends ReadFlags {
   readonly json?: boolean;
 }
 
-export async function runLocate(target: string, file: string | undefined, flags: LocateFlags): Promise<void> {
+export function define(command: Command): void {
+  command
+    .description("turn a pointer into a position, or a position into a pointer")
+    .argument("<place>", "a JSON Pointer, or LINE:COLUMN")
+    .argument(...FILE)
+    .option("--json", "print the pointer and the ranges of the key and the value as JSON")
+    .action(runLocate);
+  readingJson(command, "jsonspan locate /scripts/test package.json", "jsonspan locate 12:5 package.json");
+}
+
+async function runLocate(target: string, file: string | undefined, flags: LocateFlags): Promise<void> {
   const position = /^(\d+):(\d+)$/.exec(target)?.slice(1).map(Number);
   if (position?.includes(0)) throw new Error(`Found the position ${target}, but lines and columns start at 1`);
   if (position === undefined) {

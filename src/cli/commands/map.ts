@@ -1,6 +1,8 @@
+import type { Command } from "commander";
 import { type Document, type Fragment, printable } from "../../index.js";
 import { forOneInput, printFromDocuments } from "../batch.js";
 import type { InputFile, ReadFlags } from "../files/index.js";
+import { FILE, readingJson } from "../flags.js";
 import { stdout } from "../terminal/index.js";
 
 interface MapFlags extends ReadFlags {
@@ -12,7 +14,17 @@ interface MapFlags extends ReadFlags {
 const DEEPEST_POINTER = 100;
 const KIND_WIDTH = "boolean".length;
 
-export function runMap(file: string | undefined, { json, summary, ...flags }: MapFlags): Promise<void> {
+export function define(command: Command): void {
+  command
+    .description("list every value, entry and key with its span")
+    .argument(...FILE)
+    .option("--json", "print JSON")
+    .option("--summary", "print only the depth and the counts by kind")
+    .action(runMap);
+  readingJson(command, "jsonspan map package.json", "jsonspan map --summary --json data.json");
+}
+
+function runMap(file: string | undefined, { json, summary, ...flags }: MapFlags): Promise<void> {
   return forOneInput(file, flags, (input) => {
     if (summary) return printSummary(input, json);
     return printFromDocuments(input, (doc) => (json ? printJson(doc, input.lines) : printTable(doc)));

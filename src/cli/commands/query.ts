@@ -1,4 +1,5 @@
-import { printable } from "../../../index.js";
+import { type Command, Option } from "commander";
+import { printable } from "../../index.js";
 import {
   compile,
   compileKey,
@@ -11,13 +12,14 @@ import {
   queryStream,
   type Selector,
   type Syntax,
-} from "../../../query/index.js";
-import { forEachInput, printFromDocuments } from "../../batch.js";
-import { Exit, raiseExit } from "../../exit.js";
-import { blaming } from "../../failure.js";
-import type { InputFile, ReadFlags } from "../../files/index.js";
-import { stdout } from "../../terminal/index.js";
-import { type MatchFlags, matchPrinter } from "./matches.js";
+} from "../../query/index.js";
+import { forEachInput, printFromDocuments } from "../batch.js";
+import { Exit, raiseExit } from "../exit.js";
+import { blaming } from "../failure.js";
+import type { InputFile, ReadFlags } from "../files/index.js";
+import { oneOf, PATHS, readingJson, wholeNumber } from "../flags.js";
+import { type MatchFlags, matchPrinter } from "../query/matches.js";
+import { stdout } from "../terminal/index.js";
 
 interface QueryFlags extends ReadFlags, MatchFlags {
   readonly syntax: Syntax;
@@ -38,7 +40,35 @@ interface Search {
   readonly print: ((match: LocatedMatch) => void) | undefined;
 }
 
-export async function runQuery(text: string, paths: readonly string[], flags: QueryFlags): Promise<void> {
+export function define(command: Command): void {
+  const syntaxes = ["jsonpath", "regular", "pointer", "sqlite"];
+  const results = ["nodes", "count", "paths", "spans"];
+  const orders = ["document", "rfc"];
+  command
+    .description("print the values that a query selects")
+    .argument("<query>", "JSONPath, with or without its leading $")
+    .argument(...PATHS)
+    .addOption(oneOf("--syntax <name>", "the query's language", syntaxes).default("jsonpath"))
+    .addOption(oneOf("--result <kind>", "what to print", results).default("nodes"))
+    .addOption(oneOf("--order <order>", "each match once as it comes (the default), or as RFC 9535 says", orders))
+    .option("--with-path", "print each match's path and a tab before it")
+    .option("-H, --with-filename", "print each match's file and a tab before it")
+    .option("-r, --raw", "print strings without quotes or escapes")
+    .option("-i, --ignore-case", "match keys in any case")
+    .addOption(new Option("-F, --fixed-key", "the query is one literal key, at any depth").conflicts("syntax"))
+    .option("-l, --files-with-matches", "print only the names of the files that match")
+    .option("-q, --quiet", "print nothing, and stop at the first match")
+    .option("-m, --max-count <n>", "stop after this many matches in each file", wholeNumber)
+    .option("--explain", "print the query's automaton instead of running it")
+    .action(runQuery);
+  readingJson(
+    command,
+    "jsonspan query 'items[?@.price > 10].name' shop.json",
+    "jsonspan query -F version --result spans .",
+  );
+}
+
+async function runQuery(text: string, paths: readonly string[], flags: QueryFlags): Promise<void> {
   const { syntax, ignoreCase, quiet, filesWithMatches } = flags;
   const compiled = await blaming({ name: "<query>", text }, () =>
     flags.fixedKey ? compileKey(text, { ignoreCase }) : compile(text, { syntax, ignoreCase, implicitRoot: true }),

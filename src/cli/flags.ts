@@ -1,10 +1,15 @@
-// What the definitions of several commands have in common.
+// The arguments and flags that several subcommands have, and the parsers of flags' values.
 import { isatty } from "node:tty";
-import { type Command, Option } from "commander";
-import { byteSize, encodingLabel, positiveNumber, wholeNumber } from "./values.js";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { applyEdits } from "../index.js";
 
 export const PATHS = ["[paths...]", "files, folders and globs; none or - for standard input"] as const;
 export const FILE = ["[file]", "a file; none or - for standard input"] as const;
+export const POINTER = ["<pointer>", "a JSON Pointer, such as /scripts/test"] as const;
+export const WRITE = ["--write", "replace the files instead of printing them"] as const;
+
+const SIZE = /^(\d+)\s*(?:([kmg])i?)?b?$/i;
+const WIDEST_INDENT = 10;
 
 export function oneOf(flags: string, description: string, choices: readonly string[]): Option {
   return new Option(flags, description).choices(choices);
@@ -41,4 +46,40 @@ export function exampleText(...examples: string[]): string {
 function refuseToWait(command: Command): void {
   const hasPath = command.args.length >= command.registeredArguments.length;
   if (!hasPath && isatty(0) && !command.opts().explain) command.help({ error: true });
+}
+
+export function wholeNumber(text: string): number {
+  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError("Expected a whole number.");
+  return Number(text);
+}
+
+export function positiveNumber(text: string): number {
+  if (wholeNumber(text) === 0) throw new InvalidArgumentError("Expected 1 or more.");
+  return Number(text);
+}
+
+function byteSize(text: string): number {
+  const match = SIZE.exec(text);
+  if (match === null) throw new InvalidArgumentError("Expected a size such as 4096, 64K, 500M or 2G.");
+  return Number(match[1]) * 1024 ** (match[2] === undefined ? 0 : "kmg".indexOf(match[2].toLowerCase()) + 1);
+}
+
+export function indentation(text: string): number | "\t" {
+  if (text === "tab") return "\t";
+  if (/^\d+$/.test(text) && Number(text) <= WIDEST_INDENT) return Number(text);
+  throw new InvalidArgumentError(`Expected "tab" or a number from 0 to ${WIDEST_INDENT}.`);
+}
+
+function encodingLabel(label: string): string {
+  try {
+    applyEdits(new Uint8Array(), [], { encoding: label });
+    return label;
+  } catch {
+    throw new InvalidArgumentError('Expected "auto" or a label such as utf-8, utf-16le or windows-1252.');
+  }
+}
+
+/** For a flag that may be repeated, or given a list with commas. */
+export function list(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...text.split(",").map((item) => item.trim())];
 }

@@ -1,8 +1,8 @@
-import { format, type JsonString, printable } from "../../../index.js";
-import type { LocatedMatch } from "../../../query/index.js";
-import type { InputFile } from "../../files/index.js";
-import { place } from "../../reporters/index.js";
-import { highlight, stdout } from "../../terminal/index.js";
+import { format, type JsonString, printable } from "../../index.js";
+import type { LocatedMatch } from "../../query/index.js";
+import type { InputFile } from "../files/index.js";
+import { place } from "../reporters/index.js";
+import { highlight, stdout } from "../terminal/index.js";
 
 /** The flags that say how a match is printed. */
 export interface MatchFlags {

@@ -1,6 +1,6 @@
-import { applyEdits, JsonDataError, JsonSyntaxError, repair, type TextEdit } from "../../../index.js";
-import { type InputFile, lineFinder } from "../../files/index.js";
-import { stdout } from "../../terminal/index.js";
+import { applyEdits, JsonDataError, JsonSyntaxError, repair, type TextEdit } from "../../index.js";
+import { type InputFile, lineFinder } from "../files/index.js";
+import { stdout } from "../terminal/index.js";
 
 /** Repairs a file if each of its errors has a fix, and tells whether that changed it. Standard input is printed. */
 export async function fix(input: InputFile): Promise<boolean> {

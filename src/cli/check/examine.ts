@@ -8,9 +8,9 @@ import {
   JsonSyntaxError,
   parse,
   printable,
-} from "../../../index.js";
-import { type InputFile, lineFinder, lineOf } from "../../files/index.js";
-import { stderr } from "../../terminal/index.js";
+} from "../../index.js";
+import { type InputFile, lineFinder, lineOf } from "../files/index.js";
+import { stderr } from "../terminal/index.js";
 
 /** What is asked of every input. */
 export interface Rules {
@@ -53,7 +53,7 @@ async function examineDocument(input: InputFile, rules: Rules, options: CheckOpt
   if (!(content instanceof Uint8Array)) {
     const advice = "so it gives one error at most and no warnings; --max-bytes 1G holds it instead";
     stderr.line(`${printable(input.name)}: note: This large input is streamed, ${advice}`);
-    await (await import("../../../stream/index.js")).validateStream(content, options);
+    await (await import("../../stream/index.js")).validateStream(content, options);
   } else if (validate === undefined) {
     check(content, options).forEach(add);
   } else {

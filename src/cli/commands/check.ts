@@ -1,13 +1,15 @@
 import { relative } from "node:path";
-import { type Diagnostic, diagnosticCodes } from "../../../index.js";
-import { forEachInput, summarize } from "../../batch.js";
-import { Exit, raiseExit } from "../../exit.js";
-import { ErrorIn } from "../../failure.js";
-import { type InputFile, type ReadFlags, STANDARD_INPUT, unreadable } from "../../files/index.js";
-import { createReporter, type ReporterName } from "../../reporters/index.js";
-import { counted, stderr, stdout } from "../../terminal/index.js";
-import { examine, type Rules } from "./examine.js";
-import { fix } from "./fix.js";
+import type { Command } from "commander";
+import { type Diagnostic, diagnosticCodes } from "../../index.js";
+import { forEachInput, summarize } from "../batch.js";
+import { examine, type Rules } from "../check/examine.js";
+import { fix } from "../check/fix.js";
+import { Exit, raiseExit } from "../exit.js";
+import { ErrorIn } from "../failure.js";
+import { type InputFile, type ReadFlags, STANDARD_INPUT, unreadable } from "../files/index.js";
+import { list, oneOf, PATHS, readingJson } from "../flags.js";
+import { createReporter, type ReporterName } from "../reporters/index.js";
+import { counted, stderr, stdout } from "../terminal/index.js";
 
 interface CheckFlags extends ReadFlags {
   readonly fix?: boolean;
@@ -20,7 +22,26 @@ interface CheckFlags extends ReadFlags {
 /** A document that passes a limit has not been checked, so there is no answer for it. */
 const LIMIT_CODES = ["max-depth", "max-bytes", "max-token-bytes", "max-diagnostics"];
 
-export async function runCheck(paths: readonly string[], flags: CheckFlags): Promise<void> {
+export function define(command: Command): void {
+  const reporters = ["pretty", "short", "json", "github", "sarif"];
+  command
+    .description("report errors and warnings")
+    .argument(...PATHS)
+    .option("--fix", "repair each file whose errors all have a fix; standard input is printed")
+    .option("--schema <file>", "validate against a JSON Schema")
+    .option("--deny-warnings", "exit 1 for a warning too")
+    .option("--ignore <code>", "leave out diagnostics with this code; may be repeated", list)
+    .addOption(oneOf("--reporter <name>", "the form of the report", reporters).default("pretty"))
+    .action(runCheck);
+  readingJson(
+    command,
+    "jsonspan check .",
+    "jsonspan check --fix tsconfig.json",
+    "jsonspan check --schema schema.json 'data/**/*.json'",
+  );
+}
+
+async function runCheck(paths: readonly string[], flags: CheckFlags): Promise<void> {
   const rules = await rulesFor(flags);
   const printsInput = flags.fix && (paths.length === 0 || paths.includes(STANDARD_INPUT));
   const reporter = createReporter(flags.reporter, printsInput ? stderr : stdout);
@@ -51,7 +72,7 @@ async function rulesFor({ ignore = [], schema, denyWarnings = false }: CheckFlag
 }
 
 async function readSchema(path: string): Promise<Rules["validate"]> {
-  const { loadSchema, SchemaError } = await import("../../../schema/index.js");
+  const { loadSchema, SchemaError } = await import("../../schema/index.js");
   try {
     const validate = loadSchema(path);
     return (doc) => validate(doc).sort((a, b) => a.range.start.offset - b.range.start.offset);
