@@ -1,4 +1,5 @@
 import { bestTimes, type Work } from "./measure.js";
+import { publish } from "./pages.js";
 
 /** A file to measure on. */
 export interface Sample {
@@ -7,23 +8,40 @@ export interface Sample {
   readonly text: string;
 }
 
-/** One row of ratios: how many times faster our work is than a peer's. */
-export interface Comparison {
+/** What a row of ratios is about. Targets are shown on the terminal, and left out of the manual. */
+export interface RowLabel {
   readonly work: string;
   readonly against: string;
   /** The least mean ratio that we aim for. */
   readonly target?: number;
+  /** The least ratio that we aim for on any one file. */
+  readonly floor?: number;
+}
+
+/** One row of ratios: how many times faster our work is than a peer's. */
+export interface Comparison extends RowLabel {
   /** Prepares both sides, untimed. Of several peers the fastest counts. */
   prepare(sample: Sample): { ours: Work; theirs: Work | readonly Work[] };
 }
 
-/** Prints a Markdown table. */
-export function printTable(title: string, head: readonly string[], rows: readonly (readonly string[])[]): void {
-  const widths = head.map((cell, column) => Math.max(cell.length, ...rows.map((row) => row[column].length)));
-  const line = (cells: readonly string[]): string =>
-    `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`;
-  console.log(`\n### ${title}\n`);
-  for (const row of [head, widths.map((width) => "-".repeat(width)), ...rows]) console.log(line(row));
+/** A row that has been measured, with a ratio for each file. */
+export interface RatioRow extends RowLabel {
+  readonly ratios: readonly number[];
+}
+
+type Cells = readonly string[];
+
+export function markdownTable(head: Cells, rows: readonly Cells[]): string {
+  const widths = head.map((cell, column) => Math.max(3, cell.length, ...rows.map((row) => row[column].length)));
+  const line = (cells: Cells): string => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`;
+  return [head, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n");
+}
+
+/** Prints a Markdown table, and publishes it without any row or column named "Target". */
+export function printTable(title: string, head: Cells, rows: readonly Cells[]): void {
+  console.log(`\n### ${title}\n\n${markdownTable(head, rows)}`);
+  const withoutTarget = (cells: Cells): Cells => cells.filter((_, column) => head[column] !== "Target");
+  publish(title, markdownTable(withoutTarget(head), rows.filter(([first]) => first !== "Target").map(withoutTarget)));
 }
 
 export function formatRatio(ratio: number): string {
@@ -39,19 +57,39 @@ export function geometricMean(ratios: readonly number[]): number {
   return Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
 }
 
-/** Measures each comparison on each sample, and prints the ratios with their geometric mean. */
-export async function compare(title: string, samples: readonly Sample[], rows: readonly Comparison[]): Promise<void> {
-  const lines: string[][] = [];
-  for (const { work, against, target, prepare } of rows) {
-    const ratios: number[] = [];
-    for (const sample of samples) {
-      const { ours, theirs } = prepare(sample);
-      const [ourTime, ...theirTimes] = await bestTimes([ours, ...[theirs].flat()]);
-      ratios.push(Math.min(...theirTimes) / ourTime);
-    }
-    const mean = geometricMean(ratios);
-    lines.push([work, against, ...ratios.map(formatRatio), formatRatio(mean), verdict(mean, target)]);
-  }
+/** Prints every file's ratio. The manual gets each row's mean and its worst file, or for one or two files each ratio. */
+export function printRatios(title: string, samples: readonly Sample[], rows: readonly RatioRow[]): void {
   const names = samples.map(({ name }) => name.replace(/\.json$/, ""));
-  printTable(`${title} (times faster)`, ["Work", "Against", ...names, "Mean", "Target"], lines);
+  const each = ({ work, against, ratios }: RatioRow): Cells => [work, against, ...ratios.map(formatRatio)];
+  const full = rows.map((row) => {
+    const mean = geometricMean(row.ratios);
+    const floor = row.floor === undefined ? "" : `; each ${verdict(Math.min(...row.ratios), row.floor)}`;
+    return [...each(row), formatRatio(mean), verdict(mean, row.target) + floor];
+  });
+  const head = ["Work", "Against", ...names];
+  console.log(`\n### ${title} (times faster)\n\n${markdownTable([...head, "Mean", "Target"], full)}`);
+  const summary = ({ work, against, ratios }: RatioRow): Cells => {
+    const worst = Math.min(...ratios);
+    return [work, against, formatRatio(geometricMean(ratios)), formatRatio(worst), names[ratios.indexOf(worst)]];
+  };
+  if (samples.length <= 2) publish(title, markdownTable(head, rows.map(each)));
+  else publish(title, markdownTable(["Work", "Against", "Mean", "Worst", "Worst file"], rows.map(summary)));
+}
+
+/** Measures a comparison on each sample. */
+export async function measureRow(comparison: Comparison, samples: readonly Sample[]): Promise<RatioRow> {
+  const ratios: number[] = [];
+  for (const sample of samples) {
+    const { ours, theirs } = comparison.prepare(sample);
+    const [ourTime, ...theirTimes] = await bestTimes([ours, ...[theirs].flat()]);
+    ratios.push(Math.min(...theirTimes) / ourTime);
+  }
+  return { ...comparison, ratios };
+}
+
+/** Measures each comparison on each sample, and prints the ratios. */
+export async function compare(title: string, samples: readonly Sample[], rows: readonly Comparison[]): Promise<void> {
+  const measured: RatioRow[] = [];
+  for (const row of rows) measured.push(await measureRow(row, samples));
+  printRatios(title, samples, measured);
 }
