@@ -10,7 +10,7 @@ const files = readdirSync(src, { recursive: true })
 
 /** The folders in the order of the architecture page's table. */
 const folders = [...read("../docs/architecture.md").matchAll(/^\| `src\/(\w+)` +\|/gm)].map((match) => match[1]);
-const SHELLS = ["schema", "lsp", "cli"];
+const SHELLS = ["schema", "project", "lsp", "cli"];
 const ENTRY_POINTS = ["index.ts", ...["decode", "stream", "query", "edit", "sign"].map((name) => `${name}/index.ts`)];
 
 const folderOf = (file) => file.split("/")[0];

@@ -72,7 +72,7 @@ async function rulesFor({ ignore = [], schema, denyWarnings = false }: CheckFlag
 }
 
 async function readSchema(path: string): Promise<Rules["validate"]> {
-  const { loadSchema, SchemaError } = await import("../../schema/index.js");
+  const { loadSchema, SchemaError } = await import("../../project/ajv/index.js");
   try {
     const validate = loadSchema(path);
     return (doc) => validate(doc).sort((a, b) => a.range.start.offset - b.range.start.offset);
