@@ -17,6 +17,7 @@ export {
 } from "./diagnostic/index.js";
 export { activeEngine } from "./kernel/index.js";
 export {
+  applyEdits,
   type CheckOptions,
   type ColumnOptions,
   check,
@@ -41,11 +42,11 @@ export {
   type ObjectFormat,
 } from "./print/index.js";
 export {
-  applyEdits,
   type ColumnUnit,
   describeFile,
   type FileDescription,
   type Input,
+  type InputLike,
   type OffsetUnit,
   type Output,
   type Position,

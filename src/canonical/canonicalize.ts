@@ -1,4 +1,4 @@
-import { choice, type Diagnostic, tooLarge } from "../diagnostic/index.js";
+import { choice, type Diagnostic, type OptionTable, tooLarge } from "../diagnostic/index.js";
 import { canonicalizeWithKernel, Rounded } from "../kernel/index.js";
 import {
   type OpenSubject,
@@ -10,7 +10,7 @@ import {
   resolveReadOptions,
   type Subject,
 } from "../parse/index.js";
-import { encodeUtf8, type Input, isInput, type Output, sliceInput } from "../source/index.js";
+import { encodeUtf8, type Input, type InputLike, isInput, type Output, sliceInput } from "../source/index.js";
 import { refusal } from "./fault.js";
 import { canonicalFromTable } from "./from-table.js";
 import { roundedNumbers } from "./rounding.js";
@@ -26,6 +26,8 @@ export interface CanonicalizeOptions extends ReadOptions {
   readonly onRounding?: (warning: Diagnostic) => void;
 }
 
+const CANONICALIZE_OPTIONS: OptionTable<CanonicalizeOptions, ReadOptions> = { rounding: "any", onRounding: "function" };
+
 const ROUNDINGS: readonly Rounding[] = ["allow", "error-on-integers", "error"];
 
 /**
@@ -34,7 +36,7 @@ const ROUNDINGS: readonly Rounding[] = ["allow", "error-on-integers", "error"];
  * @throws {JsonDataError} For a duplicate key, a lone surrogate, a number past a double's range, or refused rounding.
  */
 export function canonicalize<T extends Subject>(subject: T, options?: CanonicalizeOptions): Output<T> {
-  const settings = resolveReadOptions(options);
+  const settings = resolveReadOptions(options, CANONICALIZE_OPTIONS);
   const { maxBytes, maxDepth, maxDiagnostics } = settings.limits;
   const rounding = choice("rounding", options?.rounding, ROUNDINGS);
   const onRounding = options?.onRounding;
@@ -42,7 +44,7 @@ export function canonicalize<T extends Subject>(subject: T, options?: Canonicali
   const asBytes = isText && typeof subject !== "string";
 
   let opened = isText ? undefined : openWellFormed(subject, settings);
-  const text = opened === undefined ? textOf(subject as Input, settings) : strictTextOf(opened);
+  const text = opened === undefined ? textOf(subject as InputLike, settings) : strictTextOf(opened);
   const quick = text === undefined ? undefined : canonicalizeWithKernel(text, maxDepth, asBytes);
   let output = quick?.output;
   if (output === undefined) {
@@ -66,7 +68,7 @@ export function canonicalize<T extends Subject>(subject: T, options?: Canonicali
   return output as Output<T>;
 }
 
-function textOf(input: Input, settings: ReadSettings): Input | undefined {
+function textOf(input: InputLike, settings: ReadSettings): Input | undefined {
   const { text, first, undecodable } = openInput(input, settings);
   return undecodable ? undefined : first === 0 ? text : sliceInput(text, first);
 }

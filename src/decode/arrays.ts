@@ -1,3 +1,4 @@
+import { checkOptions, type OptionTable } from "../diagnostic/index.js";
 import type { JsonValue } from "../value/index.js";
 import { checkDecoder, Decoder, type Infer, type Task } from "./decoder.js";
 import { type Below, Failure, type Fault, notOfKind } from "./failure.js";
@@ -8,12 +9,13 @@ export interface LengthRange {
   readonly max?: number;
 }
 
+const LENGTH_OPTIONS: OptionTable<LengthRange> = { min: "number", max: "number" };
+
 /** An array whose items all have one decoder. */
-export function array<Item>(
-  item: Decoder<Item, boolean>,
-  { min = 0, max = Infinity }: LengthRange = {},
-): Decoder<Item[]> {
+export function array<Item>(item: Decoder<Item, boolean>, range: LengthRange = {}): Decoder<Item[]> {
   checkDecoder(item);
+  checkOptions(range, LENGTH_OPTIONS);
+  const { min = 0, max = Infinity } = range;
   return new Decoder({ start: (node) => decodeItems(node, () => item, min, max) });
 }
 

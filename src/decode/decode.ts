@@ -1,5 +1,5 @@
 import { type Diagnostic, JsonDataError } from "../diagnostic/index.js";
-import { parse, type ReadOptions, resolveReadOptions, type Subject } from "../parse/index.js";
+import { parse, type ReadOptions, type ReadSettings, resolveReadOptions, type Subject } from "../parse/index.js";
 import { isInput } from "../source/index.js";
 import { type JsonValue, rootOf } from "../value/index.js";
 import { checkDecoder, type Decoder, runDecoder } from "./decoder.js";
@@ -23,9 +23,9 @@ export function decode<Value>(
   options?: ReadOptions,
 ): Decoded<Value> {
   checkDecoder(decoder);
-  const limit = diagnosticLimit(options);
-  const result = runDecoder(decoder, readRoot(subject, options));
-  if (result instanceof Failure) return { diagnostics: diagnosticsOf(result, limit) };
+  const settings = resolveReadOptions(options);
+  const result = runDecoder(decoder, readRoot(subject, settings));
+  if (result instanceof Failure) return { diagnostics: diagnosticsOf(result, diagnosticLimit(settings)) };
   return { value: result as Value, diagnostics: [] };
 }
 
@@ -47,6 +47,6 @@ export function readRoot(subject: Subject, options?: ReadOptions): JsonValue {
 }
 
 /** At least one, or a failure would look like a success. */
-export function diagnosticLimit(options: ReadOptions | undefined): number {
-  return Math.max(1, resolveReadOptions(options).limits.maxDiagnostics);
+export function diagnosticLimit({ limits }: ReadSettings): number {
+  return Math.max(1, limits.maxDiagnostics);
 }

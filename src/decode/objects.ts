@@ -1,4 +1,4 @@
-import { choice, quoted } from "../diagnostic/index.js";
+import { checkOptions, choice, type OptionTable, quoted } from "../diagnostic/index.js";
 import { KeyMap } from "../source/index.js";
 import { defineMember, type JsonEntry, type JsonObject, type JsonValue, wrongKind } from "../value/index.js";
 import { checkDecoder, Decoder, type Infer, type Task } from "./decoder.js";
@@ -15,6 +15,8 @@ export interface ObjectOptions extends RecordOptions {
   /** Default `"ignore"`: a key that the shape lacks is left out of the result. */
   readonly unknownKeys?: "ignore" | "error";
 }
+
+const OBJECT_OPTIONS: OptionTable<ObjectOptions> = { duplicateKeys: "any", unknownKeys: "any" };
 
 type Shape = Readonly<Record<string, Decoder<unknown, boolean>>>;
 type RequiredKeys<S extends Shape> = { [Key in keyof S]: S[Key] extends Decoder<unknown> ? Key : never }[keyof S];
@@ -46,6 +48,7 @@ export function record<Value>(value: Decoder<Value, boolean>, options?: RecordOp
 }
 
 function fromRules<Value>(fields: Rules["fields"], others: Rules["others"], options?: ObjectOptions): Decoder<Value> {
+  checkOptions(options, OBJECT_OPTIONS);
   const duplicateKeys = choice("duplicateKeys", options?.duplicateKeys, ["last", "first", "error"]);
   const unknownKeys = choice("unknownKeys", options?.unknownKeys, ["ignore", "error"]);
   const rules = { fields, others, duplicateKeys, unknownKeys };

@@ -1,5 +1,6 @@
 import type { ValueKind } from "../codemap/index.js";
-import { excerpt, JsonLimitError, quoted } from "../diagnostic/index.js";
+import { checkOptions, excerpt, JsonLimitError, type OptionTable, quoted } from "../diagnostic/index.js";
+import { describeType } from "../source/index.js";
 import { equals, fromJS, inexact, type JsonNumber, type JsonValue, type ValueOfKind } from "../value/index.js";
 import { Decoder } from "./decoder.js";
 import { type Failure, fail, notLiteral, notOfKind } from "./failure.js";
@@ -9,6 +10,8 @@ export interface NumberRange {
   readonly min?: number | bigint;
   readonly max?: number | bigint;
 }
+
+const NUMBER_OPTIONS: OptionTable<NumberRange & { exact: boolean }> = { min: "any", max: "any", exact: "boolean" };
 
 function ofKind<Kind extends ValueKind, Value>(
   kind: Kind,
@@ -34,6 +37,7 @@ export function string(): Decoder<string> {
 
 /** A number as the nearest double, which must be finite. With `exact`, one that a double would change is refused. */
 export function number(options: NumberRange & { readonly exact?: boolean } = {}): Decoder<number> {
+  checkRange(options);
   return ofKind("number", (node) => {
     const value = node.toNumber();
     if (!node.isFinite()) return fail(node, "non-finite-number", `expected a finite number, found ${node.raw}`);
@@ -45,10 +49,11 @@ export function number(options: NumberRange & { readonly exact?: boolean } = {})
 }
 
 /** An integer, however it is spelled. It is always in the safe range, whatever the bounds: see `bigint`. */
-export function integer({ min = -Infinity, max = Infinity }: NumberRange = {}): Decoder<number> {
+export function integer(bounds: NumberRange = {}): Decoder<number> {
+  checkRange(bounds);
   const range = {
-    min: min > Number.MIN_SAFE_INTEGER ? min : Number.MIN_SAFE_INTEGER,
-    max: max < Number.MAX_SAFE_INTEGER ? max : Number.MAX_SAFE_INTEGER,
+    min: Math.max(Number(bounds.min ?? -Infinity), Number.MIN_SAFE_INTEGER),
+    max: Math.min(Number(bounds.max ?? Infinity), Number.MAX_SAFE_INTEGER),
   };
   // Adding zero turns -0 into 0.
   return ofKind("number", (node) => notInteger(node) ?? outsideRange(node, "an integer", range) ?? node.toNumber() + 0);
@@ -56,6 +61,7 @@ export function integer({ min = -Infinity, max = Infinity }: NumberRange = {}): 
 
 /** An integer of any size, exactly. */
 export function bigint(range: NumberRange = {}): Decoder<bigint> {
+  checkRange(range);
   return ofKind("number", (node) => {
     try {
       return notInteger(node) ?? outsideRange(node, "an integer", range) ?? node.toBigInt();
@@ -83,6 +89,15 @@ export function literal<const Values extends readonly (string | number | bigint 
 /** The `JsonValue` itself, of any kind or of one of these. */
 export function node<Kind extends ValueKind = ValueKind>(...kinds: readonly Kind[]): Decoder<ValueOfKind<Kind>> {
   return new Decoder({ read: (value) => (kinds.length === 0 || value.is(...kinds) ? value : notOfKind(value, kinds)) });
+}
+
+function checkRange(range: NumberRange): void {
+  checkOptions(range, NUMBER_OPTIONS);
+  for (const name of ["min", "max"] as const) {
+    const bound = range[name];
+    if (bound === undefined || typeof bound === "bigint" || typeof bound === "number") continue;
+    throw new TypeError(`The option ${name} must be a number or a bigint; found ${describeType(bound)}`);
+  }
 }
 
 function notInteger(node: JsonNumber): Failure | undefined {

@@ -1,5 +1,5 @@
-import { type Diagnostic, printable, quoted } from "../diagnostic/index.js";
-import type { ReadOptions, Subject } from "../parse/index.js";
+import { type Diagnostic, type OptionTable, printable, quoted } from "../diagnostic/index.js";
+import { type ReadOptions, resolveReadOptions, type Subject } from "../parse/index.js";
 import type { JsonValue, ToJSOptions } from "../value/index.js";
 import { type Decoded, diagnosticLimit, readRoot } from "./decode.js";
 import { findPlace } from "./place.js";
@@ -19,6 +19,8 @@ interface Issue {
 /** How `validate` reads a text, and how it gives numbers to the schema. */
 export interface ValidateOptions extends ReadOptions, Pick<ToJSOptions, "numbers"> {}
 
+const VALIDATE_OPTIONS: OptionTable<ValidateOptions, ReadOptions> = { numbers: "any" };
+
 /**
  * Validates with a Standard Schema. Each issue becomes a diagnostic with the code `schema`, at its value's range.
  * One about a missing key is at the object.
@@ -33,13 +35,13 @@ export async function validate<Output>(
   if (typeof schema?.["~standard"]?.validate !== "function") {
     throw new TypeError("Expected a Standard Schema; use decode for a decoder, and ajvDiagnostics for a JSON Schema");
   }
-  const limit = diagnosticLimit(options);
-  const root = readRoot(subject, options);
+  const settings = resolveReadOptions(options, VALIDATE_OPTIONS);
+  const root = readRoot(subject, settings);
   const verdict = await schema["~standard"].validate(root.toJS({ numbers: options?.numbers }));
   if (!verdict.issues) return { value: verdict.value, diagnostics: [] };
   const issues = verdict.issues.length > 0 ? verdict.issues : [{ message: "The schema refused the value" }];
   // `Array.from`, because a library's list of issues or of steps may be a subclass with its own constructor.
-  const first = Array.from(issues).slice(0, limit);
+  const first = Array.from(issues).slice(0, diagnosticLimit(settings));
   return { diagnostics: first.map((issue) => diagnose(root, issue)) };
 }
 

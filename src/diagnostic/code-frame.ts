@@ -1,6 +1,7 @@
 import { eastAsianWidth } from "get-east-asian-width";
-import { characterLength, type Input, isInput, openSource, type Range, type Source } from "../source/index.js";
+import { characterLength, describeType, type InputLike, openSource, type Range, type Source } from "../source/index.js";
 import type { Diagnostic } from "./diagnostic.js";
+import { checkOptions, type OptionTable } from "./options.js";
 import { printable } from "./printable.js";
 
 /** How `codeFrame` draws. */
@@ -14,6 +15,13 @@ export interface CodeFrameOptions {
   /** The `encoding` that the input was parsed with. */
   readonly encoding?: string;
 }
+
+const CODE_FRAME_OPTIONS: OptionTable<CodeFrameOptions> = {
+  context: "number",
+  width: "number",
+  color: "boolean",
+  encoding: "string",
+};
 
 /** One character as it is drawn, and the terminal columns it takes. */
 interface Cell {
@@ -36,11 +44,17 @@ const ZERO_WIDTH = /^[\p{Mn}\p{Me}\p{Cf}]$/u;
  * To draw many frames of one text, pass its `Document`, whose lines are indexed only once.
  */
 export function codeFrame(
-  input: Input | { readonly offsetUnit: string },
+  input: InputLike | { readonly offsetUnit: string },
   diagnostic: Pick<Diagnostic, "range"> & Partial<Pick<Diagnostic, "severity">>,
   options: CodeFrameOptions = {},
 ): string {
-  const source = isInput(input) ? openSource(input, options.encoding) : (input as unknown as { source: Source }).source;
+  checkOptions(options, CODE_FRAME_OPTIONS);
+  if (diagnostic?.range === undefined) {
+    throw new TypeError(
+      `Expected a diagnostic with a range, such as an error's diagnostic; found ${describeType(diagnostic)}`,
+    );
+  }
+  const source = (input as { source?: Source } | undefined)?.source ?? openSource(input as InputLike, options.encoding);
   const { context = 2, width = 100, color = false } = options;
   const paint = (code: Ansi, text: string): string => (color ? `\x1b[${code}m${text}\x1b[0m` : text);
   const accent = diagnostic.severity === "warning" ? Ansi.Yellow : Ansi.Red;

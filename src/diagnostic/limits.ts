@@ -1,4 +1,5 @@
 import { JsonLimitError } from "./errors.js";
+import type { OptionTable } from "./options.js";
 
 /** How much work an input may cause. */
 export interface Limits {
@@ -11,6 +12,13 @@ export interface Limits {
   /** Diagnostics reported for one document. Default 1,000. */
   readonly maxDiagnostics?: number;
 }
+
+export const LIMIT_OPTIONS: OptionTable<Limits> = {
+  maxDepth: "any",
+  maxBytes: "any",
+  maxTokenBytes: "any",
+  maxDiagnostics: "any",
+};
 
 const DEFAULT_LIMITS: Required<Limits> = {
   maxDepth: 1_000_000,

@@ -6,7 +6,7 @@ import {
   readTree,
   resolveReadOptions,
 } from "../parse/index.js";
-import { type Input, type Output, spliceSource, type TextEdit } from "../source/index.js";
+import { type InputLike, type Output, spliceSource, type TextEdit } from "../source/index.js";
 import type { JsonValue, Tree } from "../value/index.js";
 import { applyOperations } from "./apply.js";
 import { Draft } from "./draft.js";
@@ -16,7 +16,7 @@ import { type Operation, readOperations } from "./operations.js";
 import { openPatch } from "./values.js";
 
 /** A list of operations, or the same as JSON text in the document's dialect, or parsed. */
-export type Patch = readonly Operation[] | Input | Document | JsonValue;
+export type Patch = readonly Operation[] | InputLike | Document | JsonValue;
 
 /**
  * Applies a JSON Patch (RFC 6902, plus `set` and `rename`), all or nothing. The text outside the change stays as it
@@ -27,14 +27,14 @@ export type Patch = readonly Operation[] | Input | Document | JsonValue;
  * @throws {JsonDataError} For a missing path or a failed `test`, placed at the nearest value in the document.
  * @throws {JsonLimitError} Past `maxBytes` or `maxDepth`.
  */
-export function patch<T extends Input>(input: T, operations: Patch, options?: ReadOptions): Output<T> {
+export function patch<T extends InputLike>(input: T, operations: Patch, options?: ReadOptions): Output<T> {
   const settings = resolveReadOptions(options);
   const tree = readTree(openInput(input, settings), settings);
   return spliceSource(tree.table.source, editsFor(tree, operations, settings)) as Output<T>;
 }
 
 /** The change that `patch` makes, as text edits in order that do not overlap. Their offsets are those of spans. */
-export function patchEdits(input: Input, operations: Patch, options?: ReadOptions): TextEdit[] {
+export function patchEdits(input: InputLike, operations: Patch, options?: ReadOptions): TextEdit[] {
   const settings = resolveReadOptions(options);
   return editsFor(readTree(openInput(input, settings), settings), operations, settings);
 }
@@ -46,7 +46,7 @@ export function patchEdits(input: Input, operations: Patch, options?: ReadOption
  * @throws {JsonSyntaxError} If the document is malformed.
  * @throws {JsonQueryError} If the patch's text is malformed.
  */
-export function mergePatch<T extends Input>(input: T, patchDocument: unknown, options?: ReadOptions): Output<T> {
+export function mergePatch<T extends InputLike>(input: T, patchDocument: unknown, options?: ReadOptions): Output<T> {
   const settings = resolveReadOptions(options);
   const tree = readTree(openInput(input, settings), settings);
   const changes = openPatch(patchDocument, settings);

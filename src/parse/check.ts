@@ -1,5 +1,5 @@
-import { type Diagnostic, JsonLimitError } from "../diagnostic/index.js";
-import { type Input, Source } from "../source/index.js";
+import { type Diagnostic, JsonLimitError, type OptionTable } from "../diagnostic/index.js";
+import { type InputLike, Source } from "../source/index.js";
 import { examine } from "./examine.js";
 import { type ReadOptions, resolveReadOptions } from "./options.js";
 import { openInput } from "./read.js";
@@ -10,14 +10,16 @@ export interface CheckOptions extends ReadOptions {
   readonly ignore?: readonly string[];
 }
 
+export const CHECK_OPTIONS: OptionTable<CheckOptions, ReadOptions> = { ignore: "array" };
+
 const FURTHER_FAULTS = 10_000;
 
 /**
  * The errors and warnings of a text, in order, each with a fix where the intent is clear.
  * It does not throw for a bad document: a passed limit is a diagnostic too.
  */
-export function check(input: Input, options?: CheckOptions): Diagnostic[] {
-  const settings = resolveReadOptions(options);
+export function check(input: InputLike, options?: CheckOptions): Diagnostic[] {
+  const settings = resolveReadOptions(options, CHECK_OPTIONS);
   // No tree is kept, so there is no use in reading far past the errors that will be reported.
   const mostFaults = options?.ignore?.length ? undefined : settings.limits.maxDiagnostics + FURTHER_FAULTS;
   try {

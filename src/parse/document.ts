@@ -1,5 +1,5 @@
 import { CodeMap, type Fragment, Kind, type ValueKind } from "../codemap/index.js";
-import { type Diagnostic, JsonDataError } from "../diagnostic/index.js";
+import { checkOptions, choice, type Diagnostic, JsonDataError, type OptionTable } from "../diagnostic/index.js";
 import { type Pointer, parsePointer } from "../path/index.js";
 import type { ColumnUnit, OffsetUnit, Position, Range, Source, Span } from "../source/index.js";
 import {
@@ -24,6 +24,8 @@ export interface ColumnOptions {
   /** Default `"utf-16"`, as editors count. */
   readonly columns?: ColumnUnit;
 }
+
+const COLUMN_OPTIONS: OptionTable<ColumnOptions> = { columns: "any" };
 
 const NO_DIAGNOSTICS: readonly Diagnostic[] = /* @__PURE__ */ Object.freeze([]);
 
@@ -112,12 +114,12 @@ export class Document extends Inspectable {
   position(offset: number, options?: ColumnOptions): Position {
     const { source } = this;
     const local = Math.max(0, Math.min(source.text.length, offset - source.origin.offset));
-    return source.position(local, options?.columns);
+    return source.position(local, columnUnit(options));
   }
 
   /** The offset of a line and column. A column past the line's end gives that end, and likewise a line past the last. */
   offset(line: number, column: number, options?: ColumnOptions): number {
-    return this.source.offset(line, column, options?.columns);
+    return this.source.offset(line, column, columnUnit(options));
   }
 
   /** The root as plain JavaScript values. With no options it is what `JSON.parse` gives. */
@@ -134,4 +136,9 @@ export class Document extends Inspectable {
   override toString(): string {
     return this.source.slice(0, this.source.text.length);
   }
+}
+
+function columnUnit(options: ColumnOptions | undefined): ColumnUnit {
+  checkOptions(options, COLUMN_OPTIONS);
+  return choice("columns", options?.columns, ["utf-16", "byte", "code-point"]);
 }

@@ -1,4 +1,12 @@
-import { choice, type Limits, resolveLimits } from "../diagnostic/index.js";
+import {
+  type AnyOptionTable,
+  checkOptions,
+  choice,
+  LIMIT_OPTIONS,
+  type Limits,
+  type OptionTable,
+  resolveLimits,
+} from "../diagnostic/index.js";
 import type { Dialect } from "./scanner/index.js";
 
 /** How a text is read. Every function that takes text takes these. */
@@ -22,18 +30,31 @@ export interface ReadSettings extends Required<ReadOptions> {
   readonly limits: Required<Limits>;
 }
 
+const READ_OPTIONS: OptionTable<ReadOptions> = {
+  dialect: "any",
+  duplicateKeys: "any",
+  loneSurrogates: "any",
+  encoding: "string",
+  limits: LIMIT_OPTIONS,
+};
+
 let defaults: ReadSettings | undefined;
 
-export function resolveReadOptions(options: ReadOptions | undefined): ReadSettings {
+/** Checks a function's options, and gives those for reading. `others` are the tables of its other options. */
+export function resolveReadOptions(
+  options: ReadOptions | undefined,
+  ...others: readonly AnyOptionTable[]
+): ReadSettings {
   if (options === undefined) {
     defaults ??= resolveReadOptions({});
     return defaults;
   }
+  checkOptions(options, READ_OPTIONS, ...others);
   return {
     dialect: choice("dialect", options.dialect, ["json", "jsonc", "json5"]),
     duplicateKeys: choice("duplicateKeys", options.duplicateKeys, ["keep", "error"]),
     loneSurrogates: choice("loneSurrogates", options.loneSurrogates, ["keep", "error", "replace"]),
     encoding: options.encoding ?? "auto",
-    limits: resolveLimits(options.limits),
+    limits: resolveLimits(options.limits ?? undefined),
   };
 }

@@ -9,7 +9,7 @@ import {
   tooLarge,
   tooLongForString,
 } from "../diagnostic/index.js";
-import { allocateBytes, detectEncoding, type Input, openSource, type Source } from "../source/index.js";
+import { allocateBytes, detectEncoding, type InputLike, openSource, type Source, toInput } from "../source/index.js";
 import type { ReadSettings } from "./options.js";
 import { type Failure, notDecodable, OpenPath, Outcome, Scanner, scan } from "./scanner/index.js";
 
@@ -25,10 +25,11 @@ let slab: Int32Array | undefined;
 let slabUsed = 0;
 
 /** Opens an input within `maxBytes`. */
-export function openInput(input: Input, { encoding, limits }: ReadSettings): Source {
+export function openInput(given: InputLike, { encoding, limits }: ReadSettings): Source {
+  const input = toInput(given);
   const maxBytes = Math.min(limits.maxBytes, MAX_HELD_BYTES);
-  if (input?.length > maxBytes) throw tooLarge("input", maxBytes);
-  if (input?.length > MAX_STRING_LENGTH && typeof input !== "string") {
+  if (input.length > maxBytes) throw tooLarge("input", maxBytes);
+  if (input.length > MAX_STRING_LENGTH && typeof input !== "string") {
     if (detectEncoding(input, encoding).name !== "utf-8") throw tooLongForString();
   }
   return openSource(input, encoding);

@@ -1,4 +1,4 @@
-import { type Input, isInput, Source } from "../source/index.js";
+import { describeType, type InputLike, isInput, Source } from "../source/index.js";
 import { JsonNode, type JsonValue, serialize, Tree } from "../value/index.js";
 import { Document } from "./document.js";
 import type { ReadSettings } from "./options.js";
@@ -6,7 +6,7 @@ import { readTree } from "./parse.js";
 import { failureError, openInput, readTable } from "./read.js";
 
 /** Text, a document or a value: whatever holds JSON. */
-export type Subject = Input | Document | JsonValue;
+export type Subject = InputLike | Document | JsonValue;
 
 /** A subject as records, so that printers and queries need only one way to walk it. */
 export interface OpenSubject {
@@ -33,7 +33,9 @@ export function openSubject(subject: Subject, settings: ReadSettings): OpenSubje
   const isWhole = subject instanceof Document;
   const value = isWhole ? subject.root : subject;
   if (!(value instanceof JsonNode)) {
-    throw new TypeError("Expected JSON text, a Document or a JsonValue; use fromJS for a plain JavaScript value");
+    throw new TypeError(
+      `Expected JSON text, a Document or a JsonValue, found ${describeType(subject)}; use fromJS for a plain JavaScript value`,
+    );
   }
   if (value.tree !== undefined && !value.tree.changed) {
     return { tree: value.tree, record: value.record, isWhole, copyOf: undefined };

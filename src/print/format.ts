@@ -12,6 +12,7 @@ import {
   encodeUtf8,
   escapeLoneSurrogates,
   type Input,
+  type InputLike,
   isInput,
   type Output,
   Source,
@@ -55,7 +56,7 @@ function print(subject: Subject, settings: PrintSettings, reading: ReadSettings)
   return bytes;
 }
 
-function printText(input: Input, settings: PrintSettings, reading: ReadSettings): Input {
+function printText(input: InputLike, settings: PrintSettings, reading: ReadSettings): Input {
   const { maxDepth, maxBytes } = reading.limits;
   const source = openInput(input, reading);
   const needsTable = source.undecodable || reading.duplicateKeys === "error" || reading.loneSurrogates === "error";
@@ -65,7 +66,7 @@ function printText(input: Input, settings: PrintSettings, reading: ReadSettings)
   return printPortably(new Job(subject, settings, source.fromBytes), maxBytes, source.fromBytes);
 }
 
-function printTree(tree: Exclude<Subject, Input>, settings: PrintSettings, reading: ReadSettings): Input {
+function printTree(tree: Exclude<Subject, InputLike>, settings: PrintSettings, reading: ReadSettings): Input {
   const { maxBytes } = reading.limits;
   const subject = openWellFormed(tree, reading);
   const { table } = subject.tree;

@@ -1,4 +1,5 @@
-import { choice, JsonLimitError, JsonQueryError } from "../diagnostic/index.js";
+import { checkOptions, choice, JsonLimitError, JsonQueryError, type OptionTable } from "../diagnostic/index.js";
+import { describeType } from "../source/index.js";
 import { Automaton, MAX_STATES, Machine, minimize, type State } from "./automaton/index.js";
 import { compilePath, type Evaluator } from "./evaluate/index.js";
 import { mentionsRoot, reorders, type Segment, type SelectorSegment, type Syntax } from "./model.js";
@@ -15,6 +16,12 @@ export interface CompileOptions {
   /** Let JSONPath leave out its leading `$`, as in `user.items[0]`. Default false. */
   readonly implicitRoot?: boolean;
 }
+
+export const COMPILE_OPTIONS: OptionTable<CompileOptions> = {
+  syntax: "any",
+  ignoreCase: "boolean",
+  implicitRoot: "boolean",
+};
 
 /** Whatever says what to select: text, a compiled query or a built path. */
 export type QuerySource = string | Query | Path;
@@ -106,14 +113,18 @@ export class Query {
  * @throws {JsonLimitError} If it is nested more than 128 deep.
  */
 export function compile(text: string | Path, options: CompileOptions = {}): Query {
+  checkOptions(options, COMPILE_OPTIONS);
   if (text instanceof Path) return compile(text.toString(), { ...options, syntax: "jsonpath", implicitRoot: true });
-  if (typeof text !== "string") throw new TypeError("Expected a query as a string, a Query or a Path");
+  if (typeof text !== "string")
+    throw new TypeError(`Expected a query as a string, a Query or a Path, found ${describeType(text)}`);
   const syntax = choice("syntax", options.syntax, SYNTAXES);
   return new Query(readQuery(text, syntax, options.implicitRoot === true), syntax, options.ignoreCase === true);
 }
 
 /** The query for one literal key at any depth. */
 export function compileKey(key: string, options?: Pick<CompileOptions, "ignoreCase">): Query {
+  checkOptions(options, COMPILE_OPTIONS);
+  if (typeof key !== "string") throw new TypeError(`Expected a string as a key, found ${describeType(key)}`);
   return compile(`$..[${singleQuoted(key)}]`, { ignoreCase: options?.ignoreCase });
 }
 

@@ -1,11 +1,11 @@
 // Queries on a subject in memory, in each form of result.
-import { type OpenSubject, openSubject, resolveReadOptions, type Subject } from "../parse/index.js";
-import { type Input, isInput, type Span } from "../source/index.js";
+import { type OpenSubject, openSubject, type Subject } from "../parse/index.js";
+import { type InputLike, isInput, type Span } from "../source/index.js";
 import { walk } from "./automaton/index.js";
 import { type QuerySource, toQuery } from "./compile.js";
 import { Run } from "./evaluate/index.js";
 import { type LocatedMatch, type Match, RecordMatch, spanAt } from "./match.js";
-import { orderOf, type QueryOptions } from "./options.js";
+import { type Order, orderOf, type QueryOptions, resolveQueryOptions } from "./options.js";
 import { firstInText } from "./stream/index.js";
 import { SubjectScope } from "./subject-scope.js";
 
@@ -16,7 +16,7 @@ import { SubjectScope } from "./subject-scope.js";
  * @throws {JsonSyntaxError} For malformed input.
  * @throws {JsonLimitError} Past a limit on the input, or on the query's work.
  */
-export function query(input: Input, source: QuerySource, options?: QueryOptions): LocatedMatch[];
+export function query(input: InputLike, source: QuerySource, options?: QueryOptions): LocatedMatch[];
 export function query(subject: Subject, source: QuerySource, options?: QueryOptions): Match[];
 export function query(subject: Subject, source: QuerySource, options?: QueryOptions): Match[] {
   const { open, records } = find(subject, source, options);
@@ -30,7 +30,7 @@ export function queryCount(subject: Subject, source: QuerySource, options?: Quer
 }
 
 /** The spans of the matches that `query` gives. It makes no node. A value that was built in code has no span. */
-export function querySpans(input: Input, source: QuerySource, options?: QueryOptions): Span[];
+export function querySpans(input: InputLike, source: QuerySource, options?: QueryOptions): Span[];
 export function querySpans(subject: Subject, source: QuerySource, options?: QueryOptions): (Span | undefined)[];
 export function querySpans(subject: Subject, source: QuerySource, options?: QueryOptions): (Span | undefined)[] {
   const { open, records } = find(subject, source, options);
@@ -49,11 +49,11 @@ export function queryOffsets(subject: Subject, source: QuerySource, options?: Qu
  * The first match in document order, or in the RFC's if `order` asks, or `undefined`.
  * It stops reading as soon as it has its answer, so **the input after the match is not validated**.
  */
-export function queryFirst(input: Input, source: QuerySource, options?: QueryOptions): LocatedMatch | undefined;
+export function queryFirst(input: InputLike, source: QuerySource, options?: QueryOptions): LocatedMatch | undefined;
 export function queryFirst(subject: Subject, source: QuerySource, options?: QueryOptions): Match | undefined;
 export function queryFirst(subject: Subject, source: QuerySource, options?: QueryOptions): Match | undefined {
   if (isInput(subject)) return firstInText(subject, source, options);
-  const { open, records } = find(subject, source, { ...options, order: orderOf(options, "document") }, 1);
+  const { open, records } = find(subject, source, options, "document", 1);
   return records.length === 0 ? undefined : new RecordMatch(new SubjectScope(open), records[0], 0);
 }
 
@@ -62,11 +62,13 @@ function find(
   subject: Subject,
   source: QuerySource,
   options: QueryOptions | undefined,
+  defaultOrder: Order = "rfc",
   enough = Infinity,
 ): { open: OpenSubject; records: number[] } {
+  const settings = resolveQueryOptions(options);
   const compiled = toQuery(source, options);
-  const isRfcOrder = orderOf(options, "rfc") === "rfc" && compiled.syntax !== "regular";
-  const open = openSubject(subject, resolveReadOptions(options));
+  const isRfcOrder = orderOf(options, defaultOrder) === "rfc" && compiled.syntax !== "regular";
+  const open = openSubject(subject, settings);
   const run = new Run(open.tree, open.record, options?.limits);
   if (isRfcOrder) return { open, records: compiled.evaluate(run, open.record) };
   const { machine } = compiled;

@@ -2,9 +2,10 @@ import { Char } from "./characters.js";
 import { createDecoder } from "./decode.js";
 import { detectEncoding, type Encoding } from "./encoding.js";
 import { type HostBuffer, hostBuffer } from "./host-buffer.js";
+import { type InputLike, toInput } from "./input.js";
 import { LineIndex } from "./lines.js";
 import type { ColumnUnit, Position, Range, Span } from "./position.js";
-import { type Input, isInput, sliceText } from "./text.js";
+import { type Input, sliceText } from "./text.js";
 
 const TEXT_START: Position = { offset: 0, line: 1, column: 1 };
 const UNMARKED: Encoding = { name: "utf-8", bomLength: 0 };
@@ -94,16 +95,12 @@ export class Source {
 }
 
 /** The one place where a caller's whole input is decoded. `label` is the `encoding` option. */
-export function openSource(input: Input, label = "auto"): Source {
+export function openSource(given: InputLike, label = "auto"): Source {
+  const input = toInput(given);
   if (typeof input === "string") {
     const source = new Source(input);
     if (input.charCodeAt(0) === Char.ByteOrderMark && !/^utf-?8$/i.test(label)) source.first = 1;
     return source;
-  }
-  if (!isInput(input)) {
-    throw new TypeError(
-      `Expected JSON text as a string or a Uint8Array, found ${input === null ? input : typeof input}`,
-    );
   }
   const encoding = detectEncoding(input, label);
   let source: Source;

@@ -5,12 +5,6 @@ import { decodeUtf8, Malformed, sequenceLength } from "./utf8.js";
 /** JSON text: a string, or its bytes. */
 export type Input = string | Uint8Array;
 
-/** True of a string or any `Uint8Array`, a `Buffer` or one from another realm included. */
-export function isInput(value: unknown): value is Input {
-  if (typeof value === "string" || value instanceof Uint8Array) return true;
-  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
-}
-
 /** The UTF-16 unit or byte at `at`, or `Char.End`. */
 export function unitAt(text: Input, at: number): number {
   if (at >= text.length) return Char.End;

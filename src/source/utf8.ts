@@ -4,7 +4,14 @@ let encoder: TextEncoder | undefined;
 /** Decodes bytes that the scanner has validated. A BOM is kept. */
 export function decodeUtf8(bytes: Uint8Array): string {
   decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
-  return decoder.decode(bytes);
+  return decoder.decode(unshared(bytes));
+}
+
+/** Browsers' `TextDecoder` and WebCrypto throw for a view of a shared or resizable buffer, so such bytes are copied. */
+export function unshared(bytes: Uint8Array): Uint8Array {
+  const { buffer } = bytes;
+  const isFixed = buffer instanceof ArrayBuffer && !(buffer as { resizable?: boolean }).resizable;
+  return isFixed ? bytes : new Uint8Array(bytes);
 }
 
 export function encodeUtf8(text: string): Uint8Array {

@@ -1,5 +1,6 @@
+import { resolveReadOptions } from "../parse/index.js";
 import type { JsonValue } from "../value/index.js";
-import { ChunkReader, type ChunkSource, type StreamOptions } from "./sources.js";
+import { ChunkReader, type ChunkSource, STREAM_OPTIONS, type StreamOptions } from "./sources.js";
 import { type Attempt, TokenCursor } from "./token-cursor.js";
 import type { TokenKind } from "./token-kind.js";
 
@@ -15,7 +16,7 @@ export class AsyncReader extends TokenCursor implements AsyncIterable<TokenKind>
   /** @internal */ private isClosed = false;
 
   constructor(source: ChunkSource, options?: StreamOptions) {
-    super(options);
+    super(resolveReadOptions(options, STREAM_OPTIONS));
     this.signal = options?.signal;
     this.chunks = new ChunkReader(source, this.signal);
   }

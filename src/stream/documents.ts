@@ -1,11 +1,11 @@
 import { Kind, sizeOf } from "../codemap/index.js";
-import { choice, JsonDataError, JsonLimitError, JsonSyntaxError } from "../diagnostic/index.js";
+import { choice, JsonDataError, JsonLimitError, JsonSyntaxError, type OptionTable } from "../diagnostic/index.js";
 import { Document, type ReadSettings, readTree, resolveReadOptions, skipWhitespace } from "../parse/index.js";
 import type { Source } from "../source/index.js";
 import type { Tree } from "../value/index.js";
 import { Capture, documentAt } from "./capture.js";
 import { Frames } from "./frames.js";
-import { type ChunkSource, pump, type Stage, type StreamOptions } from "./sources.js";
+import { type ChunkSource, pump, STREAM_OPTIONS, type Stage, type StreamOptions } from "./sources.js";
 import { Hold, Windows } from "./windows.js";
 
 /** How `documents` reads. */
@@ -16,11 +16,13 @@ export interface DocumentsOptions extends StreamOptions {
   onError?(error: JsonSyntaxError | JsonDataError | JsonLimitError): void;
 }
 
+const DOCUMENTS_OPTIONS: OptionTable<DocumentsOptions, StreamOptions> = { framing: "any", onError: "function" };
+
 const RECORD_SEPARATOR = "\x1e";
 
 /** Each document of a stream, as soon as it has ended. Spans, lines and columns are those of the whole stream. */
 export function documents(source: ChunkSource, options?: DocumentsOptions): AsyncGenerator<Document, void, undefined> {
-  const settings = resolveReadOptions(options);
+  const settings = resolveReadOptions(options, STREAM_OPTIONS, DOCUMENTS_OPTIONS);
   const framing = choice("framing", options?.framing, ["lines", "concatenated", "sequence"]);
   if (framing !== "concatenated") {
     return pump(source, new Framed(framing === "sequence", settings, options), options?.signal);

@@ -8,10 +8,11 @@ import {
   detectEncoding,
   type Encoding,
   type Input,
+  type InputLike,
   isHighSurrogate,
-  isInput,
   openSource,
   sliceInput,
+  toInput,
   unitAt,
 } from "../source/index.js";
 import { copyInput, NO_BYTES, TextBuffer } from "./text-buffer.js";
@@ -54,12 +55,8 @@ export class Intake {
   }
 
   /** Takes the next chunk, which must stay as it is until `take` gives `undefined`. */
-  push(chunk: Input): void {
-    if (!isInput(chunk)) {
-      throw new TypeError(
-        `Expected a chunk as a string or a Uint8Array, found ${chunk === null ? chunk : typeof chunk}`,
-      );
-    }
+  push(given: InputLike): void {
+    const chunk = toInput(given, "a chunk");
     if (this.isClosed) throw new TypeError("Found a chunk after the end of the input");
     if (chunk.length === 0) return;
     const isBytes = typeof chunk !== "string";

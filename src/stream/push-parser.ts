@@ -1,6 +1,7 @@
 import { Flag, Kind, Layout, VALUE_KINDS, type ValueKind } from "../codemap/index.js";
+import type { OptionTable } from "../diagnostic/index.js";
 import { type ReadOptions, resolveReadOptions } from "../parse/index.js";
-import type { Input, Span } from "../source/index.js";
+import type { InputLike, Span } from "../source/index.js";
 import { StringPieces } from "./string-pieces.js";
 import { Stop, Walk } from "./walk.js";
 import { Hold, Windows } from "./windows.js";
@@ -27,6 +28,8 @@ export interface PushOptions extends ReadOptions {
   readonly partialStrings?: boolean;
 }
 
+const PUSH_OPTIONS: OptionTable<PushOptions, ReadOptions> = { partialStrings: "boolean" };
+
 /** Parses one document from the chunks that it is given. With no handler it validates, in memory for depth alone. */
 export class PushParser {
   /** @internal */ private readonly windows: Windows;
@@ -47,7 +50,7 @@ export class PushParser {
     const wantsWhole = handler?.onString !== undefined && !options?.partialStrings;
     const hold = handler == null ? Hold.Keys : wantsWhole ? Hold.All : Hold.AllButStrings;
     this.handler = handler ?? undefined;
-    this.windows = new Windows(resolveReadOptions(options), hold);
+    this.windows = new Windows(resolveReadOptions(options, PUSH_OPTIONS), hold);
     this.walk = new Walk(this.windows);
     this.pieces = new StringPieces(this.windows);
   }
@@ -68,7 +71,7 @@ export class PushParser {
    * Parses a chunk, which may end anywhere. The caller may reuse its buffer afterwards.
    * @throws At the first error, after the events before it. Every later call throws the same, as for a handler's own error.
    */
-  write(chunk: Input): void {
+  write(chunk: InputLike): void {
     this.checkUsable();
     this.windows.push(chunk);
     this.run();

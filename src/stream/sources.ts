@@ -1,17 +1,18 @@
+import type { OptionTable } from "../diagnostic/index.js";
 import type { ReadOptions } from "../parse/index.js";
-import { type Input, isInput } from "../source/index.js";
+import { type InputLike, isInput, toInput } from "../source/index.js";
 
 /** The part of a web `ReadableStream` that is read. */
 export interface WebStream {
   getReader(): {
-    read(): Promise<{ readonly done: boolean; readonly value?: Input | undefined }>;
+    read(): Promise<{ readonly done: boolean; readonly value?: InputLike | undefined }>;
     cancel(reason?: unknown): Promise<void>;
     releaseLock(): void;
   };
 }
 
 /** Chunks, all strings or all bytes: an iterable, a Node stream, a web `ReadableStream`, or one whole text. */
-export type ChunkSource = Input | Iterable<Input> | AsyncIterable<Input> | WebStream;
+export type ChunkSource = InputLike | Iterable<InputLike> | AsyncIterable<InputLike> | WebStream;
 
 /** How a source of chunks is read. */
 export interface StreamOptions extends ReadOptions {
@@ -19,7 +20,9 @@ export interface StreamOptions extends ReadOptions {
   readonly signal?: AbortSignal;
 }
 
-type Step = { readonly done?: boolean; readonly value?: Input | undefined };
+export const STREAM_OPTIONS: OptionTable<StreamOptions, ReadOptions> = { signal: "signal" };
+
+type Step = { readonly done?: boolean; readonly value?: InputLike | undefined };
 
 interface Opened {
   next(): Step | Promise<Step>;
@@ -44,7 +47,7 @@ export class ChunkReader {
   }
 
   /** The next chunk, or `undefined` at the end. */
-  async read(): Promise<Input | undefined> {
+  async read(): Promise<InputLike | undefined> {
     this.signal?.throwIfAborted();
     if (this.isReleased) return undefined;
     let step: Step;
@@ -57,10 +60,7 @@ export class ChunkReader {
       throw error;
     }
     if (step.done) await this.release(true);
-    // A missing chunk must not pass for the end.
-    else if (step.value === undefined)
-      throw new TypeError("Expected a chunk as a string or a Uint8Array, found undefined");
-    return step.done ? undefined : step.value;
+    return step.done ? undefined : toInput(step.value, "a chunk");
   }
 
   /** Lets go of the source. A failure to do so is dropped, as it would hide the reason for stopping. */
@@ -88,7 +88,7 @@ export class ChunkReader {
 }
 
 /** The chunks of a source. Leaving the loop early releases it. */
-export async function* chunksOf(source: ChunkSource, signal?: AbortSignal): AsyncGenerator<Input, void, undefined> {
+export async function* chunksOf(source: ChunkSource, signal?: AbortSignal): AsyncGenerator<InputLike, void, undefined> {
   const reader = new ChunkReader(source, signal);
   try {
     for (let chunk = await reader.read(); chunk !== undefined; chunk = await reader.read()) yield chunk;
@@ -99,7 +99,7 @@ export async function* chunksOf(source: ChunkSource, signal?: AbortSignal): Asyn
 
 /** Work that makes results of chunks. */
 export interface Stage<T> {
-  readonly input: { push(chunk: Input): void; close(): void };
+  readonly input: { push(chunk: InputLike): void; close(): void };
   /** The next result, or `undefined` if that needs another chunk, or there is no more. */
   next(): T | undefined;
 }
@@ -129,7 +129,7 @@ export async function* pump<T>(
 
 function open(source: ChunkSource): Opened {
   if (isInput(source)) return openIterator([source].values(), {});
-  const methods = Object(source) as Partial<WebStream & AsyncIterable<Input> & Iterable<Input>>;
+  const methods = Object(source) as Partial<WebStream & AsyncIterable<InputLike> & Iterable<InputLike>>;
   if (typeof methods.getReader === "function") return openWebStream(source as WebStream);
   const iterator = methods[Symbol.asyncIterator]?.() ?? methods[Symbol.iterator]?.();
   if (iterator !== undefined) return openIterator(iterator, methods as object);
@@ -148,7 +148,7 @@ function openWebStream(stream: WebStream): Opened {
   };
 }
 
-function openIterator(iterator: Iterator<Input> | AsyncIterator<Input>, stream: { destroy?(): void }): Opened {
+function openIterator(iterator: Iterator<InputLike> | AsyncIterator<InputLike>, stream: { destroy?(): void }): Opened {
   return {
     next: () => iterator.next(),
     release(isIdle, hasEnded) {

@@ -1,9 +1,9 @@
 import { Capacity } from "../kernel/index.js";
-import { type Input, isInput } from "../source/index.js";
+import { type InputLike, isInput } from "../source/index.js";
 import type { Windows } from "./windows.js";
 
 /** A whole text, or a function that fills a buffer and gives the number of bytes that it put there: 0 at the end. */
-export type SyncSource = Input | ((buffer: Uint8Array) => number);
+export type SyncSource = InputLike | ((buffer: Uint8Array) => number);
 
 /** A function that gives the windows their next chunk, or their end. */
 export function supplier(source: SyncSource, windows: Windows): () => void {

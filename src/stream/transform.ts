@@ -1,14 +1,14 @@
-import type { Input } from "../source/index.js";
+import { type InputLike, toInput } from "../source/index.js";
 import type { ChunkSource } from "./sources.js";
 
 interface Watcher {
   readonly signal?: AbortSignal | undefined;
-  write?(chunk: Input): void;
+  write?(chunk: InputLike): void;
   end?(): void;
 }
 
 /** A transform that shows each chunk to a watcher and forwards a copy, as the writer may then reuse its buffer. */
-export function passThrough<Chunk extends Input>({ signal, write, end }: Watcher): TransformStream<Chunk, Chunk> {
+export function passThrough<Chunk extends InputLike>({ signal, write, end }: Watcher): TransformStream<Chunk, Chunk> {
   let abort = (): void => undefined;
   const watched = (work: () => void, isLast: boolean): void => {
     let isOver = true;
@@ -27,7 +27,7 @@ export function passThrough<Chunk extends Input>({ signal, write, end }: Watcher
     },
     transform(chunk, controller) {
       watched(() => write?.(chunk), false);
-      controller.enqueue((chunk instanceof Uint8Array ? new Uint8Array(chunk) : chunk) as Chunk);
+      controller.enqueue(copyOf(chunk) as Chunk);
     },
     flush: () => watched(() => end?.(), true),
   });
@@ -39,10 +39,10 @@ export function passThrough<Chunk extends Input>({ signal, write, end }: Watcher
  */
 export function toTransform<T>(read: (source: ChunkSource) => AsyncIterable<T>): {
   readonly readable: ReadableStream<T>;
-  readonly writable: WritableStream<Input>;
+  readonly writable: WritableStream<InputLike>;
 } {
   const stop = new AbortController();
-  const input = passThrough<Input>({ signal: stop.signal });
+  const input = passThrough<InputLike>({ signal: stop.signal });
   const results = read(input.readable)[Symbol.asyncIterator]();
   const readable = new ReadableStream<T>({
     async pull(controller) {
@@ -57,4 +57,9 @@ export function toTransform<T>(read: (source: ChunkSource) => AsyncIterable<T>):
     },
   });
   return { readable, writable: input.writable };
+}
+
+function copyOf(chunk: InputLike): InputLike {
+  const input = toInput(chunk, "a chunk");
+  return typeof input === "string" ? input : new Uint8Array(input);
 }

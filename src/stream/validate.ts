@@ -1,7 +1,8 @@
 import type { ValueKind } from "../codemap/index.js";
-import type { Input } from "../source/index.js";
+import { resolveReadOptions } from "../parse/index.js";
+import type { InputLike } from "../source/index.js";
 import { PushParser } from "./push-parser.js";
-import { type ChunkSource, chunksOf, type StreamOptions } from "./sources.js";
+import { type ChunkSource, chunksOf, STREAM_OPTIONS, type StreamOptions } from "./sources.js";
 import { passThrough } from "./transform.js";
 
 /**
@@ -9,7 +10,7 @@ import { passThrough } from "./transform.js";
  * It rejects at the first error, with what `parse` would throw.
  */
 export async function validateStream(source: ChunkSource, options?: StreamOptions): Promise<ValueKind> {
-  const parser = new PushParser(undefined, options);
+  const parser = validatingParser(options);
   for await (const chunk of chunksOf(source, options?.signal)) parser.write(chunk);
   return parser.end();
 }
@@ -18,14 +19,14 @@ export async function validateStream(source: ChunkSource, options?: StreamOption
  * A step for `pipeline` or `pipeThrough` that forwards its chunks unchanged, and fails at the first error.
  * The chunk in which the error is found is not forwarded.
  */
-export class Validator<Chunk extends Input = Uint8Array> {
+export class Validator<Chunk extends InputLike = Uint8Array> {
   readonly readable: ReadableStream<Chunk>;
   readonly writable: WritableStream<Chunk>;
   /** The kind of the root, once the input has ended and is well-formed. */
   kind: ValueKind | undefined = undefined;
 
   constructor(options?: StreamOptions) {
-    const parser = new PushParser(undefined, options);
+    const parser = validatingParser(options);
     const { readable, writable } = passThrough<Chunk>({
       signal: options?.signal,
       write: (chunk) => parser.write(chunk),
@@ -36,4 +37,8 @@ export class Validator<Chunk extends Input = Uint8Array> {
     this.readable = readable;
     this.writable = writable;
   }
+}
+
+function validatingParser(options: StreamOptions | undefined): PushParser {
+  return new PushParser(undefined, resolveReadOptions(options, STREAM_OPTIONS));
 }

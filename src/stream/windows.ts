@@ -25,7 +25,7 @@ import {
   scan,
   Token,
 } from "../parse/index.js";
-import { type Input, type Position, type Range, Source } from "../source/index.js";
+import { type Input, type InputLike, type Position, type Range, Source } from "../source/index.js";
 import { Cursor } from "./cursor.js";
 import { Intake } from "./intake.js";
 import { tokenTooLong } from "./limits.js";
@@ -100,7 +100,7 @@ export class Windows {
   }
 
   /** Takes a chunk, which must stay as it is until `next` gives false. */
-  push(chunk: Input): void {
+  push(chunk: InputLike): void {
     this.intake.push(chunk);
   }
 

@@ -4,7 +4,7 @@ import { BuiltArray, BuiltObject, hold } from "./from-js.js";
 import { type Container, isContainer, type JsonValue, type ValueOrDocument } from "./json-value.js";
 import { rootOf } from "./node.js";
 import { JsonObject } from "./object.js";
-import { Tree } from "./tree.js";
+import type { Tree } from "./tree.js";
 
 /** A deep copy with the same spellings and spans. Changing one leaves the other as it was. */
 export function clone<Value extends JsonValue>(value: Value): Value;
@@ -15,7 +15,7 @@ export function clone(value: ValueOrDocument): JsonValue {
   function copy(node: JsonValue): JsonValue {
     // Scalars never change, so copies share them.
     if (!isContainer(node)) return node;
-    const tree = node.tree && new Tree(node.tree.table, node.tree.navigator);
+    const tree = node.tree?.fork();
     if (tree !== undefined && !node.tree?.changed) return tree.node(node.record);
     const shallow = copyShallowly(node, tree);
     unfilled.push(shallow);

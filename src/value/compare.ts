@@ -1,4 +1,4 @@
-import { choice } from "../diagnostic/index.js";
+import { checkOptions, choice, type OptionTable } from "../diagnostic/index.js";
 import { compareNumberTexts, compareTexts } from "./decimal.js";
 import type { JsonEntry } from "./entry.js";
 import { type Container, childrenOf, isContainer, type JsonValue, type ValueOrDocument } from "./json-value.js";
@@ -12,6 +12,8 @@ export interface CompareOptions {
   /** Whether the order of an object's entries counts. Default false. */
   readonly order?: boolean;
 }
+
+const COMPARE_OPTIONS: OptionTable<CompareOptions> = { by: "any", order: "boolean" };
 
 /** Whether two values are the same. By default numbers and strings go by exact value, and entries in any order. */
 export function equals(a: ValueOrDocument, b: ValueOrDocument, options?: CompareOptions): boolean {
@@ -27,6 +29,7 @@ export function compare(a: ValueOrDocument, b: ValueOrDocument, options?: Compar
 }
 
 export function isBySpelling(options: CompareOptions | undefined): boolean {
+  checkOptions(options, COMPARE_OPTIONS);
   return choice("by", options?.by, ["value", "spelling"]) === "spelling";
 }
 

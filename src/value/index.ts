@@ -13,6 +13,6 @@ export { type BigIntOptions, JsonNumber } from "./number.js";
 export { JsonObject } from "./object.js";
 export { JsonBoolean, JsonNull, JsonString } from "./scalars.js";
 export { serialize } from "./serialize.js";
-export { defineMember, inexact, type ToJSOptions } from "./to-js.js";
+export { defineMember, inexact, type NumberMode, numberMode, type ToJSOptions } from "./to-js.js";
 export { childAt, noSuchPath, Tree } from "./tree.js";
 export { type Visit, walk, walkFragments } from "./walk.js";

@@ -1,5 +1,5 @@
 import { isNonFinite } from "../codemap/index.js";
-import { excerpt, JsonDataError, JsonLimitError } from "../diagnostic/index.js";
+import { checkOptions, excerpt, JsonDataError, JsonLimitError, type OptionTable } from "../diagnostic/index.js";
 import { compareNumberTexts, fitsDouble, isIntegerText, signOf, toDecimal } from "./decimal.js";
 import { faultAt } from "./faults.js";
 import { JsonNode } from "./node.js";
@@ -10,6 +10,8 @@ export interface BigIntOptions {
   /** The most digits that an exponent may expand a number to. Default 10,000. Digits written out are not limited. */
   readonly maxDigits?: number;
 }
+
+const BIGINT_OPTIONS: OptionTable<BigIntOptions> = { maxDigits: "number" };
 
 const DEFAULT_MAX_DIGITS = 10_000;
 /** V8 holds 2^30 bits in a BigInt. */
@@ -49,6 +51,7 @@ export class JsonNumber extends JsonNode {
    * @throws {JsonLimitError} `max-digits`, for a number such as `1e999999999`.
    */
   toBigInt(options?: BigIntOptions): bigint {
+    checkOptions(options, BIGINT_OPTIONS);
     const { token } = this;
     if (!isIntegerText(token)) {
       throw new JsonDataError(faultAt(this, "not-an-integer", `expected an integer, found ${excerpt(this.raw)}`));

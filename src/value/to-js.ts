@@ -1,4 +1,11 @@
-import { choice, excerpt, JsonDataError, MAX_STRING_LENGTH } from "../diagnostic/index.js";
+import {
+  checkOptions,
+  choice,
+  excerpt,
+  JsonDataError,
+  MAX_STRING_LENGTH,
+  type OptionTable,
+} from "../diagnostic/index.js";
 import type { Step } from "../path/index.js";
 import type { JsonEntry } from "./entry.js";
 import { duplicateKey, faultAt } from "./faults.js";
@@ -8,17 +15,27 @@ import type { JsonNumber } from "./number.js";
 /** How values become plain JavaScript. */
 export interface ToJSOptions {
   /**
-   * Default `"number"`, the nearest double. `"bigint"` gives a `bigint` for each integer beyond the safe range,
-   * `"exact"` throws where a double would change the value, and `"raw"` keeps the `JsonNumber`.
+   * `"number"` gives the nearest double, `"bigint"` gives a `bigint` for each integer beyond the safe range, `"exact"`
+   * throws where a double would change the value, and `"raw"` keeps the `JsonNumber`. The default is what `parse` was
+   * given, or else `"number"`.
    */
   readonly numbers?: "number" | "bigint" | "exact" | "raw" | ((number: JsonNumber) => unknown);
   /** Which of a key's values is kept. Default `"last"`, as in `JSON.parse`. */
   readonly duplicateKeys?: "last" | "first" | "error";
 }
 
+export type NumberMode = Required<ToJSOptions>["numbers"];
+
+const TO_JS_OPTIONS: OptionTable<ToJSOptions> = { numbers: "any", duplicateKeys: "any" };
+
+/** The `numbers` option, checked and with its default. */
+export function numberMode(given: NumberMode | undefined): NumberMode {
+  return typeof given === "function" ? given : choice("numbers", given, ["number", "bigint", "exact", "raw"]);
+}
+
 export function toJS(value: JsonValue, options?: ToJSOptions): unknown {
-  const given = options?.numbers;
-  const numbers = typeof given === "function" ? given : choice("numbers", given, ["number", "bigint", "exact", "raw"]);
+  checkOptions(options, TO_JS_OPTIONS);
+  const numbers = numberMode(options?.numbers ?? value.tree?.numbers);
   const duplicateKeys = choice("duplicateKeys", options?.duplicateKeys, ["last", "first", "error"]);
   const text = numbers === "number" && duplicateKeys === "last" ? strictText(value) : undefined;
   return text === undefined ? new Conversion(numbers, duplicateKeys).run(value) : JSON.parse(text);
@@ -50,7 +67,7 @@ class Conversion {
   private readonly frames: Frame[] = [];
 
   constructor(
-    private readonly numbers: Required<ToJSOptions>["numbers"],
+    private readonly numbers: NumberMode,
     private readonly duplicateKeys: Required<ToJSOptions>["duplicateKeys"],
   ) {}
 

@@ -9,6 +9,7 @@ import { type Container, childrenOf, isContainer, type JsonValue } from "./json-
 import { JsonNumber } from "./number.js";
 import { JsonObject } from "./object.js";
 import { JsonBoolean, JsonNull, JsonString } from "./scalars.js";
+import type { NumberMode } from "./to-js.js";
 
 const enum Page {
   Bits = 8,
@@ -23,6 +24,8 @@ const enum Page {
 export class Tree {
   /** Whether any of its arrays or objects has been changed, so that the table no longer describes the nodes. */
   changed = false;
+  /** The default for `toJS`. */
+  numbers: NumberMode = "number";
   private top: JsonValue | undefined = undefined;
   private pages: (JsonValue | undefined)[][] | undefined = undefined;
 
@@ -34,6 +37,13 @@ export class Tree {
   get navigator(): Navigator {
     this.lookUps ??= new Navigator(this.table);
     return this.lookUps;
+  }
+
+  /** Another tree of the same table, with nodes of its own. */
+  fork(): Tree {
+    const tree = new Tree(this.table, this.navigator);
+    tree.numbers = this.numbers;
+    return tree;
   }
 
   /** The node of a value's record. */

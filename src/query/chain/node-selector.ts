@@ -1,10 +1,10 @@
 import { Kind } from "../../codemap/index.js";
-import { openSubject, resolveReadOptions, type Subject } from "../../parse/index.js";
+import { openSubject, type Subject } from "../../parse/index.js";
 import { equals, fromJS, type JsonValue, type ValueOfKind } from "../../value/index.js";
 import { compilePath, Run } from "../evaluate/index.js";
 import { type Match, RecordMatch } from "../match.js";
 import { child, type Selector } from "../model.js";
-import type { QueryOptions } from "../options.js";
+import { type QueryOptions, resolveQueryOptions } from "../options.js";
 import { SubjectScope } from "../subject-scope.js";
 import { ancestors, descendants, follow, fromEach, keeping, type Move, sift, union } from "./moves.js";
 
@@ -131,7 +131,7 @@ export class NodeSelector<Value extends JsonValue = JsonValue> {
     subject: Subject,
     options?: Omit<QueryOptions, "syntax" | "ignoreCase" | "implicitRoot" | "order">,
   ): Match<Value>[] {
-    const open = openSubject(subject, resolveReadOptions(options));
+    const open = openSubject(subject, resolveQueryOptions(options));
     const scope = new SubjectScope(open);
     const records = follow(new Run(open.tree, open.record, options?.limits), this.moves, open.record);
     return records.map((record) => new RecordMatch(scope, record, 0) as Match as Match<Value>);

@@ -1,2 +1,1 @@
-export type { QueryStreamOptions } from "./options.js";
 export { firstInText, type MatchStream, queryStream } from "./query-stream.js";

@@ -7,7 +7,7 @@
  * cuts is likewise captured only if it is needed.
  */
 import { Kind, sizeOf, type Table } from "../../codemap/index.js";
-import { type Document, openSubject, resolveReadOptions, Token } from "../../parse/index.js";
+import { type Document, openSubject, Token } from "../../parse/index.js";
 import type { Step } from "../../path/index.js";
 import { Capture } from "../../stream/capture.js";
 import type { Stage } from "../../stream/sources.js";
@@ -16,7 +16,7 @@ import { Tree } from "../../value/index.js";
 import { IN_OBJECT, type Machine, OTHER_KEY, type State, walk } from "../automaton/index.js";
 import { Run } from "../evaluate/index.js";
 import { type LocatedMatch, RecordMatch } from "../match.js";
-import type { QueryStreamOptions } from "./options.js";
+import type { QueryStreamOptions } from "../options.js";
 import { extend, KEY_BEFORE, keepWindow, Piece, type Trail } from "./piece.js";
 import type { Plan } from "./plan.js";
 import { StringCapture } from "./string-capture.js";
@@ -56,7 +56,7 @@ export class Pass implements Stage<LocatedMatch[]> {
   ) {
     this.machine = plan.machine;
     const hold = goal !== "count" || plan.holdsRoot || plan.machine.hasGuards ? Hold.AllButStrings : Hold.Keys;
-    this.windows = new Windows(resolveReadOptions(options), hold, options?.many === true);
+    this.windows = new Windows(plan.settings, hold, options?.many === true);
     this.run = new Run(new Tree(this.windows.table), 0, options?.limits);
   }
 

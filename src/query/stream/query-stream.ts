@@ -1,9 +1,8 @@
-import type { Input } from "../../source/index.js";
+import type { InputLike } from "../../source/index.js";
 import { type ChunkSource, pump } from "../../stream/sources.js";
 import type { QuerySource } from "../compile.js";
 import type { LocatedMatch } from "../match.js";
-import type { QueryOptions } from "../options.js";
-import type { QueryStreamOptions } from "./options.js";
+import type { QueryOptions, QueryStreamOptions } from "../options.js";
 import { type Goal, Pass } from "./pass.js";
 import { Plan } from "./plan.js";
 
@@ -57,7 +56,7 @@ export function queryStream(
 }
 
 /** The first match in a whole text, which is scanned only as far as the window that the match ends in. */
-export function firstInText(input: Input, source: QuerySource, options?: QueryOptions): LocatedMatch | undefined {
+export function firstInText(input: InputLike, source: QuerySource, options?: QueryOptions): LocatedMatch | undefined {
   const pass = new Pass(new Plan(source, options), "first", options);
   pass.input.push(input);
   pass.input.close();
