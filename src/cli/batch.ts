@@ -16,7 +16,7 @@ type Work = (input: InputFile, isOneOfMany: boolean) => Promise<unknown>;
 /** Works through files, folders and globs, or standard input. One bad file does not stop the others. */
 export async function forEachInput(paths: readonly string[], flags: ReadFlags, work: Work): Promise<Tally> {
   const tally = { done: 0, failed: 0 };
-  const files = await findFiles(paths.length > 0 ? paths : [STANDARD_INPUT], (name, error) => {
+  const files = await findFiles(paths.length > 0 ? paths : [STANDARD_INPUT], flags, (name, error) => {
     tally.failed++;
     reportFailure(error, { name });
   });

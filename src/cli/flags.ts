@@ -6,7 +6,7 @@ import { applyEdits } from "../index.js";
 export const PATHS = ["[paths...]", "files, folders and globs; none or - for standard input"] as const;
 export const FILE = ["[file]", "a file; none or - for standard input"] as const;
 export const POINTER = ["<pointer>", "a JSON Pointer, such as /scripts/test"] as const;
-export const WRITE = ["--write", "replace the files instead of printing them"] as const;
+export const WRITE = ["-w, --write", "replace the files instead of printing them"] as const;
 
 const SIZE = /^(\d+)\s*(?:([kmg])i?)?b?$/i;
 const WIDEST_INDENT = 10;
@@ -22,8 +22,12 @@ export function rounding(fallback: string): Option {
 
 /** Completes a command that reads JSON from its last argument: the flags for reading, and examples for its help. */
 export function readingJson(command: Command, ...examples: string[]): Command {
+  command.optionsGroup("Reading:");
+  if (command.registeredArguments.at(-1)?.variadic) {
+    command.option("-u, --ignore-unknown", "skip files whose names do not say that they are JSON");
+  }
   return command
-    .optionsGroup("Reading:")
+    .option("--stdin-filepath <path>", "read and report standard input as if it were this file")
     .addOption(oneOf("--dialect <name>", "the grammar; by default the file's name decides", ["json", "jsonc", "json5"]))
     .option("--lines", "JSON Lines: a document on each line")
     .option("--no-lines", "one document, whatever the file's name says")

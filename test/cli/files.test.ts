@@ -1,4 +1,4 @@
-import { symlinkSync } from "node:fs";
+import { linkSync, symlinkSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { folder, pipe, utf16 } from "./run.js";
@@ -35,6 +35,7 @@ describe("finding files", () => {
     ["[id].json", "[id].json"],
     ["a.json ./a.json a*.json", "a.json"],
     ["notes.txt x.log.json", "notes.txt x.log.json"],
+    ["--ignore-unknown notes.txt .babelrc a.json .git src/.git*", ".babelrc a.json"],
     ["dist node_modules/p/*.json", "dist/out.json node_modules/p/package.json"],
   ])("%s", (paths, expected) => {
     const report = JSON.parse(folder(tree).run(`check --reporter json ${paths}`).stdout);
@@ -62,6 +63,19 @@ describe("finding files", () => {
     });
   });
 
+  test("--ignore-unknown succeeds when no file is left", () => {
+    expect(folder(tree).run("format -w -u notes.txt")).toEqual({ status: 0, stdout: "", stderr: "" });
+  });
+
+  test("a file is edited once, by however many names it is given", () => {
+    const { run, path, read } = folder({ "real/a.json": "[1,2,3,4]" });
+    symlinkSync("real/a.json", path("link.json"));
+    symlinkSync("real", path("folder"));
+    linkSync(path("real/a.json"), path("hard.json"));
+    expect(run("remove /0 -w link.json real folder/a.json hard.json").stderr).toBe("Edited 2 files: 2 changed\n");
+    expect([read("real/a.json"), read("hard.json")]).toEqual(["[2,3,4]", "[2,3,4]"]);
+  });
+
   test("a search follows no symbolic link", () => {
     const { run, path } = folder({ "in/a.json": "1", "out/b.json": "2" });
     symlinkSync(path("out"), path("in/folder"));
@@ -84,6 +98,11 @@ describe("reading files", () => {
     ["a.json", Buffer.from([0x22, 0x80, 0x22]), " --encoding windows-1252", '"€"'],
   ])("%s %#", (name, content, flags, stdout) => {
     expect(folder({ [name]: content }).run(`canonical ${name}${flags}`)).toEqual({ status: 0, stdout, stderr: "" });
+  });
+
+  test("--stdin-filepath names standard input, and decides how it is read", () => {
+    const { stdout } = pipe("[1,/**/,]", "check --reporter short --stdin-filepath app/tsconfig.json");
+    expect(stdout).toMatch(/^app\/tsconfig\.json:1:\d: error: .*\n$/);
   });
 
   test.each([

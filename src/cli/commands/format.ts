@@ -20,7 +20,7 @@ export function define(command: Command): void {
   command
     .description("change the whitespace, and nothing else")
     .argument(...PATHS)
-    .addOption(new Option("--write", "replace the files").conflicts("check"))
+    .addOption(new Option("-w, --write", "replace the files").conflicts("check"))
     .option("--check", "list the files that would change, and exit 1 if any would")
     .addOption(oneOf("--layout <name>", "expanded by default, or compact for JSON Lines", layouts))
     .option("--indent <n|tab>", "spaces for each level, or a tab (default: 2)", indentation)

@@ -1,7 +1,8 @@
-import { statSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { unreadable } from "./chunks.js";
 import { STANDARD_INPUT } from "./input-file.js";
+import { hasJsonName } from "./names.js";
 
 type OnFailure = (path: string, error: Error) => void;
 
@@ -11,13 +12,24 @@ export interface FoundFile {
   readonly isRegular: boolean;
 }
 
+/** The flags that choose among the files. */
+export interface FindFlags {
+  readonly ignoreUnknown?: boolean;
+}
+
 /** The files that some paths, folders and globs stand for, each once. */
-export async function findFiles(paths: readonly string[], onFailure: OnFailure): Promise<FoundFile[]> {
+export async function findFiles(
+  paths: readonly string[],
+  flags: FindFlags,
+  onFailure: OnFailure,
+): Promise<FoundFile[]> {
   const found = new Map<string, FoundFile>();
   for (const path of paths) {
     try {
-      for (const file of await expand(path, onFailure)) {
-        const key = file.path === STANDARD_INPUT ? file.path : resolve(file.path);
+      for (const file of await expand(path, flags, onFailure)) {
+        if (flags.ignoreUnknown && file.path !== STANDARD_INPUT && !hasJsonName(file.path)) continue;
+        // One search follows no link, and so cannot meet a file twice.
+        const key = paths.length === 1 || file.path === STANDARD_INPUT ? file.path : identityOf(file.path);
         if (!found.has(key)) found.set(key, file);
       }
     } catch (error) {
@@ -27,8 +39,17 @@ export async function findFiles(paths: readonly string[], onFailure: OnFailure):
   return [...found.values()];
 }
 
+/** The same for every path to one file. Hard links count as separate files, since replacing one leaves the others. */
+function identityOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return resolve(path);
+  }
+}
+
 /** A name that exists is never read as a glob, so `[id].json` is that file. */
-async function expand(path: string, onFailure: OnFailure): Promise<FoundFile[]> {
+async function expand(path: string, flags: FindFlags, onFailure: OnFailure): Promise<FoundFile[]> {
   if (path === STANDARD_INPUT) return [{ path, isRegular: false }];
   const stats = statSync(path, { throwIfNoEntry: false });
   if (stats !== undefined && !stats.isDirectory()) return [{ path, isRegular: stats.isFile() }];
@@ -36,7 +57,8 @@ async function expand(path: string, onFailure: OnFailure): Promise<FoundFile[]> 
   const files = stats
     ? searchFolder(path, (folder, error) => onFailure(folder, unreadable(error)))
     : ((await searchGlob(path)) ?? [path]);
-  if (files.length > 0) return files.map((file) => ({ path: file, isRegular: stats !== undefined }));
+  if (files.length > 0 || flags.ignoreUnknown)
+    return files.map((file) => ({ path: file, isRegular: stats !== undefined }));
   const finding = stats ? "Found no JSON file in this folder" : "No file matches this pattern";
   throw new Error(`${finding}, outside node_modules and what .gitignore names`);
 }

@@ -7,6 +7,8 @@ import { type Chunks, gather, readChunks, readIfSmall, readInPlace, unreadable }
 /** The flags of every command that reads JSON. */
 export interface ReadFlags extends Omit<ReadOptions, "limits">, Limits {
   readonly lines?: boolean;
+  readonly stdinFilepath?: string;
+  readonly ignoreUnknown?: boolean;
 }
 
 export const STANDARD_INPUT = "-";
@@ -22,7 +24,10 @@ const LIVE_AFTER_MS = 1000;
 /** A file or standard input, with how to read it. Unless it is held, its content can be gone through only once. */
 export class InputFile {
   readonly name: string;
+  /** Where it is read from. Standard input has none. */
   readonly path: string | undefined;
+  /** The path that decides how it is read: its own, or for standard input that of `--stdin-filepath`. */
+  readonly nominalPath: string | undefined;
   readonly options: ReadOptions;
   readonly lines: boolean;
   /** The content, once it is held whole. */
@@ -34,11 +39,12 @@ export class InputFile {
     flags: ReadFlags,
     private readonly isRegular = false,
   ) {
-    const { dialect, lines, gzip } = describeFile(path);
+    this.path = path === STANDARD_INPUT ? undefined : path;
+    this.nominalPath = this.path ?? flags.stdinFilepath;
+    this.name = this.nominalPath ?? "<stdin>";
+    const { dialect, lines, gzip } = describeFile(this.name);
     const { encoding, duplicateKeys, loneSurrogates, maxDepth, maxBytes, maxTokenBytes, maxDiagnostics } = flags;
     const limits = { maxDepth, maxBytes, maxTokenBytes, maxDiagnostics };
-    this.path = path === STANDARD_INPUT ? undefined : path;
-    this.name = this.path ?? "<stdin>";
     this.options = { dialect: flags.dialect ?? dialect, encoding, duplicateKeys, loneSurrogates, limits };
     this.lines = flags.lines ?? lines;
     this.gzip = gzip;
