@@ -35,8 +35,11 @@ export {
 export { formatPointer, type Pointer, parsePointer, type Step } from "./path/index.js";
 export {
   type ArrayFormat,
+  type FormatOptionInfo,
+  type FormatOptionName,
   type FormatOptions,
   format,
+  formatOptions,
   type MinifyOptions,
   minify,
   type ObjectFormat,

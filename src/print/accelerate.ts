@@ -5,7 +5,8 @@ import type { PrintSettings } from "./settings.js";
 
 /** The settings as the kernel takes them, or `undefined` if they ask for more than it does. */
 export function kernelLayout(settings: PrintSettings, maxDepth: number): KernelLayout | undefined {
-  const { layout, indent, lineEnding, isPlain } = settings;
+  const { layout, indent, lineEnding, changed } = settings;
+  const isPlain = changed.every((name) => /^(?:layout|indent|width|lineEnding|finalNewline|to)$/.test(name));
   if (!isPlain || (layout !== "expanded" && layout !== "compact")) return undefined;
   return { indent: layout === "expanded" ? indent : undefined, lineEnding, maxDepth };
 }

@@ -22,7 +22,7 @@ import { accelerate } from "./accelerate.js";
 import { Job } from "./job.js";
 import type { FormatOptions, MinifyOptions } from "./options.js";
 import { printPortably } from "./portable.js";
-import { type PrintSettings, resolvePrintOptions } from "./settings.js";
+import { PRINT_OPTIONS, type PrintSettings, resolvePrintOptions } from "./settings.js";
 
 /**
  * Lays JSON out, by default as `JSON.stringify(value, null, 2)` does. Numbers and strings keep their spelling, entries
@@ -33,7 +33,7 @@ import { type PrintSettings, resolvePrintOptions } from "./settings.js";
  * @throws {JsonLimitError} If the input or the output passes a limit.
  */
 export function format<T extends Subject>(subject: T, options?: FormatOptions): Output<T> {
-  return print(subject, resolvePrintOptions(options), resolveReadOptions(options)) as Output<T>;
+  return print(subject, resolvePrintOptions(options), resolveReadOptions(options, PRINT_OPTIONS)) as Output<T>;
 }
 
 /**

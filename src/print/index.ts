@@ -1,5 +1,13 @@
 export { kernelLayout } from "./accelerate.js";
 export { format, minify } from "./format.js";
-export type { ArrayFormat, FormatOptions, MinifyOptions, ObjectFormat } from "./options.js";
-export { type PrintSettings, resolvePrintOptions } from "./settings.js";
+export {
+  type ArrayFormat,
+  type FormatOptionInfo,
+  type FormatOptionName,
+  type FormatOptions,
+  formatOptions,
+  type MinifyOptions,
+  type ObjectFormat,
+} from "./options.js";
+export { PRINT_OPTIONS, type PrintSettings, resolvePrintOptions } from "./settings.js";
 export { notSpellable, unwantedCharacters } from "./tokens.js";

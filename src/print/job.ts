@@ -30,7 +30,7 @@ export class Job {
     this.start = subject.isWhole ? 0 : table.start(subject.record);
     this.end = subject.isWhole ? table.source.text.length : table.end(subject.record);
     this.hasComments = !settings.toJson && this.gaps.hasComment(this.start, this.end);
-    this.keepsTrailingCommas = !table.strict && !settings.toJson && settings.layout !== "fit";
+    this.keepsTrailingCommas = !table.strict && settings.trailingCommas === "keep";
   }
 
   /** Whether there is a comment to print inside a record. */
@@ -53,7 +53,7 @@ export class Job {
   /** Whether a blank line is to follow a member. As in Prettier, an item's is looked for after its comma. */
   hasBlankLineAfter(member: number, container: number): boolean {
     const { table, gaps } = this;
-    if (this.settings.layout !== "fit") return false;
+    if (!this.settings.keepBlankLines) return false;
     const next = nextMember(table, member);
     if (next === table.next(container)) return false;
     const start = table.end(memberValue(table, member));

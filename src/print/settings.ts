@@ -1,24 +1,22 @@
-import { choice, quoted } from "../diagnostic/index.js";
-import type { FormatOptions, ObjectFormat } from "./options.js";
+// Checks the print options against their table, and turns them into what the printers read.
+import { type AnyOptionTable, choice, type OptionTable, quoted } from "../diagnostic/index.js";
+import { type FormatOptionName, type FormatOptions, formatOptions, type ObjectFormat } from "./options.js";
 
-/** `FormatOptions` apart from those for reading, checked and with every default filled in. */
-export interface PrintSettings {
-  readonly layout: NonNullable<FormatOptions["layout"]>;
+/** The options that printers read in another form than they are given in. */
+type Converted = "indent" | "lineEnding" | "array" | "object" | "to";
+
+/** The print options, checked and with every default filled in. */
+export interface PrintSettings extends Required<Pick<FormatOptions, Exclude<FormatOptionName, Converted>>> {
   /** One level: all spaces or all tabs. */
   readonly indent: string;
   /** The columns that one level takes. */
   readonly indentWidth: number;
-  readonly width: number;
-  readonly lineEnding: "\n" | "\r\n";
-  readonly finalNewline: boolean;
-  readonly sortKeys: boolean;
+  readonly lineEnding: "\n" | "\r\n" | "\r";
   readonly toJson: boolean;
-  readonly escapeNonAscii: boolean;
-  readonly escapeHtml: boolean;
   readonly array: ContainerStyle;
   readonly object: ContainerStyle;
-  /** Whether the layout is used as it comes: no fine control, sorting or escaping. */
-  readonly isPlain: boolean;
+  /** The options that were given a value other than their default. */
+  readonly changed: readonly FormatOptionName[];
 }
 
 /** The punctuation of arrays or of objects, and when they expand. */
@@ -42,35 +40,76 @@ export interface ContainerStyle {
 }
 
 const MOST_SPACES = 1000;
-/** Prettier's default `tabWidth`. */
-const TAB_WIDTH = 2;
+const LINE_ENDINGS = { lf: "\n", "\n": "\n", crlf: "\r\n", "\r\n": "\r\n", cr: "\r" } as const;
+const NAMES = /* @__PURE__ */ Object.keys(formatOptions) as FormatOptionName[];
+
+const SPACING_OPTIONS: OptionTable<ObjectFormat> = {
+  insideBrackets: "any",
+  insideEmpty: "any",
+  beforeComma: "any",
+  afterComma: "any",
+  beforeColon: "any",
+  afterColon: "any",
+  expand: "any",
+};
+
+/** The names of the print options, for `checkOptions`. `resolvePrintOptions` checks their values. */
+export const PRINT_OPTIONS: AnyOptionTable = /* @__PURE__ */ Object.fromEntries(
+  /* @__PURE__ */ NAMES.map((name) => [name, formatOptions[name].type === "spacing" ? SPACING_OPTIONS : "any"]),
+);
+
+const DEFAULTS = /* @__PURE__ */ Object.fromEntries(
+  /* @__PURE__ */ NAMES.map((name) => [name, formatOptions[name].default]),
+);
 
 export function resolvePrintOptions(options: FormatOptions = {}): PrintSettings {
   checkObject("The options", options);
-  const layout = choice("layout", options.layout, ["expanded", "fit", "inline", "compact"]);
-  const indent = indentOf(options.indent);
-  const sortKeys = flag("sortKeys", options.sortKeys);
-  const escapeNonAscii = flag("escapeNonAscii", options.escapeNonAscii);
-  const escapeHtml = flag("escapeHtml", options.escapeHtml);
-  return {
-    layout,
+  const values: Record<string, unknown> = { ...DEFAULTS };
+  const changed: FormatOptionName[] = [];
+  for (const name of NAMES) {
+    const value = options[name];
+    if (value === undefined || value === values[name]) continue;
+    checkValue(name, value);
+    values[name] = value;
+    changed.push(name);
+  }
+  const given = values as Required<FormatOptions>;
+  const { layout } = given;
+  const indent = indentOf(given.indent);
+  const toJson = given.to === "json";
+  const bracketSpacing = given.bracketSpacing ?? layout !== "compact";
+  const trailingCommas = given.trailingCommas ?? (layout === "fit" ? "none" : "keep");
+  // Strict JSON stays strict, so that one setting can serve files of every dialect.
+  const mayAddCommas = options.dialect === "jsonc" || options.dialect === "json5";
+  return Object.assign(given as Omit<typeof given, Converted>, {
     indent,
-    indentWidth: indent.length * (indent[0] === "\t" ? TAB_WIDTH : 1),
-    width: limit("width", options.width, 80),
-    lineEnding: lineEndingOf(options.lineEnding),
-    finalNewline: flag("finalNewline", options.finalNewline),
-    sortKeys,
-    toJson: options.to !== undefined && choice("to", options.to, ["json"]) === "json",
-    escapeNonAscii,
-    escapeHtml,
-    array: styleOf("array", layout, options.array),
-    object: styleOf("object", layout, options.object),
-    isPlain: !(sortKeys || escapeNonAscii || escapeHtml || options.array || options.object),
-  };
+    indentWidth: indent.length * (indent[0] === "\t" ? given.tabWidth : 1),
+    lineEnding: LINE_ENDINGS[given.lineEnding],
+    bracketSpacing,
+    keepBlankLines: given.keepBlankLines ?? layout === "fit",
+    trailingCommas: toJson ? "none" : trailingCommas === "all" && !mayAddCommas ? "keep" : trailingCommas,
+    toJson,
+    array: styleOf("array", layout, "", given.array),
+    object: styleOf("object", layout, bracketSpacing ? " " : "", given.object),
+    changed,
+  });
 }
 
-function styleOf(kind: "array" | "object", layout: PrintSettings["layout"], format: ObjectFormat = {}): ContainerStyle {
-  checkObject(`The option ${kind}`, format);
+function checkValue(name: FormatOptionName, value: unknown): void {
+  const { type, values = [] } = formatOptions[name];
+  if (name === "lineEnding" && (value === "\n" || value === "\r\n")) return;
+  if (type === "choice") choice(name, value as string, values);
+  else if (type === "count") countOf(name, value as number);
+  else if (type === "spacing") checkObject(`The option ${name}`, value);
+  else if (type === "boolean" && typeof value !== "boolean") throw badOption(name, "true or false", value);
+}
+
+function styleOf(
+  kind: "array" | "object",
+  layout: PrintSettings["layout"],
+  padding: string,
+  format: ObjectFormat = {},
+): ContainerStyle {
   const space = layout === "compact" ? "" : " ";
   const spaces = (name: Exclude<keyof ObjectFormat, "expand">, standard: string): string =>
     format[name] === undefined ? standard : spacesOf(`${kind}.${name}`, format[name]);
@@ -81,7 +120,7 @@ function styleOf(kind: "array" | "object", layout: PrintSettings["layout"], form
     open,
     close,
     empty: open + spaces("insideEmpty", "") + close,
-    insideBrackets: spaces("insideBrackets", kind === "array" ? "" : space),
+    insideBrackets: spaces("insideBrackets", padding),
     comma: `${spaces("beforeComma", "")},`,
     afterComma: spaces("afterComma", space),
     colon: `${spaces("beforeColon", "")}:`,
@@ -98,23 +137,14 @@ function expandLimits(name: string, expand: NonNullable<ObjectFormat["expand"]>)
   if (expand?.overItems === undefined && expand?.overWidth === undefined) {
     throw badOption(name, '"always", "never", or an object with overItems or overWidth', expand);
   }
-  return [
-    limit(`${name}.overItems`, expand.overItems, Infinity),
-    limit(`${name}.overWidth`, expand.overWidth, Infinity),
-  ];
+  return [countOf(`${name}.overItems`, expand.overItems), countOf(`${name}.overWidth`, expand.overWidth)];
 }
 
-function indentOf(indent: FormatOptions["indent"] = "  "): string {
+function indentOf(indent: FormatOptions["indent"]): string {
   if (typeof indent === "number") return spacesOf("indent", indent);
   if (indent === "tab") return "\t";
   if (typeof indent === "string" && indent.length <= MOST_SPACES && /^(?: *|\t+)$/.test(indent)) return indent;
   throw badOption("indent", 'a number of spaces, "tab", or a string of spaces or of tabs', indent);
-}
-
-function lineEndingOf(name: FormatOptions["lineEnding"] = "\n"): PrintSettings["lineEnding"] {
-  if (name === "\n" || name === "lf") return "\n";
-  if (name === "\r\n" || name === "crlf") return "\r\n";
-  throw badOption("lineEnding", '"\\n", "\\r\\n", "lf" or "crlf"', name);
 }
 
 function spacesOf(name: string, count: number): string {
@@ -122,15 +152,9 @@ function spacesOf(name: string, count: number): string {
   throw badOption(name, `a whole number from 0 to ${MOST_SPACES}`, count);
 }
 
-function limit(name: string, value: number | undefined, standard: number): number {
-  if (value === undefined) return standard;
+function countOf(name: string, value: number = Infinity): number {
   if (value === Infinity || (Number.isInteger(value) && value >= 0)) return value;
   throw badOption(name, "a whole number, 0 or more, or Infinity", value);
-}
-
-function flag(name: string, value: boolean = false): boolean {
-  if (typeof value === "boolean") return value;
-  throw badOption(name, "true or false", value);
 }
 
 function checkObject(subject: string, value: unknown): void {

@@ -112,7 +112,9 @@ export class Shapes {
   /** Prettier keeps an object expanded if its first key was not on the brace's line, or it has a blank line. */
   private fitObject(object: number): number {
     const { table, gaps } = this.job;
-    const expands = gaps.hasLineBreak(table.start(object), table.start(object + 1)) || this.hasBlankLine(object);
+    const isWrapped =
+      this.job.settings.objectWrap === "preserve" && gaps.hasLineBreak(table.start(object), table.start(object + 1));
+    const expands = isWrapped || this.hasBlankLine(object);
     return expands ? Trait.Expands : 0;
   }
 

@@ -141,7 +141,10 @@ class Planner {
   private isIgnored({ leading, trailing }: Member): boolean {
     const { tokens, settings } = this.job;
     const asks = (comment: Comment): boolean => IGNORE.test(tokens.lines(comment).join(" "));
-    return settings.isPlain && (leading.some(asks) || trailing.some(asks));
+    return (
+      !settings.changed.some((name) => /^(?:sort|escape|array$|object$)/.test(name)) &&
+      (leading.some(asks) || trailing.some(asks))
+    );
   }
 
   private take(value: number): Piece {
