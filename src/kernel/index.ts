@@ -1,5 +1,16 @@
 export { canonicalizeWithKernel, Rounded } from "./canonical.js";
-export { Address, activeEngine, Capacity, createKernel, type Kernel, PassState, sharedKernel } from "./instance.js";
+export { findSuspectObjects } from "./duplicates.js";
+export {
+  Address,
+  activeEngine,
+  Capacity,
+  createKernel,
+  type Kernel,
+  PassState,
+  type ScanKernel,
+  scanKernel,
+  sharedKernel,
+} from "./instance.js";
 export { type KernelLayout, KernelPrinter, printWithKernel } from "./printer.js";
 export { printStringWithKernel } from "./string-printer.js";
 export { isLatin1, loadWindow, ranOut, windowSize } from "./window.js";

@@ -1,5 +1,7 @@
+// The kernel comes as two binaries. The small one only scans, so that a bundle which only reads JSON stays small; the
+// full one also prints. Each is compiled at its first use, and each instance has a memory of its own.
 import { decodeBase64, type HostBuffer, hostBuffer } from "../source/index.js";
-import { BINARY } from "./binary.js";
+import { BINARY, SCAN_BINARY } from "./binary.js";
 import { hostFunctions } from "./host.js";
 
 /** Addresses in the kernel's memory; assembly/memory.ts describes them. */
@@ -38,39 +40,53 @@ export const enum PassState {
 
 type Pass = (start: number, out: number, state: PassState, depth: number) => number;
 
-interface Exports {
+/** What assembly/scan-only.ts exports. */
+interface ScanExports {
   readonly memory: WebAssembly.Memory;
   readonly scan: Pass;
-  readonly printCompact: Pass;
-  readonly printExpanded: Pass;
   bound(maxDepth: number, outEnd: number, unfinished: number, bias: number): void;
   scanInString(start: number, out: number): number;
-  setIndent(width: number, byte: number, lineBreak: number): void;
-  canonicalize(start: number, end: number, maxDepth: number): number;
   narrow(units: number, bytes: number, count: number): void;
-  countBreaks(start: number, end: number): number;
-  countLastLine(start: number, end: number): number;
-  setAside(units: number, bytes: number, count: number, aside: number): number;
-  widen(units: number, bytes: number, count: number, aside: number): number;
+  startKeySearch(stack: number): void;
+  searchKeys(start: number, end: number, firstIndex: number, bias: number, unitShift: number): number;
+  nextSuspect(): number;
   seal(end: number): void;
   sealValid(start: number, end: number): number;
 }
 
+/** What assembly/index.ts exports. */
+interface Exports extends ScanExports {
+  readonly printCompact: Pass;
+  readonly printExpanded: Pass;
+  setIndent(width: number, byte: number, lineBreak: number): void;
+  canonicalize(start: number, end: number, maxDepth: number): number;
+  countBreaks(start: number, end: number): number;
+  countLastLine(start: number, end: number): number;
+  setAside(units: number, bytes: number, count: number, aside: number): number;
+  widen(units: number, bytes: number, count: number, aside: number): number;
+}
+
+/** Makes the functions that a binary imports. `memory` gives the instance's bytes as they are now. */
+type Imports = (memory: () => Uint8Array) => WebAssembly.ModuleImports;
+
+/** An instance of either binary. */
+export type ScanKernel = Kernel<ScanExports>;
+
 /** One instance of the kernel, with views of its memory. */
-export class Kernel {
-  readonly calls: Exports;
+export class Kernel<Calls extends ScanExports = Exports> {
+  readonly calls: Calls;
   bytes!: Uint8Array;
   words!: Int32Array;
   buffer: HostBuffer | undefined;
   /** Whose text is in the input area, for a caller that comes back to it; 0 for nobody's. */
   holder = 0;
 
-  constructor(module: WebAssembly.Module) {
-    const host = hostFunctions(() => {
+  constructor(module: WebAssembly.Module, imports: Imports) {
+    const host = imports(() => {
       this.refresh();
       return this.bytes;
     });
-    this.calls = new WebAssembly.Instance(module, { host }).exports as unknown as Exports;
+    this.calls = new WebAssembly.Instance(module, { host }).exports as unknown as Calls;
     this.refresh();
   }
 
@@ -99,12 +115,9 @@ export class Kernel {
   }
 }
 
-/** `null` once it is known that there is no kernel to be had. */
-let compiled: WebAssembly.Module | null | undefined;
-let shared: Kernel | undefined;
 let isEnabled = true;
 
-function compile(): WebAssembly.Module | null {
+function compile(binary: string): WebAssembly.Module | null {
   const host = globalThis as { process?: { env?: Record<string, string | undefined> } };
   try {
     if (host.process?.env?.JSONSPAN_ENGINE === "portable") return null;
@@ -112,40 +125,77 @@ function compile(): WebAssembly.Module | null {
     // A host that guards its environment has not asked for the portable engine.
   }
   try {
-    return new WebAssembly.Module(decodeBase64(BINARY));
+    return new WebAssembly.Module(decodeBase64(binary));
   } catch {
     // No WebAssembly, no SIMD, or a Content-Security-Policy that forbids them.
     return null;
   }
 }
 
-/** An instance for the caller alone, for work that keeps state in the kernel between calls. */
-export function createKernel(): Kernel | undefined {
-  if (compiled === undefined) compiled = compile();
-  if (compiled === null || !isEnabled) return undefined;
-  try {
-    return new Kernel(compiled);
-  } catch {
-    // The host has no address space left for the memory.
-    return undefined;
+/** Makes instances of one binary. */
+class Loader<Calls extends ScanExports> {
+  /** `null` once it is known that there is no kernel to be had. */
+  private module: WebAssembly.Module | null | undefined = undefined;
+  private instance: Kernel<Calls> | undefined = undefined;
+
+  constructor(
+    private readonly binary: string,
+    private readonly imports: Imports,
+  ) {}
+
+  create(): Kernel<Calls> | undefined {
+    if (this.module === undefined) this.module = compile(this.binary);
+    if (this.module === null || !isEnabled) return undefined;
+    try {
+      return new Kernel(this.module, this.imports);
+    } catch {
+      // The host has no address space left for the memory.
+      return undefined;
+    }
+  }
+
+  shared(): Kernel<Calls> | undefined {
+    if (!isEnabled) return undefined;
+    this.instance ??= this.create();
+    return this.instance;
+  }
+
+  trim(): void {
+    if (this.instance !== undefined && this.instance.bytes.length > Capacity.KeptMemory) this.instance = undefined;
   }
 }
 
-/** The instance for work that runs to its end without calling out. */
-export function sharedKernel(): Kernel | undefined {
-  if (!isEnabled) return undefined;
-  shared ??= createKernel();
-  return shared;
+const scanLoader = /* @__PURE__ */ new Loader<ScanExports>(SCAN_BINARY, () => ({}));
+const fullLoader = /* @__PURE__ */ new Loader<Exports>(BINARY, hostFunctions);
+
+/** The one instance of the small binary. */
+export function scanKernel(): ScanKernel | undefined {
+  return scanLoader.shared();
 }
 
-/** Lets go of the shared instance if the last job grew it: WebAssembly memory never shrinks. */
+/** Lets go of that instance if the last job grew it: WebAssembly memory never shrinks. */
+export function trimScanKernel(): void {
+  scanLoader.trim();
+}
+
+/** A full instance for the caller alone, for work that keeps state in the kernel between calls. */
+export function createKernel(): Kernel | undefined {
+  return fullLoader.create();
+}
+
+/** The full instance for work that runs to its end without calling out. */
+export function sharedKernel(): Kernel | undefined {
+  return fullLoader.shared();
+}
+
+/** Lets go of the shared instance if the last job grew it. */
 export function trimSharedKernel(): void {
-  if (shared !== undefined && shared.bytes.length > Capacity.KeptMemory) shared = undefined;
+  fullLoader.trim();
 }
 
 /** The engine in use: the WebAssembly SIMD kernel, or TypeScript alone where that is missing or forbidden. */
 export function activeEngine(): "simd" | "portable" {
-  return sharedKernel() === undefined ? "portable" : "simd";
+  return scanKernel() === undefined ? "portable" : "simd";
 }
 
 /** For tests: turns the kernel off or on again. */

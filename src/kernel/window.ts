@@ -1,5 +1,5 @@
 import type { Input } from "../source/index.js";
-import { Address, Capacity, type Kernel } from "./instance.js";
+import { Address, Capacity, type ScanKernel } from "./instance.js";
 
 let size: number = Capacity.Window;
 
@@ -25,7 +25,7 @@ export function isLatin1(text: string): boolean {
  * Gives the address of its end, which comes early if bytes are not valid UTF-8.
  * A string needs the memory up to `Address.Free`.
  */
-export function loadWindow(kernel: Kernel, text: Input, start: number, end: number, latin1: boolean): number {
+export function loadWindow(kernel: ScanKernel, text: Input, start: number, end: number, latin1: boolean): number {
   const { bytes, buffer, calls } = kernel;
   const length = end - start;
   kernel.holder = 0;
@@ -50,6 +50,6 @@ export function loadWindow(kernel: Kernel, text: Input, start: number, end: numb
 const LOOKAHEAD = 6;
 
 /** Whether the last pass stopped for want of text, as opposed to meeting something that it does not take. */
-export function ranOut(kernel: Kernel, end: number): boolean {
+export function ranOut(kernel: ScanKernel, end: number): boolean {
   return kernel.register(Address.Stop) + LOOKAHEAD >= end;
 }

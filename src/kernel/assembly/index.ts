@@ -1,6 +1,6 @@
+// The exports of the full binary.
 export { canonicalize } from "./canonical/document";
 export { countBreaks, countLastLine } from "./lines";
-export { seal } from "./memory";
-export { bound, printCompact, printExpanded, scan, scanInString, setIndent } from "./scan";
-export { sealValid } from "./utf8";
-export { narrow, setAside, widen } from "./utf16";
+export { printCompact, printExpanded, setIndent } from "./scan";
+export * from "./scan-only";
+export { setAside, widen } from "./utf16";

@@ -17,6 +17,8 @@ export const NON_ASCII: u32 = 1 << 5;
 export const SURROGATE: u32 = 1 << 6;
 export const DECIMAL: u32 = 1 << 7;
 export const WIDE: u32 = 1 << 8;
+/** ESCAPED, or one of the two flags that only the host sets: a JSON5 token, or a repaired one. */
+export const NEEDS_DECODING: u32 = ESCAPED | (1 << 9) | (1 << 10);
 
 /** The size of one record, as it stands in a container's tag. */
 export const SIZE_ONE: u32 = 1 << 3;

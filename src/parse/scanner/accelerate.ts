@@ -5,11 +5,11 @@ import {
   Address,
   Capacity,
   isLatin1,
-  type Kernel,
   loadWindow,
   PassState,
   ranOut,
-  sharedKernel,
+  type ScanKernel,
+  scanKernel,
   windowSize,
 } from "../../kernel/index.js";
 import { Char } from "../../source/index.js";
@@ -24,7 +24,7 @@ const SHORT_COPY = 128;
 /** A string that stops this near the end of the window may have been stopped by it, inside an escape or a character. */
 const SEAL_SLACK = 6;
 
-export function accelerate(scanner: Scanner, kernel: Kernel): void {
+export function accelerate(scanner: Scanner, kernel: ScanKernel): void {
   const { text } = scanner;
   while (scanner.position < text.length) {
     const { expect } = scanner;
@@ -42,7 +42,7 @@ export function accelerate(scanner: Scanner, kernel: Kernel): void {
 /** Moves through the inside of a double-quoted string, up to its end or to whatever the scanner must look at. */
 export function accelerateString(scanner: Scanner): void {
   const { text } = scanner;
-  const kernel = sharedKernel();
+  const kernel = scanKernel();
   while (kernel !== undefined && scanner.position < text.length && load(scanner, kernel)) {
     const { position, loadStart, loadEnd } = scanner;
     const bias = loadStart - Address.Input;
@@ -59,7 +59,7 @@ export function accelerateString(scanner: Scanner): void {
 }
 
 /** Makes the kernel hold the text at the scanner's position. False if there is no memory for it. */
-function load(scanner: Scanner, kernel: Kernel): boolean {
+function load(scanner: Scanner, kernel: ScanKernel): boolean {
   const { text, position } = scanner;
   if (kernel.holder === scanner.id && position >= scanner.loadStart && position < scanner.loadEnd) return true;
   if (!kernel.reserve(RECORDS_END + Capacity.Padding)) return false;
@@ -71,7 +71,7 @@ function load(scanner: Scanner, kernel: Kernel): boolean {
   return true;
 }
 
-function runPass(scanner: Scanner, kernel: Kernel): void {
+function runPass(scanner: Scanner, kernel: ScanKernel): void {
   const { stack, loadEnd } = scanner;
   const bias = scanner.loadStart - Address.Input;
   const isComplete = scanner.final && loadEnd === scanner.text.length;
@@ -93,7 +93,7 @@ function runPass(scanner: Scanner, kernel: Kernel): void {
 }
 
 /** Moves the kernel's records and open containers to the scanner, and gives the number of records. */
-function takeRecords(scanner: Scanner, kernel: Kernel): number {
+function takeRecords(scanner: Scanner, kernel: ScanKernel): number {
   const from = kernel.words;
   const length = (kernel.register(Address.Output) - RECORDS) >> 2;
   const added = (length / Layout.Words) | 0;

@@ -1,5 +1,5 @@
 import { Flag, Kind } from "../../codemap/index.js";
-import { sharedKernel } from "../../kernel/index.js";
+import { scanKernel } from "../../kernel/index.js";
 import { Char, isDigit, isWordUnit, Malformed, unitAt } from "../../source/index.js";
 import { accelerate } from "./accelerate.js";
 import { failUnexpected, failWith, tooDeep } from "./failure.js";
@@ -15,7 +15,7 @@ import { scanName, scanWord } from "./words.js";
  */
 export function scan(scanner: Scanner): Outcome {
   const { text } = scanner;
-  const kernel = sharedKernel();
+  const kernel = scanKernel();
   let outcome = resumeToken(scanner);
   while (outcome === Outcome.Done) {
     if (kernel !== undefined) accelerate(scanner, kernel);

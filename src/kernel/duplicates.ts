@@ -1,0 +1,76 @@
+// Feeds a table to the kernel's search for duplicate keys (assembly/duplicates.ts).
+import { Flag, Kind, Layout, type Table } from "../codemap/index.js";
+import { type Input, lastWhere } from "../source/index.js";
+import { Address, Capacity, type ScanKernel, scanKernel, trimScanKernel } from "./instance.js";
+import { isLatin1, windowSize } from "./window.js";
+
+const RECORD_BYTES = Layout.Words * 4;
+/** A run has at most this many records, which keeps it in the processor's cache. */
+const LONGEST_RUN = 0x2000;
+const RECORDS = Address.Free;
+const STACK = RECORDS + LONGEST_RUN * RECORD_BYTES;
+
+/**
+ * The records of the objects that may have a key twice; every other object's keys differ. It is `undefined` where there
+ * is no kernel, or no memory for it.
+ */
+export function findSuspectObjects(table: Table): number[] | undefined {
+  const kernel = scanKernel();
+  if (kernel === undefined || !kernel.reserve(STACK + Capacity.Padding)) return undefined;
+  const { text } = table.source;
+  const unitShift = typeof text === "string" && !(kernel.buffer !== undefined && isLatin1(text)) ? 1 : 0;
+  let suspects: number[] | undefined = [];
+  kernel.calls.startKeySearch(STACK);
+  for (let first = 0, end = 0; suspects !== undefined && first < table.count; first = end) {
+    end = endOfRun(table, first);
+    if (!searchRun(kernel, table, first, end, unitShift, suspects)) suspects = undefined;
+  }
+  trimScanKernel();
+  return suspects;
+}
+
+/** The end of the run that starts at a record. Every record of a run but the last ends within a window of its start. */
+function endOfRun(table: Table, first: number): number {
+  const limit = table.start(first) + windowSize();
+  const most = Math.min(LONGEST_RUN, table.count - first);
+  const end = first + lastWhere(most, (step) => table.start(first + step) < limit) + 1;
+  return end - 1 > first && table.end(end - 1) > limit && table.kind(end - 1) === Kind.Key ? end - 1 : end;
+}
+
+function searchRun(
+  kernel: ScanKernel,
+  table: Table,
+  first: number,
+  end: number,
+  unitShift: number,
+  suspects: number[],
+): boolean {
+  const { calls } = kernel;
+  const start = table.start(first);
+  const limit = start + windowSize();
+  kernel.words.set(table.words.subarray(first * Layout.Words, end * Layout.Words), RECORDS >> 2);
+  // A key that is longer than the window is left to the host, like one with an escape.
+  if (table.kind(first) === Kind.Key && table.end(first) > limit)
+    kernel.words[(RECORDS >> 2) + Layout.Tag] |= Flag.Escaped;
+  copyUnits(kernel, table.source.text, start, Math.min(limit, table.end(end - 1)), unitShift);
+  const bias = Address.Units - (start << unitShift);
+  const recordsEnd = RECORDS + (end - first) * RECORD_BYTES;
+  for (let at: number = RECORDS; ; ) {
+    at = calls.searchKeys(at, recordsEnd, first + (at - RECORDS) / RECORD_BYTES, bias, unitShift);
+    kernel.refresh();
+    const suspect = calls.nextSuspect();
+    if (at === 0 || suspect < 0) return at !== 0;
+    suspects.push(suspect);
+  }
+}
+
+/** Copies a stretch of text as it is. Narrowing it, as a scan does, would make all keys in one script look alike. */
+function copyUnits({ bytes, buffer }: ScanKernel, text: Input, start: number, end: number, unitShift: number): void {
+  if (typeof text !== "string") bytes.set(text.subarray(start, end), Address.Units);
+  else if (unitShift === 0) buffer?.latin1Write(text.slice(start, end), Address.Units, end - start);
+  else if (buffer !== undefined) buffer.ucs2Write(text.slice(start, end), Address.Units, (end - start) * 2);
+  else {
+    const units = new Uint16Array(bytes.buffer, Address.Units, end - start);
+    for (let at = start; at < end; at++) units[at - start] = text.charCodeAt(at);
+  }
+}
