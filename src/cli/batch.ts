@@ -1,6 +1,6 @@
 // Runs a command's work on each of its inputs.
 import type { Document } from "../index.js";
-import { reportFailure } from "./failure.js";
+import { reportFailure, reportInputFailure } from "./failure.js";
 import { findFiles, InputFile, type ReadFlags, STANDARD_INPUT } from "./files/index.js";
 import { counted, progress, stderr, stdout } from "./terminal/index.js";
 
@@ -29,7 +29,7 @@ export async function forEachInput(paths: readonly string[], flags: ReadFlags, w
       if (outcome === "stop") break;
     } catch (error) {
       tally.failed++;
-      reportFailure(error, input);
+      await reportInputFailure(error, input);
     }
   }
   return tally;
@@ -41,17 +41,17 @@ export async function forOneInput(file: string | undefined, flags: ReadFlags, wo
   try {
     await work(input, false);
   } catch (error) {
-    reportFailure(error, input);
+    await reportInputFailure(error, input);
   }
 }
 
-/** Prints from the document, or from that of each line. For input of ordinary size, an error on any line means that nothing is printed. */
+/** Prints from the document, or from each of them. For input of ordinary size, an error in any means that nothing is printed. */
 export async function printFromDocuments(input: InputFile, work: (doc: Document) => unknown): Promise<void> {
   const documents = await input.documents();
   const print = async (): Promise<void> => {
     for await (const doc of documents) if ((await work(doc)) === "stop") break;
   };
-  await (input.lines && input.text !== undefined ? stdout.allOrNothing(print) : print());
+  await (input.framing && input.text !== undefined ? stdout.allOrNothing(print) : print());
 }
 
 /** The last line of a run, such as "Checked 3 files: 1 error, 2 warnings". */

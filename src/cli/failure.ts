@@ -1,5 +1,6 @@
-import { type Diagnostic, printable } from "../index.js";
+import { type Diagnostic, JsonSyntaxError, printable } from "../index.js";
 import { Exit, raiseExit, reasonOf } from "./exit.js";
+import { withFramingHint, withHint, withLimitFlags } from "./hints.js";
 import { type Origin, prettyReporter } from "./reporters/index.js";
 import { stderr } from "./terminal/index.js";
 
@@ -22,6 +23,12 @@ export async function blaming<T>(origin: Origin, work: () => T | Promise<T>): Pr
   }
 }
 
+/** `reportFailure` for an input, which may have been read with the wrong framing. */
+export async function reportInputFailure(error: unknown, input: Origin): Promise<void> {
+  const isSyntax = error instanceof JsonSyntaxError;
+  reportFailure(isSyntax ? new JsonSyntaxError(await withFramingHint(error.diagnostic, input)) : error, input);
+}
+
 /** Says why a job could not be done, and where if that is known. */
 export function reportFailure(error: unknown, origin?: Origin): void {
   if (error instanceof ErrorIn) {
@@ -31,10 +38,10 @@ export function reportFailure(error: unknown, origin?: Origin): void {
   raiseExit(Exit.Failed);
   const { diagnostic, code } = Object(error) as { diagnostic?: Diagnostic; code?: unknown };
   if (diagnostic !== undefined && origin !== undefined) {
-    prettyReporter(stderr).report(origin, diagnostic);
+    prettyReporter(stderr).report(origin, withHint(diagnostic, origin));
     return;
   }
   const where = origin === undefined ? "" : `${stderr.paint("bold", `${printable(origin.name)}:`)} `;
   const tag = typeof code === "string" && /^[a-z]/.test(code) ? ` ${stderr.paint("dim", `[${code}]`)}` : "";
-  stderr.line(`${where}${stderr.paint(["bold", "red"], "error:")} ${printable(reasonOf(error))}${tag}`);
+  stderr.line(`${where}${stderr.paint(["bold", "red"], "error:")} ${printable(withLimitFlags(reasonOf(error)))}${tag}`);
 }

@@ -9,7 +9,8 @@ export const POINTER = ["<pointer>", "a JSON Pointer, such as /scripts/test"] as
 export const WRITE = ["-w, --write", "replace the files instead of printing them"] as const;
 
 const SIZE = /^(\d+)\s*(?:([kmg])i?)?b?$/i;
-const WIDEST_INDENT = 10;
+const WIDEST_INDENT = 1000;
+const FRAMINGS = ["lines", "concatenated", "json-seq"];
 
 export function oneOf(flags: string, description: string, choices: readonly string[]): Option {
   return new Option(flags, description).choices(choices);
@@ -31,6 +32,11 @@ export function readingJson(command: Command, ...examples: string[]): Command {
     .addOption(oneOf("--dialect <name>", "the grammar; by default the file's name decides", ["json", "jsonc", "json5"]))
     .option("--lines", "JSON Lines: a document on each line")
     .option("--no-lines", "one document, whatever the file's name says")
+    .addOption(
+      oneOf("--framing <kind>", "many documents: a line each, one after another, or RFC 7464", FRAMINGS).conflicts(
+        "lines",
+      ),
+    )
     .option("--encoding <label>", "such as windows-1252; by default UTF-8, -16 or -32 is detected", encodingLabel)
     .addOption(oneOf("--duplicate-keys <mode>", "a key twice in one object", ["keep", "error"]))
     .addOption(oneOf("--lone-surrogates <mode>", "half a surrogate pair", ["keep", "error", "replace"]))

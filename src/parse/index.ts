@@ -2,6 +2,7 @@ export { applyEdits } from "./apply-edits.js";
 export { type CheckOptions, check } from "./check.js";
 export { diagnosticCodes } from "./codes.js";
 export { type ColumnOptions, Document, type Location } from "./document.js";
+export { examine } from "./examine.js";
 export {
   duplicateKeys,
   halfPair,

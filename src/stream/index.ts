@@ -1,6 +1,6 @@
 // The `jsonspan/stream` entry point.
 export { AsyncReader } from "./async-reader.js";
-export { type DocumentsOptions, documents } from "./documents.js";
+export { type DocumentsOptions, documents, documentsSync } from "./documents.js";
 export { type FormatStreamOptions, formatStream } from "./format/index.js";
 export { type LexemeKind, Lexer } from "./lexer.js";
 export { type PushHandler, type PushOptions, PushParser } from "./push-parser.js";

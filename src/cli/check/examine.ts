@@ -1,4 +1,4 @@
-// Finds the diagnostics of one input, whether it is held, streamed or read by lines.
+// Finds the diagnostics of one input, whether it is held, streamed or read a document at a time.
 import {
   type CheckOptions,
   check,
@@ -9,7 +9,8 @@ import {
   parse,
   printable,
 } from "../../index.js";
-import { type InputFile, lineFinder, lineOf } from "../files/index.js";
+import type { Chunks, InputFile } from "../files/index.js";
+import { isAboutSequence, withFramingHint, withHint } from "../hints.js";
 import { stderr } from "../terminal/index.js";
 
 /** What is asked of every input. */
@@ -20,62 +21,112 @@ export interface Rules {
   readonly validate: ((doc: Document) => Diagnostic[]) | undefined;
 }
 
-type Report = (diagnostic: Diagnostic) => void;
-
 const DEFAULT_MAX_DIAGNOSTICS = 1000;
 
-export async function examine(input: InputFile, rules: Rules, report: Report): Promise<void> {
-  const options = { ...input.options, ignore: rules.ignore };
-  const add = limited(report, options);
+/** The codes that a well-formed text can have, besides a schema's. Any other code is that of a syntax error. */
+const WELL_FORMED_CODES = [
+  "duplicate-key",
+  "lone-surrogate",
+  "number-overflow",
+  "unsafe-integer",
+  "byte-order-mark",
+  "not-utf8",
+];
+
+/** Reports an input's diagnostics. Errors and warnings are counted apart, so that warnings never crowd an error out. */
+export async function examine(input: InputFile, rules: Rules, report: (diagnostic: Diagnostic) => void): Promise<void> {
+  const most = input.options.limits?.maxDiagnostics ?? DEFAULT_MAX_DIAGNOSTICS;
+  const counts = { error: 0, warning: 0 };
+  const reportWithHints = async (diagnostic: Diagnostic): Promise<void> =>
+    report(withHint(await withFramingHint(diagnostic, input), input));
   try {
-    if (input.lines) await examineLines(input, rules, options, add);
-    else await examineDocument(input, rules, options, add);
+    const batches = input.framing === undefined ? [await examineDocument(input, rules)] : examineEach(input, rules);
+    for await (const batch of batches) {
+      for (const diagnostic of batch) {
+        // A limit means that the input was not checked to its end, so it cannot be ignored.
+        const isWanted = diagnostic.code.startsWith("max-") || !rules.ignore.includes(diagnostic.code);
+        if (isWanted && counts[diagnostic.severity]++ < most) await reportWithHints(diagnostic);
+        // Every later error has the same cause.
+        if (isWanted && isAboutSequence(diagnostic, input)) return;
+      }
+    }
   } catch (error) {
+    // So does an error that is thrown.
     const diagnostic = (error instanceof JsonSyntaxError || error instanceof JsonLimitError) && error.diagnostic;
     if (!diagnostic) throw error;
-    report(diagnostic);
+    if (rules.ignore.includes(diagnostic.code))
+      note(input, `Nothing can be read after ${diagnostic.code} here, so it is not ignored`);
+    await reportWithHints(diagnostic);
   }
 }
 
-/** Errors and warnings are counted apart, so that warnings never crowd an error out. */
-function limited(report: Report, { limits, ignore }: CheckOptions): Report {
-  const most = limits?.maxDiagnostics ?? DEFAULT_MAX_DIAGNOSTICS;
-  const counts = { error: 0, warning: 0 };
-  return (diagnostic) => {
-    if (!ignore?.includes(diagnostic.code) && counts[diagnostic.severity]++ < most) report(diagnostic);
-  };
+async function examineDocument(input: InputFile, rules: Rules): Promise<readonly Diagnostic[]> {
+  const { validate, ignore } = rules;
+  const options = { ...input.options, ignore };
+  const content = await contentFor(input, rules);
+  if (!(content instanceof Uint8Array)) return examineStream(input, content, options);
+  if (validate === undefined) return check(content, options);
+  return withSchema(parse(content, { ...input.options, recover: true }), rules);
 }
 
-async function examineDocument(input: InputFile, rules: Rules, options: CheckOptions, add: Report): Promise<void> {
-  const { validate, needsWarnings } = rules;
-  const isStrict = options.duplicateKeys === "error" || options.loneSurrogates === "error";
-  const content = await (validate || needsWarnings || isStrict ? input.whole() : input.content());
-  if (!(content instanceof Uint8Array)) {
-    const advice = "so it gives one error at most and no warnings; --max-bytes 1G holds it instead";
-    stderr.line(`${printable(input.name)}: note: This large input is streamed, ${advice}`);
-    await (await import("../../stream/index.js")).validateStream(content, options);
-  } else if (validate === undefined) {
-    check(content, options).forEach(add);
-  } else {
-    const doc = parse(content, { ...input.options, recover: true });
-    doc.diagnostics.forEach(add);
-    // A recovered tree is a guess, and the schema's complaints about it would only be noise.
-    if (!doc.diagnostics.some(isError)) validate(doc).forEach(add);
+/** A stream gives no warnings and stops at its first error, so an input is held if that could change the answer. */
+function contentFor(input: InputFile, { validate, needsWarnings, ignore }: Rules): Promise<Uint8Array | Chunks> {
+  const { duplicateKeys, loneSurrogates, limits } = input.options;
+  if (validate || needsWarnings || duplicateKeys === "error" || loneSurrogates === "error") return input.whole();
+  return limits?.maxBytes === undefined && ignoresSyntaxErrors(ignore) ? input.wholeIfAllowed() : input.content();
+}
+
+function ignoresSyntaxErrors(ignore: readonly string[] = []): boolean {
+  return ignore.some((code) => !WELL_FORMED_CODES.includes(code) && !/^(?:schema|max)-|-schema$/.test(code));
+}
+
+async function examineStream(input: InputFile, chunks: Chunks, options: CheckOptions): Promise<Diagnostic[]> {
+  note(
+    input,
+    "This large input is streamed, so it gives one error at most and no warnings; --max-bytes 1G holds it instead",
+  );
+  const { validateStream } = await import("../../stream/index.js");
+  try {
+    await validateStream(chunks, input.options);
+    return [];
+  } catch (error) {
+    // The error may be one to ignore, and only a held input can be read past it.
+    throw error instanceof JsonSyntaxError && ignoresSyntaxErrors(options.ignore) ? input.tooLarge() : error;
   }
 }
 
-async function examineLines(input: InputFile, { validate }: Rules, options: CheckOptions, add: Report): Promise<void> {
-  const findLine = lineFinder(input);
-  const documents = await input.documents((error) => {
+async function* examineEach(input: InputFile, rules: Rules): AsyncGenerator<readonly Diagnostic[]> {
+  const skipped: Diagnostic[] = [];
+  const onError = (error: Error & { readonly diagnostic?: Diagnostic }): void => {
     if (error.diagnostic === undefined) throw error;
-    const line = findLine(error.diagnostic.range.start.line);
-    const found = line === undefined ? [] : check(line.text, input.options).map((each) => line.place(each));
-    (found.some(isError) ? found : [error.diagnostic]).forEach(add);
-  });
-  for await (const doc of documents) {
-    for (const diagnostic of check(doc.toString(), options)) add(lineOf(doc).place(diagnostic));
-    validate?.(doc).forEach(add);
+    if (skipped.length < (input.options.limits?.maxDiagnostics ?? DEFAULT_MAX_DIAGNOSTICS))
+      skipped.push(error.diagnostic);
+  };
+  // The schema must not see a recovered document, even if its errors are ignored.
+  const ignore = rules.validate ? undefined : rules.ignore;
+  try {
+    for await (const doc of await input.documents({
+      recover: true,
+      ignore,
+      onError: input.framing === "concatenated" ? undefined : onError,
+    })) {
+      const found = withSchema(doc, rules);
+      if (skipped.length + found.length > 0) yield [...skipped.splice(0), ...found];
+    }
+  } finally {
+    yield skipped;
   }
+}
+
+/** A recovered tree is a guess, and the schema's complaints about it would only be noise. */
+function withSchema(doc: Document, { validate }: Rules): readonly Diagnostic[] {
+  return validate === undefined || doc.diagnostics.some(isError)
+    ? doc.diagnostics
+    : doc.diagnostics.concat(validate(doc));
+}
+
+function note({ name }: InputFile, text: string): void {
+  stderr.line(`${printable(name)}: note: ${text}`);
 }
 
 function isError({ severity }: Diagnostic): boolean {

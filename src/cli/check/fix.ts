@@ -1,5 +1,5 @@
 import { applyEdits, JsonDataError, JsonSyntaxError, repair, type TextEdit } from "../../index.js";
-import { type InputFile, lineFinder } from "../files/index.js";
+import type { InputFile } from "../files/index.js";
 import { stdout } from "../terminal/index.js";
 
 /** Repairs a file if each of its errors has a fix, and tells whether that changed it. Standard input is printed. */
@@ -7,7 +7,9 @@ export async function fix(input: InputFile): Promise<boolean> {
   const bytes = await input.whole();
   let repaired: Uint8Array;
   try {
-    repaired = input.lines ? applyEdits(bytes, await lineRepairs(input), input.options) : repair(bytes, input.options);
+    repaired = input.framing
+      ? applyEdits(bytes, await recordRepairs(input), input.options)
+      : repair(bytes, input.options);
   } catch (error) {
     if (error instanceof JsonSyntaxError || error instanceof JsonDataError) return false;
     throw error;
@@ -19,15 +21,14 @@ export async function fix(input: InputFile): Promise<boolean> {
   return isChanged;
 }
 
-async function lineRepairs(input: InputFile): Promise<TextEdit[]> {
-  const findLine = lineFinder(input);
+async function recordRepairs(input: InputFile): Promise<TextEdit[]> {
   const edits: TextEdit[] = [];
-  const documents = await input.documents((error) => {
-    const line = error.diagnostic && findLine(error.diagnostic.range.start.line);
-    const repaired = line && repair(line.text, input.options);
-    if (line === undefined || repaired === undefined || repaired === line.text) throw error;
-    edits.push(line.replacement(repaired));
-  });
-  for await (const _ of documents);
+  for await (const doc of await input.documents({ recover: true })) {
+    for (const diagnostic of doc.diagnostics) {
+      if (diagnostic.severity !== "error") continue;
+      if (diagnostic.fix === undefined) throw new JsonSyntaxError(diagnostic);
+      for (const edit of diagnostic.fix.edits) edits.push(edit);
+    }
+  }
   return edits;
 }

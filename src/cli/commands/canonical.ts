@@ -32,9 +32,9 @@ async function runCanonical(file: string | undefined, flags: CanonicalFlags): Pr
     const options = { ...input.options, rounding: flags.rounding, onRounding };
     const print = (canonical: Canonical): void => {
       stdout.write(hash?.(canonical) ?? canonical);
-      if (hash !== undefined || input.lines) stdout.write("\n");
+      if (hash !== undefined || input.framing) stdout.write("\n");
     };
-    if (input.lines) await printFromDocuments(input, (doc) => print(canonicalize(doc, options)));
+    if (input.framing) await printFromDocuments(input, (doc) => print(canonicalize(doc, options)));
     else print(canonicalize(await input.whole(), options));
   });
 }

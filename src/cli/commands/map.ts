@@ -27,7 +27,7 @@ export function define(command: Command): void {
 function runMap(file: string | undefined, { json, summary, ...flags }: MapFlags): Promise<void> {
   return forOneInput(file, flags, (input) => {
     if (summary) return printSummary(input, json);
-    return printFromDocuments(input, (doc) => (json ? printJson(doc, input.lines) : printTable(doc)));
+    return printFromDocuments(input, (doc) => (json ? printJson(doc, input.framing !== undefined) : printTable(doc)));
   });
 }
 

@@ -86,7 +86,7 @@ async function runQuery(text: string, paths: readonly string[], flags: QueryFlag
       most,
       print: printsMatches ? matchPrinter(input, flags) : undefined,
     };
-    const count = await (input.lines ? searchLines(input, search) : searchDocument(input, search));
+    const count = await (input.framing ? searchEach(input, search) : searchDocument(input, search));
     isFound ||= count > 0;
     if (quiet) return isFound ? "stop" : undefined;
     const name = printable(input.name);
@@ -122,7 +122,7 @@ async function searchDocument(input: InputFile, search: Search): Promise<number>
   return count;
 }
 
-async function searchLines(input: InputFile, search: Search): Promise<number> {
+async function searchEach(input: InputFile, search: Search): Promise<number> {
   let count = 0;
   await printFromDocuments(input, (doc) => {
     // Every value of a parsed document has its place.

@@ -20,6 +20,6 @@ export function define(command: Command): void {
 function runSign(file: string | undefined, flags: SignFlags): Promise<void> {
   return withKey(file, flags, async (input, key, options) => {
     const print = async (subject: Subject): Promise<void> => stdout.line(await sign(subject, key, options));
-    await (input.lines ? printFromDocuments(input, print) : print(await input.whole()));
+    await (input.framing ? printFromDocuments(input, print) : print(await input.whole()));
   });
 }

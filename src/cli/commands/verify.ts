@@ -29,7 +29,7 @@ function runVerify(file: string | undefined, flags: VerifyFlags): Promise<void> 
     const signatureFile = new InputFile(flags.signature, {});
     const signature = await blaming(signatureFile, () => signatureFile.whole());
     let fault: string | undefined;
-    if (input.lines) fault = await verifyLines(input, signature, key, options);
+    if (input.framing) fault = await verifyLines(input, signature, key, options);
     else if (!(await verify(await input.whole(), signature, key, options))) fault = "The signature does not match";
     if (fault !== undefined) raiseExit(Exit.No);
     const verdict = fault === undefined ? stderr.paint("green", "The signature matches") : stderr.paint("red", fault);

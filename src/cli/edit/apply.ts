@@ -2,7 +2,7 @@
 import { type Patch, patch } from "../../edit/index.js";
 import { format, type Input, type Output, type ReadOptions } from "../../index.js";
 import { forEachInput } from "../batch.js";
-import { changeLines, type ReadFlags } from "../files/index.js";
+import { changeDocuments, type ReadFlags } from "../files/index.js";
 import { type Change, rewriteFiles } from "../rewrite.js";
 import { stdout } from "../terminal/index.js";
 
@@ -16,12 +16,13 @@ export function patching(operations: Patch): Edit {
   return (text, options) => patch(text, operations, options);
 }
 
-/** Edits each input, or each of its lines, and prints or saves the result. */
+/** Edits each input, or each of its documents, and prints or saves the result. */
 export async function runEdit(edit: Edit, paths: readonly string[], flags: EditFlags): Promise<void> {
   const change: Change = async (input) => {
     const { options } = input;
-    if (!input.lines) return edit(await input.whole(), options);
-    return changeLines(input, (line) => onOneLine(edit(line, options), options));
+    if (input.framing === undefined) return edit(await input.whole(), options);
+    if (input.framing !== "lines") return changeDocuments(input, (text) => edit(text, options));
+    return changeDocuments(input, (line) => onOneLine(edit(line, options), options));
   };
   if (flags.write) await rewriteFiles("Edited", paths, flags, change);
   else await forEachInput(paths, flags, async (input) => stdout.write(await change(input)));

@@ -1,5 +1,5 @@
-export { releaseStandardInput, unreadable } from "./chunks.js";
+export { type Chunks, releaseStandardInput, unreadable } from "./chunks.js";
+export { changeDocuments } from "./documents.js";
 export { findFiles } from "./find.js";
-export { InputFile, type ReadFlags, STANDARD_INPUT } from "./input-file.js";
-export { changeLines, lineFinder, lineOf } from "./lines.js";
+export { type Framing, InputFile, type ReadFlags, STANDARD_INPUT } from "./input-file.js";
 export { openText, withText } from "./whole-text.js";

@@ -7,9 +7,13 @@ import { type Chunks, gather, readChunks, readIfSmall, readInPlace, unreadable }
 /** The flags of every command that reads JSON. */
 export interface ReadFlags extends Omit<ReadOptions, "limits">, Limits {
   readonly lines?: boolean;
+  readonly framing?: "lines" | "concatenated" | "json-seq";
   readonly stdinFilepath?: string;
   readonly ignoreUnknown?: boolean;
 }
+
+/** How the documents of an input that has several are told apart. */
+export type Framing = NonNullable<DocumentsOptions["framing"]>;
 
 export const STANDARD_INPUT = "-";
 
@@ -29,7 +33,8 @@ export class InputFile {
   /** The path that decides how it is read: its own, or for standard input that of `--stdin-filepath`. */
   readonly nominalPath: string | undefined;
   readonly options: ReadOptions;
-  readonly lines: boolean;
+  /** An input with no framing is one document. */
+  readonly framing: Framing | undefined;
   /** The content, once it is held whole. */
   text: Uint8Array | undefined;
   private readonly gzip: boolean;
@@ -38,6 +43,7 @@ export class InputFile {
     path: string,
     flags: ReadFlags,
     private readonly isRegular = false,
+    private readonly ordinaryBytes = ORDINARY_BYTES,
   ) {
     this.path = path === STANDARD_INPUT ? undefined : path;
     this.nominalPath = this.path ?? flags.stdinFilepath;
@@ -46,30 +52,43 @@ export class InputFile {
     const { encoding, duplicateKeys, loneSurrogates, maxDepth, maxBytes, maxTokenBytes, maxDiagnostics } = flags;
     const limits = { maxDepth, maxBytes, maxTokenBytes, maxDiagnostics };
     this.options = { dialect: flags.dialect ?? dialect, encoding, duplicateKeys, loneSurrogates, limits };
-    this.lines = flags.lines ?? lines;
+    const framing = flags.framing === "json-seq" ? "sequence" : flags.framing;
+    this.framing = framing ?? ((flags.lines ?? lines) ? "lines" : undefined);
     this.gzip = gzip;
   }
 
   /** The whole content, within `maxBytes`. */
   async whole(): Promise<Uint8Array> {
-    const most = Math.min(this.options.limits?.maxBytes ?? DEFAULT_MAX_BYTES, MOST_BYTES);
-    const content = await this.read(most);
+    const content = await this.wholeIfAllowed();
     if (content instanceof Uint8Array) return content;
+    throw this.tooLarge();
+  }
+
+  /** The whole content if it is within `maxBytes`, or else its chunks. */
+  wholeIfAllowed(): Promise<Uint8Array | Chunks> {
+    return this.read(this.maxBytes);
+  }
+
+  /** The error for content that has to be held, and is past `maxBytes`. */
+  tooLarge(): JsonLimitError {
+    const most = this.maxBytes;
     const advice = most < MOST_BYTES ? "raise --max-bytes to allow it" : "no more can be held, whatever --max-bytes is";
-    throw new JsonLimitError({ code: "max-bytes", message: `The input is larger than ${most} bytes; ${advice}` });
+    return new JsonLimitError({ code: "max-bytes", message: `The input is larger than ${most} bytes; ${advice}` });
   }
 
   /** The whole content if it is of ordinary size, or else its chunks. Giving `--max-bytes` asks for it to be held. */
-  content(mayBeLive = this.lines): Promise<Uint8Array | Chunks> {
-    if (!this.lines && this.options.limits?.maxBytes !== undefined) return this.whole();
-    return this.read(ORDINARY_BYTES, mayBeLive && this.path === undefined ? LIVE_AFTER_MS : undefined);
+  content(mayBeLive = this.framing !== undefined): Promise<Uint8Array | Chunks> {
+    if (this.framing === undefined && this.options.limits?.maxBytes !== undefined) return this.whole();
+    return this.read(this.ordinaryBytes, mayBeLive && this.path === undefined ? LIVE_AFTER_MS : undefined);
   }
 
-  /** The one document, or one for each line. With `onError`, a malformed line is skipped. */
-  async documents(onError?: DocumentsOptions["onError"]): Promise<Iterable<Document> | AsyncIterable<Document>> {
-    if (!this.lines) return [parse(await this.whole(), this.options)];
+  /** The one document, or each of those that the framing tells apart. */
+  async documents(
+    recovery?: Pick<DocumentsOptions, "recover" | "ignore" | "onError">,
+  ): Promise<Iterable<Document> | AsyncIterable<Document>> {
+    if (this.framing === undefined) return [parse(await this.whole(), this.options)];
     const { documents } = await import("../../stream/index.js");
-    return documents(await this.content(), { ...this.options, onError });
+    return documents(await this.content(), { ...this.options, ...recovery, framing: this.framing });
   }
 
   /** Replaces the file's content. */
@@ -80,6 +99,10 @@ export class InputFile {
     } catch (error) {
       throw new Error(`Cannot write it, so it is unchanged: ${reasonOf(error)}`);
     }
+  }
+
+  private get maxBytes(): number {
+    return Math.min(this.options.limits?.maxBytes ?? DEFAULT_MAX_BYTES, MOST_BYTES);
   }
 
   private async read(most: number, patienceMs?: number): Promise<Uint8Array | Chunks> {

@@ -2,7 +2,7 @@ import { format, type JsonString, printable } from "../../index.js";
 import type { LocatedMatch } from "../../query/index.js";
 import type { InputFile } from "../files/index.js";
 import { place } from "../reporters/index.js";
-import { highlight, stdout } from "../terminal/index.js";
+import { forScreen, highlight, stdout } from "../terminal/index.js";
 
 /** The flags that say how a match is printed. */
 export interface MatchFlags {
@@ -26,9 +26,4 @@ export function matchPrinter({ name }: InputFile, flags: MatchFlags): (match: Lo
   const describe = result === "spans" ? spanOf : nodeOf;
   if (!withPath) return (match) => stdout.line(file + describe(match));
   return (match) => stdout.line(`${file}${stdout.paint("dim", pathOf(match))}\t${describe(match)}`);
-}
-
-/** A pipe gets a document's text exactly. A terminal must not be steered by it. */
-function forScreen(text: string): string {
-  return stdout.isTerminal ? text.replace(/[^\t\n]+/g, printable) : text;
 }

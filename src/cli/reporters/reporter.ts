@@ -1,4 +1,5 @@
 import type { Diagnostic, Input, ReadOptions } from "../../index.js";
+import type { Framing } from "../files/index.js";
 
 /** The text that a diagnostic points into. */
 export interface Origin {
@@ -6,6 +7,7 @@ export interface Origin {
   /** Missing where the input was streamed, and so is gone. */
   readonly text?: Input;
   readonly options?: ReadOptions;
+  readonly framing?: Framing;
 }
 
 /** Prints diagnostics as they are found. */

@@ -1,5 +1,5 @@
 export { highlight } from "./highlight.js";
 export { progress } from "./progress.js";
 export type { Sink } from "./sink.js";
-export { stderr, stdout } from "./sink.js";
+export { forScreen, stderr, stdout } from "./sink.js";
 export { counted } from "./wording.js";

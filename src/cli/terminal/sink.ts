@@ -2,6 +2,7 @@
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { styleText } from "node:util";
+import { printable } from "../../index.js";
 import { Exit, reasonOf } from "../exit.js";
 import { progress } from "./progress.js";
 
@@ -141,3 +142,8 @@ function wantsColor(isTerminal: boolean): boolean {
 
 export const stdout: Sink = new Sink(1);
 export const stderr: Sink = new Sink(2, stdout);
+
+/** A pipe gets a document's text exactly. A terminal must not be steered by it. */
+export function forScreen(text: string): string {
+  return stdout.isTerminal ? text.replace(/[^\t\n]+/g, printable) : text;
+}
