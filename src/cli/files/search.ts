@@ -2,7 +2,7 @@
 import { type Dirent, readdirSync } from "node:fs";
 import { join, sep } from "node:path";
 import { describeFile } from "../../index.js";
-import { SkipRules } from "./gitignore.js";
+import { SkipRules } from "../../project/gitignore.js";
 
 const JSON_NAME = /\.(?:json[c5l]?|ndjson)(?:\.gz)?$/i;
 
