@@ -35,6 +35,7 @@ export {
 export { formatPointer, type Pointer, parsePointer, type Step } from "./path/index.js";
 export {
   type ArrayFormat,
+  detectFormat,
   type FormatOptionInfo,
   type FormatOptionName,
   type FormatOptions,

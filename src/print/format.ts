@@ -1,5 +1,6 @@
 import { tooLarge } from "../diagnostic/index.js";
 import {
+  Document,
   type OpenSubject,
   openInput,
   openWellFormed,
@@ -19,6 +20,7 @@ import {
   sliceInput,
 } from "../source/index.js";
 import { accelerate } from "./accelerate.js";
+import { resolveAuto } from "./auto/index.js";
 import { Job } from "./job.js";
 import type { FormatOptions, MinifyOptions } from "./options.js";
 import { printPortably } from "./portable.js";
@@ -33,7 +35,29 @@ import { PRINT_OPTIONS, type PrintSettings, resolvePrintOptions } from "./settin
  * @throws {JsonLimitError} If the input or the output passes a limit.
  */
 export function format<T extends Subject>(subject: T, options?: FormatOptions): Output<T> {
-  return print(subject, resolvePrintOptions(options), resolveReadOptions(options, PRINT_OPTIONS)) as Output<T>;
+  const chosen = options?.layout === "auto" ? detectFormat(subject, options) : options;
+  return print(subject, resolvePrintOptions(chosen), resolveReadOptions(chosen, PRINT_OPTIONS)) as Output<T>;
+}
+
+/**
+ * The options that the layout `"auto"` stands for with this text: those that give it back from `format`, or else the
+ * nearest. Any that are given outrank them, but for `layout`. A text that has no indent gets no `indent`.
+ *
+ * @throws {JsonSyntaxError} For malformed text.
+ */
+export function detectFormat(subject: Subject, options?: FormatOptions): FormatOptions {
+  resolvePrintOptions({ ...options, layout: undefined });
+  const reading = resolveReadOptions(options, PRINT_OPTIONS);
+  if (subject instanceof Document) {
+    // Its tree may have been changed since, and JSON5 takes the text of every dialect.
+    return { ...detectFormat(subject.toString(), { ...options, dialect: "json5" }), dialect: options?.dialect };
+  }
+  if (!isInput(subject)) return { ...options, layout: "expanded" };
+  const source = openInput(subject, reading);
+  return resolveAuto(source.slice(source.first, source.text.length), options ?? {}, (trial) => {
+    const output = printText(subject, resolvePrintOptions(trial), reading);
+    return new Source(output).slice(0, output.length);
+  });
 }
 
 /**

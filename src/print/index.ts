@@ -1,5 +1,5 @@
 export { kernelLayout } from "./accelerate.js";
-export { format, minify } from "./format.js";
+export { detectFormat, format, minify } from "./format.js";
 export {
   type ArrayFormat,
   type FormatOptionInfo,

@@ -23,8 +23,9 @@ export interface FormatOptions extends MinifyOptions {
    * - `"fit"`: Prettier's layout, which keeps on one line what fits in `width`.
    * - `"inline"`: one line, with spaces.
    * - `"compact"`: one line, with none.
+   * - `"auto"`: whichever of those the text is in, or else the nearest. The text gives the other defaults too.
    */
-  readonly layout?: "expanded" | "fit" | "inline" | "compact";
+  readonly layout?: "expanded" | "fit" | "inline" | "compact" | "auto";
   /** One level of indent: a number of spaces, `"tab"`, or a string of spaces or of tabs. Default 2. */
   readonly indent?: number | "tab" | (string & {});
   /** The columns that `"fit"` aims to stay within. Default 80. */
@@ -103,7 +104,7 @@ export interface FormatOptionInfo {
 export const formatOptions: Readonly<Record<FormatOptionName, FormatOptionInfo>> = {
   layout: {
     type: "choice",
-    values: ["expanded", "fit", "inline", "compact"],
+    values: ["expanded", "fit", "inline", "compact", "auto"],
     default: "expanded",
     description: "where lines break",
   },

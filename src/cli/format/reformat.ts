@@ -11,7 +11,7 @@ const RECORD_SEPARATOR = "\x1e";
 export async function printFormatted(input: InputFile, options: FormatOptions): Promise<void> {
   if (input.framing !== undefined) return printEach(input, options);
   const { layout, sortKeys } = options;
-  if (layout === "fit" || sortKeys) return stdout.write(format(await input.whole(), options));
+  if (layout === "fit" || layout === "auto" || sortKeys) return stdout.write(format(await input.whole(), options));
   const content = await input.content();
   if (content instanceof Uint8Array) return stdout.write(format(content, options));
   const { formatStream } = await import("../../stream/index.js");

@@ -34,7 +34,7 @@ function refuseLookahead({ layout, sortKeys, array, object }: FormatOptions): vo
   const refuse = (option: string): never => {
     throw new TypeError(`${option} needs the whole text, so a stream cannot have it; use format`);
   };
-  if (layout === "fit") refuse('The layout "fit"');
+  if (layout === "fit" || layout === "auto") refuse(`The layout "${layout}"`);
   if (sortKeys) refuse("The option sortKeys");
   if (array?.expand !== undefined || object?.expand !== undefined) refuse("The option expand");
 }
