@@ -17,6 +17,7 @@ export function renderEdits(tree: Tree, root: Draft, { dialect, limits }: ReadSe
   const writer = new Writer(table.source, table.start(0), limits.maxBytes);
   const inPlace = new Pen(writer, table);
   const anew = inPlace.moved(NO_SHIFT);
+  const copies = new CopiedTexts(writer);
   const isOriginal = root.tree === tree && root.record === 0;
   const first: Task = {
     value: root,
@@ -27,8 +28,10 @@ export function renderEdits(tree: Tree, root: Draft, { dialect, limits }: ReadSe
   while (open.length > 0) {
     const { done, value: task } = open[open.length - 1].next();
     if (done) open.pop();
-    else if (task.value.kind >= Kind.Array) open.push(writeContainer(scribe, anew, task));
-    else if (task.value.tree !== tree) anew.token(scribe.token(task.value.tree.table, task.value.record));
+    else if (task.value.kind >= Kind.Array) {
+      const steps = writeContainer(scribe, anew, task);
+      open.push(task.value.shared && task.pen === undefined ? copies.writeOnce(task, steps) : steps);
+    } else if (task.value.tree !== tree) anew.token(scribe.token(task.value.tree.table, task.value.record));
     else anew.token(table.raw(task.value.record));
   }
   return writer.finish(table.end(0));
@@ -53,6 +56,29 @@ function* writeContainer(scribe: Scribe, anew: Pen, task: Task): Generator<Task>
     pen.copy(start + 1, end);
   } else {
     yield* new Rewrite(scribe, pen, page.frame(value.record), place).write(value);
+  }
+}
+
+/**
+ * The text of each value that is in several places. A patch that copies the root into itself doubles the output with
+ * every operation, so a copy is laid out once for each kind of place, and its text is used again.
+ */
+class CopiedTexts {
+  private readonly texts = new Map<Draft, Map<string, string>>();
+
+  constructor(private readonly writer: Writer) {}
+
+  /** Runs `steps`, which write the task's value, unless its text for such a place is known. */
+  *writeOnce(task: Task, steps: Generator<Task>): Generator<Task> {
+    const { indent, isExpanded, hasTrailingComma, neighbours } = task.place();
+    const place = `${isExpanded} ${hasTrailingComma} ${neighbours.map(({ record }) => record)} ${indent}`;
+    const texts = this.texts.get(task.value) ?? new Map<string, string>();
+    this.texts.set(task.value, texts);
+    const known = texts.get(place);
+    if (known !== undefined) return this.writer.insert(known);
+    const stop = this.writer.record();
+    yield* steps;
+    texts.set(place, stop());
   }
 }
 

@@ -10,7 +10,7 @@ export class Writer {
   cursor: number;
   private readonly edits: TextEdit[] = [];
   private text = "";
-  private parts: string[] = [];
+  private readonly parts: string[] = [];
   private inserted = 0;
 
   constructor(
@@ -23,12 +23,10 @@ export class Writer {
 
   /** Keeps a stretch at or after the cursor, and drops what lies before it. */
   keep(start: number, end: number): void {
-    if (start > this.cursor || this.parts.length > 0) {
-      const text = this.text + this.parts.join("");
+    if (start > this.cursor || this.parts.length > 0 || this.text !== "") {
+      const text = this.takeText();
       const isSame = text.length <= start - this.cursor && text === this.source.slice(this.cursor, start);
       if (!isSame) this.edits.push({ start: this.cursor, end: start, text });
-      this.text = "";
-      this.parts = [];
     }
     this.cursor = end;
   }
@@ -37,8 +35,20 @@ export class Writer {
     this.inserted += text.length;
     if (this.inserted > this.maxBytes) throw tooLarge("output", this.maxBytes);
     if (this.inserted > MAX_STRING_LENGTH) throw tooLongForString();
-    if (this.parts.length === BATCH) this.text += this.parts.splice(0).join("");
-    this.parts.push(text);
+    // A long text is concatenated, which copies nothing, where `join` would copy it once more.
+    if (this.parts.length === BATCH || text.length > BATCH) this.text += this.parts.splice(0).join("");
+    if (text.length > BATCH) this.text += text;
+    else this.parts.push(text);
+  }
+
+  /** Starts to record what is inserted. The function that it returns stops, and gives that text. Nothing may be kept meanwhile. */
+  record(): () => string {
+    const before = this.takeText();
+    return () => {
+      const recorded = this.takeText();
+      this.text = before + recorded;
+      return recorded;
+    };
   }
 
   /** The edits, with the source kept from `end` on. */
@@ -53,5 +63,11 @@ export class Writer {
     if (length > this.maxBytes) throw tooLarge("output", this.maxBytes);
     if (isString && length > MAX_STRING_LENGTH) throw tooLongForString();
     return this.edits;
+  }
+
+  private takeText(): string {
+    const text = this.text + this.parts.splice(0).join("");
+    this.text = "";
+    return text;
   }
 }

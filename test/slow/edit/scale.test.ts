@@ -69,3 +69,11 @@ test("the result must fit maxBytes", () => {
   expect(run(6)).toHaveLength(6);
   expect(thrown(() => run(5)).code).toBe("max-bytes");
 });
+
+test("a root that is copied into itself 26 times takes time for its text, not for its 67 million values", () => {
+  const copies = (count) => Array(count).fill({ op: "copy", from: "", path: "/-" });
+  let expected = "[1]";
+  for (let count = 0; count < 10; count++) expected = `${expected.slice(0, -1)},${expected}]`;
+  expect(patch("[1]", copies(10))).toBe(expected);
+  expect(patch("[1]", copies(26))).toHaveLength(2 ** 28 - 1);
+});
