@@ -10,6 +10,7 @@ import {
 } from "../diagnostic/index.js";
 import { formatPointer } from "../path/index.js";
 import { Char } from "../source/index.js";
+import { nodeIn, rawJsonText } from "../value/index.js";
 
 /** An array or object being written. `index` is the member in hand. */
 interface Frame {
@@ -78,10 +79,17 @@ export function canonicalizeJS(value: unknown, options?: { readonly limits?: Lim
 function plain(value: unknown, key: string | number): unknown {
   if (typeof value === "string" || typeof value === "number" || value === null || value === undefined) return value;
   const { toJSON } = (typeof value === "symbol" || typeof value === "boolean" ? {} : value) as { toJSON?: unknown };
-  const result: unknown = typeof toJSON === "function" ? toJSON.call(value, String(key)) : value;
+  let result = value as unknown;
+  if (typeof toJSON === "function") {
+    // RFC 8785 rounds every number to a double, which a node's own `toJSON` refuses to do.
+    const node = nodeIn(value);
+    result = node === undefined ? toJSON.call(value, String(key)) : node.toJS({ numbers: "number" });
+  }
   if (typeof result === "function" || typeof result === "symbol") return undefined;
   if (typeof result !== "object" || result === null || result.constructor === Object || Array.isArray(result))
     return result;
+  const raw = rawJsonText(result);
+  if (raw !== undefined) return JSON.parse(raw);
   // The tag, unlike `instanceof`, also knows a box from another realm.
   switch (Object.prototype.toString.call(result)) {
     case "[object Number]":

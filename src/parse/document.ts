@@ -127,9 +127,15 @@ export class Document extends Inspectable {
     return this.root.toJS(options);
   }
 
-  /** Lets `JSON.stringify` take a document, with the losses of `toJS()`. */
+  /**
+   * Lets `JSON.stringify` take a document. A number that a double would change is written exactly, through `JSON.rawJSON`.
+   * Among duplicate keys the last counts.
+   *
+   * @throws {JsonDataError} `inexact-number` for such a number if the host has no `JSON.rawJSON`, as in Node 20;
+   * `non-finite-number` for JSON5's `NaN` and `Infinity`.
+   */
   toJSON(): unknown {
-    return this.toJS();
+    return this.root.toJSON();
   }
 
   /** The source, exactly. */

@@ -9,6 +9,7 @@ import { nodeIn } from "./node.js";
 import { JsonNumber } from "./number.js";
 import { JsonObject } from "./object.js";
 import { JsonBoolean, JsonNull, JsonString } from "./scalars.js";
+import { rawJsonText } from "./to-json.js";
 
 const NO_RECORD = -1;
 
@@ -75,7 +76,7 @@ function isBuilt(node: JsonValue): node is BuiltArray | BuiltObject {
 
 /**
  * A JavaScript value as a `JsonValue`. It follows `JSON.stringify` on `toJSON`, boxed values and `undefined`, and also
- * takes a `bigint`, a `Map` with string keys and `-0`. A `JsonValue` inside it is used as it is, not copied.
+ * takes a `bigint`, a result of `JSON.rawJSON`, a `Map` with string keys and `-0`. A `JsonValue` inside it is used as it is, not copied.
  *
  * @throws {JsonDataError} With a pointer, for a cycle, a number that is not finite, or a value that JSON has no form for.
  */
@@ -135,7 +136,9 @@ class Conversion {
         if (Number.isFinite(value)) return new BuiltNumber(Object.is(value, -0) ? "-0" : `${value}`);
         throw this.refusal("non-finite-number", `expected a finite number, found ${value}`);
       case "object":
-        return value === null ? new JsonNull(undefined, NO_RECORD) : (nodeIn(value) ?? this.enter(given, value));
+        return value === null
+          ? new JsonNull(undefined, NO_RECORD)
+          : (nodeIn(value) ?? rawScalar(value) ?? this.enter(given, value));
       default:
         return undefined;
     }
@@ -175,6 +178,13 @@ class Conversion {
     const steps = this.frames.map(({ keys, at }) => keys?.[at] ?? at);
     return new JsonDataError(faultAlong(steps, code, message));
   }
+}
+
+/** The node for a result of `JSON.rawJSON`. A number keeps its digits. */
+function rawScalar(value: object): JsonValue | undefined {
+  const text = rawJsonText(value);
+  if (text === undefined) return undefined;
+  return /^[-\d]/.test(text) ? new BuiltNumber(text) : fromJS(JSON.parse(text));
 }
 
 /** What an object stands for: a node, the result of its `toJSON`, or the primitive in its box. */

@@ -6,6 +6,7 @@ import { Inspectable } from "./inspect.js";
 import type { JsonValue, ValueOfKind, ValueOrDocument } from "./json-value.js";
 import { serialize } from "./serialize.js";
 import { type ToJSOptions, toJS } from "./to-js.js";
+import { stringifiable } from "./to-json.js";
 import type { Tree } from "./tree.js";
 
 /**
@@ -59,9 +60,15 @@ export abstract class JsonNode extends Inspectable {
     return toJS(this as JsonNode as JsonValue, options);
   }
 
-  /** Lets `JSON.stringify` take a value, with the losses of `toJS()`. */
+  /**
+   * Lets `JSON.stringify` take a value. A number that a double would change is written exactly, through `JSON.rawJSON`.
+   * Among duplicate keys the last counts.
+   *
+   * @throws {JsonDataError} `inexact-number` for such a number if the host has no `JSON.rawJSON`, as in Node 20;
+   * `non-finite-number` for JSON5's `NaN` and `Infinity`.
+   */
   toJSON(): unknown {
-    return this.toJS();
+    return this.toJS({ numbers: stringifiable });
   }
 
   /** The value's tokens as they were written, with no whitespace or comments between them. */

@@ -11,7 +11,7 @@ const copy = (from, path) => ({ op: "copy", from, path });
 
 /** Each row runs on a string and on bytes, with LF and, where it has lines to follow, with CRLF. */
 function rows(table, dialect = "jsonc") {
-  test.each(table)("%j with %j", (text, operations, expected) => {
+  test.each(table)("%j, case %#", (text, operations, expected) => {
     for (const ending of text.includes("\n") ? ["\n", "\r\n"] : ["\n"]) {
       const [before, after] = [text, expected].map((lines) => lines.replaceAll("\n", ending));
       expect(patch(before, [operations].flat(), { dialect })).toBe(after);
