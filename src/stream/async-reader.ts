@@ -19,6 +19,7 @@ export class AsyncReader extends TokenCursor implements AsyncIterable<TokenKind>
     super(resolveReadOptions(options, STREAM_OPTIONS));
     this.signal = options?.signal;
     this.chunks = new ChunkReader(source, this.signal);
+    if (!this.signal?.aborted) this.chunks.open();
   }
 
   /** Moves to the next token and gives its kind; `undefined` once the whole input has been read and is well-formed. */

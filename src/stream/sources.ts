@@ -32,18 +32,23 @@ interface Opened {
 
 /** Reads a source a chunk at a time. It releases the source at its end, on its error, on an abort, and when told to. */
 export class ChunkReader {
-  private readonly opened: Opened;
+  private opened: Opened | undefined = undefined;
   private isIdle = false;
   private isReleased = false;
   private interrupt: ((reason: unknown) => void) | undefined = undefined;
 
   constructor(
-    source: ChunkSource,
-    private readonly signal?: AbortSignal,
+    private readonly source: ChunkSource,
+    readonly signal?: AbortSignal,
   ) {
-    this.opened = open(source);
     if (signal?.aborted) this.abort();
     else signal?.addEventListener("abort", this.abort);
+  }
+
+  /** Takes hold of the source, which locks a web stream. The first `read` does so otherwise. */
+  open(): Opened {
+    this.opened ??= open(this.source);
+    return this.opened;
   }
 
   /** The next chunk, or `undefined` at the end. */
@@ -53,7 +58,7 @@ export class ChunkReader {
     let step: Step;
     try {
       this.isIdle = false;
-      step = await (this.signal === undefined ? this.opened.next() : this.nextUnlessAborted());
+      step = await (this.signal === undefined ? this.open().next() : this.nextUnlessAborted());
       this.isIdle = true;
     } catch (error) {
       await this.release();
@@ -69,7 +74,7 @@ export class ChunkReader {
     this.isReleased = true;
     this.signal?.removeEventListener("abort", this.abort);
     const { isIdle } = this;
-    const released = (async () => this.opened.release(isIdle, hasEnded))().catch(() => undefined);
+    const released = (async () => this.open().release(isIdle, hasEnded))().catch(() => undefined);
     // A generator returns only after the read that it is in, which may never end.
     if (isIdle) await released;
   }
@@ -82,7 +87,7 @@ export class ChunkReader {
   private nextUnlessAborted(): Promise<Step> {
     return new Promise((resolve, reject) => {
       this.interrupt = reject;
-      Promise.resolve(this.opened.next()).then(resolve, reject);
+      Promise.resolve(this.open().next()).then(resolve, reject);
     });
   }
 }
@@ -97,6 +102,8 @@ export async function* chunksOf(source: ChunkSource, signal?: AbortSignal): Asyn
   }
 }
 
+type Results<T> = AsyncGenerator<T, void, undefined>;
+
 /** Work that makes results of chunks. */
 export interface Stage<T> {
   readonly input: { push(chunk: InputLike): void; close(): void };
@@ -105,12 +112,22 @@ export interface Stage<T> {
 }
 
 /** A stage's results for a source. No chunk is read until the results of the last have been taken. */
-export async function* pump<T>(
-  source: ChunkSource,
-  stage: Stage<T>,
-  signal: AbortSignal | undefined,
-): AsyncGenerator<T, void, undefined> {
+export function pump<T>(source: ChunkSource, stage: Stage<T>, signal: AbortSignal | undefined): Results<T> {
   const reader = new ChunkReader(source, signal);
+  return releasing(reader, resultsOf(reader, stage));
+}
+
+/** Makes a generator release a reader even if it is ended before its first `next`, when no `finally` in it would run. */
+export function releasing<T>(reader: ChunkReader, results: Results<T>): Results<T> {
+  const { return: end, throw: fail } = results;
+  results.return = (value) => end.call(results, value).finally(() => reader.release());
+  results.throw = (error) => fail.call(results, error).finally(() => reader.release());
+  return results;
+}
+
+/** `pump` for a reader that the caller has made. */
+export async function* resultsOf<T>(reader: ChunkReader, stage: Stage<T>): Results<T> {
+  const { signal } = reader;
   try {
     for (let hasEnded = false; !hasEnded; ) {
       const chunk = await reader.read();

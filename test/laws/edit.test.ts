@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { mergePatch, patch, patchEdits } from "../../src/edit/index.js";
+import { applyEdits } from "../../src/index.js";
 import { parse } from "../../src/parse/index.js";
-import { applyEdits } from "../../src/source/index.js";
 import { choice, containersOf, merged, pathsOf, plainValue, play, vacancy, valueAt } from "../edit/model.js";
 import { fromUtf8, outcome, utf8 } from "../support/engines.js";
 import { law } from "../support/law.js";

@@ -115,7 +115,7 @@ test("a handler may use the library, but not its own parser; its error is final"
 });
 
 test.each([
-  [(parser) => parser.write(7), /string or a Uint8Array/],
+  [(parser) => parser.write(7), /string, a Uint8Array or an ArrayBuffer/],
   [(parser) => parser.write("[") ?? parser.write(utf8("]")), /all strings or all bytes/],
   [(parser) => parser.write("1") ?? (parser.end() && parser.write("2")), /after the end/],
   [() => new PushParser(() => undefined), /handler with methods/],

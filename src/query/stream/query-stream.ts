@@ -1,5 +1,5 @@
 import type { InputLike } from "../../source/index.js";
-import { type ChunkSource, pump } from "../../stream/sources.js";
+import { ChunkReader, type ChunkSource, releasing, resultsOf } from "../../stream/sources.js";
 import type { QuerySource } from "../compile.js";
 import type { LocatedMatch } from "../match.js";
 import type { QueryOptions, QueryStreamOptions } from "../options.js";
@@ -32,27 +32,41 @@ export function queryStream(
 ): MatchStream {
   const plan = new Plan(queries, options);
   const start = (goal: Goal): Pass => new Pass(plan, goal, options);
-  const batches = (pass: Pass): AsyncGenerator<LocatedMatch[]> => pump(source, pass, options?.signal);
+  // The first reader is made now, so that an abort releases the source before any form has been chosen.
+  let unused: ChunkReader | undefined = new ChunkReader(source, options?.signal);
+  const takeReader = (): ChunkReader => {
+    const reader = unused ?? new ChunkReader(source, options?.signal);
+    unused = undefined;
+    return reader;
+  };
   return {
-    batches: () => batches(start("matches")),
+    batches() {
+      const reader = takeReader();
+      return releasing(reader, resultsOf(reader, start("matches")));
+    },
     async count() {
       const pass = start("count");
-      await batches(pass).next();
+      await resultsOf(takeReader(), pass).next();
       return pass.count;
     },
     async first() {
-      for await (const [match] of batches(start("first"))) return match;
+      for await (const [match] of resultsOf(takeReader(), start("first"))) return match;
       return undefined;
     },
-    async *[Symbol.asyncIterator]() {
-      for await (const batch of batches(start("matches"))) {
-        for (const match of batch) {
-          options?.signal?.throwIfAborted();
-          yield match;
-        }
-      }
+    [Symbol.asyncIterator]() {
+      const reader = takeReader();
+      return releasing(reader, eachMatch(reader, start("matches")));
     },
   };
+}
+
+async function* eachMatch(reader: ChunkReader, pass: Pass): AsyncGenerator<LocatedMatch, void, undefined> {
+  for await (const batch of resultsOf(reader, pass)) {
+    for (const match of batch) {
+      reader.signal?.throwIfAborted();
+      yield match;
+    }
+  }
 }
 
 /** The first match in a whole text, which is scanned only as far as the window that the match ends in. */
