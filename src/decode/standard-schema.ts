@@ -23,7 +23,7 @@ const VALIDATE_OPTIONS: OptionTable<ValidateOptions, ReadOptions> = { numbers: "
 
 /**
  * Validates with a Standard Schema. Each issue becomes a diagnostic with the code `schema`, at its value's range.
- * One about a missing key is at the object.
+ * One about a missing key is at the object, and one about an unknown or invalid key is at that key.
  *
  * @throws {JsonSyntaxError} If it is given malformed text.
  */
@@ -41,16 +41,39 @@ export async function validate<Output>(
   if (!verdict.issues) return { value: verdict.value, diagnostics: [] };
   const issues = verdict.issues.length > 0 ? verdict.issues : [{ message: "The schema refused the value" }];
   // `Array.from`, because a library's list of issues or of steps may be a subclass with its own constructor.
-  const first = Array.from(issues).slice(0, diagnosticLimit(settings));
+  const first = Array.from(issues).flatMap(splitByKey).slice(0, diagnosticLimit(settings));
   return { diagnostics: first.map((issue) => diagnose(root, issue)) };
 }
 
-function diagnose(root: JsonValue, { message, path = [] }: Issue): Diagnostic {
+/** What libraries add to an issue, beyond the standard, to say that it is about a key. */
+interface KeyIssue extends Issue {
+  readonly code?: unknown;
+  readonly keys?: unknown;
+}
+
+/** Zod has one issue for all of an object's unknown keys, with the object's path. This gives one for each key. */
+function splitByKey(issue: KeyIssue): KeyIssue[] {
+  const { code, keys, message, path = [] } = issue;
+  if (code !== "unrecognized_keys" || !Array.isArray(keys) || keys.length === 0) return [issue];
+  // Zod's own message lists every key, so repeating it for each would take quadratic space.
+  const listsKeys = keys.length > 1 && message.startsWith("Unrecognized key");
+  return keys.map((key) => ({
+    code,
+    message: listsKeys ? `Unrecognized key: ${quoted(String(key))}` : message,
+    path: [...path, key],
+  }));
+}
+
+function isAboutKey({ code, path }: KeyIssue): boolean {
+  const last = path?.at(-1);
+  const isValibotKey = typeof last === "object" && "origin" in last && last.origin === "key";
+  return isValibotKey || code === "unrecognized_keys" || code === "invalid_key";
+}
+
+function diagnose(root: JsonValue, issue: Issue): Diagnostic {
+  const { message, path = [] } = issue;
   const steps = Array.from(path, (segment) => String(typeof segment === "object" ? segment.key : segment));
-  // Valibot marks an issue that is about the key itself.
-  const last = path.at(-1);
-  const part = typeof last === "object" && "origin" in last && last.origin === "key" ? "key" : "value";
-  const { pointer, range, missingKey } = findPlace(root, steps, part);
+  const { pointer, range, missingKey } = findPlace(root, steps, isAboutKey(issue) ? "key" : "value");
   const note = missingKey === undefined ? "" : ` (the key ${quoted(missingKey)} is missing)`;
   return { code: "schema", severity: "error", message: printable(message) + note, range, pointer };
 }

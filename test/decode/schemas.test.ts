@@ -14,6 +14,10 @@ test.each([
   [z.record(z.string(), z.string()), '{"a/b": 1}', ["/a~1b 1"]],
   [z.string().refine(async () => false), ' "a"', [' "a"']],
   [v.object({ a: v.array(v.number()) }), '{"a": [true]}', ["/a/0 true"]],
+  [z.strictObject({ a: z.number() }), '{"a": 1, "b": 2}', ['/b "b"']],
+  [z.array(z.strictObject({})), '[{"b": 1, "c/": 2}]', ['/0/b "b"', '/0/c~1 "c/"']],
+  [z.record(z.string().min(2), z.number()), '{"b": 1}', ['/b "b"']],
+  [z.record(z.enum(["a"]), z.number()), '{"a": 1, "b": 1}', ['/b "b"']],
   [v.strictObject({}), '{"b": 1}', ['/b "b"']],
   [v.object({ a: v.string() }), "{}", [" {}"]],
 ])("Standard Schema %# on %s", async (schema, text, expected) => {

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { JsonQueryError } from "../../src/index.js";
-import { extract } from "../../src/query/index.js";
+import { compile, extract, Query, queryCount } from "../../src/query/index.js";
 import { anyQuery, denseText } from "./generators.js";
 
 test.each([
@@ -17,6 +17,24 @@ test.each([
   ["1", [], undefined],
 ])("extract from %s at %j", (text, paths, expected) => {
   expect(extract(text, ...paths)?.toString()).toBe(expected);
+});
+
+// The names are those that SQLite 3.54 reads in these paths.
+test.each([
+  [String.raw`\x41\xe9`, "Aé"],
+  [String.raw`a\'b\"`, `a'b"`],
+  [String.raw`\v\0`, "\v\0"],
+  ["a\\\nb\\\r\nc\\\u2028d", "abcd"],
+  ["a\tb\n", "a\tb\n"],
+])("the quoted name %j has JSON5's escapes", (written, name) => {
+  const path = `$."${written}"`;
+  const text = JSON.stringify({ [name]: 1 });
+  expect(String(extract(text, path))).toBe("1");
+  expect(queryCount(text, Query.deserialize(compile(path, { syntax: "sqlite" }).serialize()))).toBe(1);
+});
+
+test.each(["\\q", "\\01", "\\x4", "\\u12"])("%s, which names nothing in SQLite, is an error", (written) => {
+  expect(() => extract("{}", `$."${written}"`)).toThrow(/expected one of JSON5's escapes/);
 });
 
 const sqlite = (sql) => spawnSync("sqlite3", [":memory:"], { input: sql, encoding: "utf8" });
