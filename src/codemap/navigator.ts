@@ -20,9 +20,15 @@ interface Stop {
 export class Navigator {
   private readonly childLists = new Map<number, number[]>();
   private readonly keyMaps = new Map<number, KeyMap<number>>();
-  private readonly trail: Stop[] = [{ record: 0, step: "", pointer: "" }];
+  private readonly trail: Stop[];
 
-  constructor(private readonly table: Table) {}
+  /** `rootPointer` is where the table's root was, if the table is an excerpt of another. */
+  constructor(
+    private readonly table: Table,
+    rootPointer = "",
+  ) {
+    this.trail = [{ record: 0, step: "", pointer: rootPointer }];
+  }
 
   /** The records of an array's items, or of an object's keys. A key's value is the record after it. */
   children(container: number): readonly number[] {

@@ -1,12 +1,12 @@
-import { escapeUnits } from "../source/index.js";
+import { detach, escapeUnits } from "../source/index.js";
 
 // Controls, lone surrogates, line separators, and the marks that reorder text on a screen.
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
 const EXCERPT_LENGTH = 40;
 
-/** Escapes whatever in a document's text could steer a terminal or break a line. */
+/** Escapes whatever in a document's text could steer a terminal or break a line. The result is a copy. */
 export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, escapeUnits);
+  return detach(text).replace(UNPRINTABLE, escapeUnits);
 }
 
 /** A document's text, made short and safe enough for a message. */

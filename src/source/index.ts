@@ -18,7 +18,8 @@ export { allocateBytes, decodeBase64, type HostBuffer, hostBuffer } from "./host
 export { describeType, type InputLike, isInput, type Output, toInput } from "./input.js";
 export { KeyMap } from "./key-map.js";
 export type { ColumnUnit, OffsetUnit, Position, Range, Span, TextEdit } from "./position.js";
+export { isMostOf } from "./slicer.js";
 export { openSource, Source } from "./source.js";
 export { spliceSource } from "./splice.js";
-export { characterLength, concatBytes, type Input, sliceInput, sliceText, unitAt } from "./text.js";
+export { characterLength, concatBytes, detach, type Input, sliceInput, sliceText, unitAt } from "./text.js";
 export { decodeUtf8, encodeUtf8, encodeUtf8Into, Malformed, sequenceLength, unshared } from "./utf8.js";

@@ -5,11 +5,11 @@ import { type HostBuffer, hostBuffer } from "./host-buffer.js";
 import { type InputLike, toInput } from "./input.js";
 import { LineIndex } from "./lines.js";
 import type { ColumnUnit, Position, Range, Span } from "./position.js";
-import { type Input, sliceText } from "./text.js";
+import { Slicer } from "./slicer.js";
+import { detach, type Input, SHORTEST_VIEW, sliceText } from "./text.js";
 
 const TEXT_START: Position = { offset: 0, line: 1, column: 1 };
 const UNMARKED: Encoding = { name: "utf-8", bomLength: 0 };
-const ASCII_BLOCK = 4096;
 
 /**
  * A text ready to be scanned: a string or UTF-8 bytes, with its lines.
@@ -27,8 +27,7 @@ export class Source {
   undecodable = false;
   private lineIndex: LineIndex | undefined = undefined;
   private buffer: HostBuffer | undefined | null = null;
-  private block = "";
-  private blockStart = 0;
+  private slicer: Slicer | undefined = undefined;
 
   constructor(
     readonly text: Input,
@@ -42,18 +41,18 @@ export class Source {
     return this.lineIndex;
   }
 
+  /** A stretch as a string that does not keep a large text alive. */
   slice(start: number, end: number): string {
-    if (typeof this.text === "string") return this.text.slice(start, end);
+    if (typeof this.text === "string") return this.sliceAscii(start, end);
     return this.host(this.text)?.utf8Slice(start, end) ?? sliceText(this.text, start, end);
   }
 
-  /** `slice` for a stretch known to be ASCII. Neighbours share one decoded block, in place of a host call each. */
+  /** A faster `slice` for a stretch that needs no decoding: any part of a string, or bytes known to be ASCII. */
   sliceAscii(start: number, end: number): string {
     const { text } = this;
-    if (typeof text === "string") return text.slice(start, end);
-    if (start < this.blockStart || end > this.blockStart + this.block.length)
-      return this.sliceFromNewBlock(text, start, end);
-    return this.block.slice(start - this.blockStart, end - this.blockStart);
+    if (typeof text === "string" && end - start < SHORTEST_VIEW) return text.slice(start, end);
+    this.slicer ??= new Slicer(text);
+    return this.slicer.slice(start, end);
   }
 
   span(start: number, end: number): Span {
@@ -80,12 +79,13 @@ export class Source {
     return origin.offset + lines.offsetOf(index, column - (index === 0 ? origin.column : 1), unit);
   }
 
-  private sliceFromNewBlock(bytes: Uint8Array, start: number, end: number): string {
-    const buffer = this.host(bytes);
-    if (buffer === undefined) return sliceText(bytes, start, end);
-    this.block = buffer.latin1Slice(start, Math.min(bytes.length, Math.max(end, start + ASCII_BLOCK)));
-    this.blockStart = start;
-    return this.block.slice(0, end - start);
+  /** A copy of a stretch, as a source of its own that has the same positions. */
+  excerpt(start: number, end: number): Source {
+    const { text } = this;
+    const copy = typeof text === "string" ? detach(text.slice(start, end)) : new Uint8Array(text.subarray(start, end));
+    const excerpt = new Source(copy, this.position(start));
+    excerpt.fromBytes = this.fromBytes;
+    return excerpt;
   }
 
   private host(bytes: Uint8Array): HostBuffer | undefined {

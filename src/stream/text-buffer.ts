@@ -1,5 +1,5 @@
 import { MAX_STRING_LENGTH, tooLongForString } from "../diagnostic/index.js";
-import { concatBytes, type Input, sliceInput } from "../source/index.js";
+import { concatBytes, detach, type Input, sliceInput } from "../source/index.js";
 
 export const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 /** Short copies share a slab, as allocating a typed array costs more than scanning a short text. */
@@ -8,9 +8,9 @@ const SLAB = 8192;
 let slab = NO_BYTES;
 let slabUsed = 0;
 
-/** A stretch of a text that stays as it is when the caller reuses its buffer. */
+/** A stretch of a text that stays as it is when the caller reuses its buffer, and does not keep the rest alive. */
 export function copyInput(text: Input, start: number, end: number): Input {
-  if (typeof text === "string") return text.slice(start, end);
+  if (typeof text === "string") return detach(text.slice(start, end));
   const length = end - start;
   if (length > SLAB / 4) return concatBytes([text.subarray(start, end)]);
   if (slabUsed + length > slab.length) {
@@ -58,6 +58,6 @@ export class TextBuffer {
   take(): Input {
     const text = this.lend();
     this.bytes = NO_BYTES;
-    return text;
+    return typeof text === "string" ? detach(text) : text;
   }
 }

@@ -1,42 +1,89 @@
+import { Navigator, type Table } from "../codemap/index.js";
+import { detach, isMostOf } from "../source/index.js";
 import { JsonArray } from "./array.js";
-import { BuiltEntry } from "./entry.js";
+import { BuiltEntry, Entry, type JsonEntry } from "./entry.js";
 import { BuiltArray, BuiltObject, hold } from "./from-js.js";
 import { type Container, isContainer, type JsonValue, type ValueOrDocument } from "./json-value.js";
 import { rootOf } from "./node.js";
 import { JsonObject } from "./object.js";
-import type { Tree } from "./tree.js";
+import { Tree } from "./tree.js";
 
-/** A deep copy with the same spellings and spans. Changing one leaves the other as it was. */
+/** Where the copies of parsed nodes read their tokens: the original table, or an excerpt that starts at its record `first`. */
+interface Backing {
+  readonly original: Table;
+  readonly first: number;
+  readonly table: Table;
+  readonly navigator: Navigator;
+}
+
+/**
+ * A deep copy with the same spellings and spans. Changing one leaves the other as it was.
+ * The copy of a small part of a document keeps only that part's text in memory.
+ */
 export function clone<Value extends JsonValue>(value: Value): Value;
 export function clone(value: ValueOrDocument): JsonValue;
 export function clone(value: ValueOrDocument): JsonValue {
-  const unfilled: Container[] = [];
+  const unfilled: [copy: Container, backing: Backing | undefined][] = [];
 
-  function copy(node: JsonValue): JsonValue {
-    // Scalars never change, so copies share them.
-    if (!isContainer(node)) return node;
-    const tree = node.tree?.fork();
-    if (tree !== undefined && !node.tree?.changed) return tree.node(node.record);
-    const shallow = copyShallowly(node, tree);
-    unfilled.push(shallow);
-    return shallow;
+  function copy(node: JsonValue, parentBacking: Backing | undefined): JsonValue {
+    if (node.tree === undefined) {
+      // Built scalars never change, so copies share them.
+      if (!isContainer(node)) return node;
+      const built =
+        node.kind === "array"
+          ? new BuiltArray(node.items as JsonValue[])
+          : new BuiltObject(node.entries as JsonEntry[]);
+      unfilled.push([built, parentBacking]);
+      return built;
+    }
+    const backing = covers(parentBacking, node) ? parentBacking : backingOf(node.tree, node.record);
+    if (!isContainer(node) && backing.table === backing.original) return node;
+    const tree = new Tree(backing.table, backing.navigator);
+    const record = node.record - backing.first;
+    tree.numbers = node.tree.numbers;
+    if (!isContainer(node) || !node.tree.changed) return tree.node(record);
+    tree.changed = true;
+    const changed =
+      node.kind === "array"
+        ? new JsonArray(tree, record, node.items as JsonValue[])
+        : new JsonObject(tree, record, node.entries as JsonEntry[]);
+    unfilled.push([changed, backing]);
+    return changed;
   }
 
-  const root = copy(rootOf(value));
-  for (let node = unfilled.pop(); node !== undefined; node = unfilled.pop()) {
-    if (node.kind === "array") node.list = node.items.map((item) => hold(copy(item)));
-    else node.list = node.entries.map((entry) => new BuiltEntry(entry.key, hold(copy(entry.value)), entry));
+  function copyEntry(object: JsonObject, entry: JsonEntry, backing: Backing | undefined): JsonEntry {
+    const { origin } = entry as Entry;
+    const copiedOrigin = origin && backing && object.tree?.create(origin.record - backing.first);
+    return new BuiltEntry(
+      entry.key,
+      hold(copy(entry.value, backing)),
+      copiedOrigin && new Entry(entry.key, copiedOrigin),
+    );
+  }
+
+  // A copied container borrows the original's list until its turn comes here.
+  const root = copy(rootOf(value), undefined);
+  for (let next = unfilled.pop(); next !== undefined; next = unfilled.pop()) {
+    const [node, backing] = next;
+    if (node.kind === "array") node.list = node.items.map((item) => hold(copy(item, backing)));
+    else node.list = node.entries.map((entry) => copyEntry(node, entry, backing));
   }
   return root;
 }
 
-/** A container that borrows another's list, until `clone` gives it its own. */
-function copyShallowly(node: Container, tree: Tree | undefined): Container {
-  if (tree !== undefined) tree.changed = true;
-  if (node.kind === "array") {
-    const items = node.items as JsonValue[];
-    return tree === undefined ? new BuiltArray(items) : new JsonArray(tree, node.record, items);
+function covers(backing: Backing | undefined, { tree, record }: JsonValue): backing is Backing {
+  return (
+    backing !== undefined &&
+    backing.original === tree?.table &&
+    record >= backing.first &&
+    record < backing.first + backing.table.count
+  );
+}
+
+function backingOf({ table: original, navigator }: Tree, record: number): Backing {
+  if (isMostOf(original.source.text, original.start(record), original.end(record))) {
+    return { original, first: 0, table: original, navigator };
   }
-  const entries = node.entries as BuiltEntry[];
-  return tree === undefined ? new BuiltObject(entries) : new JsonObject(tree, node.record, entries);
+  const table = original.excerpt(record);
+  return { original, first: record, table, navigator: new Navigator(table, detach(navigator.pointerOf(record))) };
 }

@@ -39,13 +39,6 @@ export class Tree {
     return this.lookUps;
   }
 
-  /** Another tree of the same table, with nodes of its own. */
-  fork(): Tree {
-    const tree = new Tree(this.table, this.navigator);
-    tree.numbers = this.numbers;
-    return tree;
-  }
-
   /** The node of a value's record. */
   node(record: number): JsonValue {
     this.top ??= this.create(record, this.table.tag(record));
@@ -96,7 +89,8 @@ export class Tree {
     return entries;
   }
 
-  private create(record: number, tag: number): JsonValue {
+  /** A new node for a record. `node` gives the one that keeps its identity. */
+  create(record: number, tag: number = this.table.tag(record)): JsonValue {
     switch (tag & Layout.KindMask) {
       case Kind.String:
         return new JsonString(this, record, undefined);
