@@ -11,22 +11,27 @@ import {
   type Subject,
 } from "../parse/index.js";
 import { encodeUtf8, type Input, type InputLike, isInput, type Output, sliceInput } from "../source/index.js";
-import { refusal } from "./fault.js";
 import { canonicalFromTable } from "./from-table.js";
+import { type OmitOptions, omissionTest, readOmit, withoutMembers } from "./omit.js";
 import { roundedNumbers } from "./rounding.js";
+import { violationError } from "./violation.js";
 
 /** What to do about a number whose value the canonical form would change. */
 export type Rounding = "allow" | "error-on-integers" | "error";
 
 /** How `canonicalize` reads, and what it does about rounding. */
-export interface CanonicalizeOptions extends ReadOptions {
+export interface CanonicalizeOptions extends ReadOptions, OmitOptions {
   /** Default `"allow"`, as RFC 8785 has it. The others refuse an integer, or any number, whose value would change. */
   readonly rounding?: Rounding;
   /** Under `"allow"`, is called with a warning for each integer that is rounded, up to `maxDiagnostics`. */
   readonly onRounding?: (warning: Diagnostic) => void;
 }
 
-const CANONICALIZE_OPTIONS: OptionTable<CanonicalizeOptions, ReadOptions> = { rounding: "any", onRounding: "function" };
+const CANONICALIZE_OPTIONS: OptionTable<CanonicalizeOptions, ReadOptions> = {
+  omit: "array",
+  rounding: "any",
+  onRounding: "function",
+};
 
 const ROUNDINGS: readonly Rounding[] = ["allow", "error-on-integers", "error"];
 
@@ -40,6 +45,7 @@ export function canonicalize<T extends Subject>(subject: T, options?: Canonicali
   const { maxBytes, maxDepth, maxDiagnostics } = settings.limits;
   const rounding = choice("rounding", options?.rounding, ROUNDINGS);
   const onRounding = options?.onRounding;
+  const omit = readOmit(options?.omit);
   const isText = isInput(subject);
   const asBytes = isText && typeof subject !== "string";
 
@@ -49,20 +55,23 @@ export function canonicalize<T extends Subject>(subject: T, options?: Canonicali
   let output = quick?.output;
   if (output === undefined) {
     opened ??= openSubject(subject, settings);
-    output = canonicalFromTable(opened, maxBytes);
+    output = canonicalFromTable(opened, maxBytes, omissionTest(opened, omit));
     if (asBytes) output = encodeUtf8(output);
   }
+  if (omit.length > 0) output = withoutMembers(output, omit, settings);
   if (output.length > maxBytes) throw tooLarge("output", maxBytes);
 
   const watched =
     rounding === "error" ? Rounded.Any : rounding !== "allow" || onRounding ? Rounded.Large : Rounded.None;
   if ((quick?.rounded ?? watched) & watched) {
     opened ??= openSubject(subject, settings);
+    const isOmitted = omissionTest(opened, omit);
     let warnings = 0;
-    for (const fault of roundedNumbers(opened, rounding !== "error")) {
-      if (rounding !== "allow") throw refusal(opened, fault);
+    for (const violation of roundedNumbers(opened, rounding !== "error")) {
+      if (isOmitted(violation.record)) continue;
+      if (rounding !== "allow") throw violationError(opened, violation);
       if (warnings++ >= maxDiagnostics) break;
-      onRounding?.(opened.tree.diagnose(fault.record, fault.code, fault.message, "warning"));
+      onRounding?.(opened.tree.diagnose(violation.record, violation.code, violation.message, "warning"));
     }
   }
   return output as Output<T>;

@@ -1,8 +1,11 @@
 import {
+  checkOptions,
   JsonDataError,
   JsonLimitError,
+  LIMIT_OPTIONS,
   type Limits,
   MAX_STRING_LENGTH,
+  type OptionTable,
   printable,
   resolveLimits,
   tooLarge,
@@ -11,9 +14,18 @@ import {
 import { formatPointer } from "../path/index.js";
 import { Char } from "../source/index.js";
 import { nodeIn, rawJsonText } from "../value/index.js";
+import { type OmitOptions, readOmit } from "./omit.js";
+
+/** What `canonicalizeJS` leaves out, and how much it writes. */
+export interface CanonicalizeJSOptions extends OmitOptions {
+  /** Of these, `maxDepth` and `maxBytes` apply. */
+  readonly limits?: Limits;
+}
+
+const OPTIONS: OptionTable<CanonicalizeJSOptions> = { omit: "array", limits: LIMIT_OPTIONS };
 
 /** An array or object being written. `index` is the member in hand. */
-interface Frame {
+interface OpenValue {
   readonly holder: Readonly<Record<string | number, unknown>>;
   /** An object's keys, sorted. */
   readonly keys: readonly string[] | undefined;
@@ -33,20 +45,22 @@ const SHORT_STRING = 64;
  *
  * @throws {JsonDataError} With a pointer, for NaN, an infinity, a BigInt, a lone surrogate or a cycle.
  */
-export function canonicalizeJS(value: unknown, options?: { readonly limits?: Limits }): string {
+export function canonicalizeJS(value: unknown, options?: CanonicalizeJSOptions): string {
+  checkOptions(options, OPTIONS);
   const { maxDepth, maxBytes } = resolveLimits(options?.limits);
-  const open: Frame[] = [];
+  const isOmitted = options?.omit ? omissionTest(options.omit) : undefined;
+  const open: OpenValue[] = [];
   let cycleCheck = Math.min(FIRST_CYCLE_CHECK, maxDepth + 1);
   let text = "";
   let lead = "";
   let next = plain(value, "");
-  if (next === undefined) throw refuse("no-value", `Found ${typeof value}, expected a value that JSON can hold`, open);
+  if (next === undefined) throw errorAt("no-value", `Found ${typeof value}, expected a value that JSON can hold`, open);
   while (true) {
     let piece: string;
     if (typeof next === "object" && next !== null) {
       const keys = Array.isArray(next) ? undefined : sorted(Object.keys(next));
       const { length } = keys ?? (next as unknown[]);
-      if (open.push({ holder: next as Frame["holder"], keys, length, index: -1, isEmpty: true }) === cycleCheck) {
+      if (open.push({ holder: next as OpenValue["holder"], keys, length, index: -1, isEmpty: true }) === cycleCheck) {
         checkNesting(open, maxDepth);
         cycleCheck = Math.min(cycleCheck * 2, maxDepth + 1);
       }
@@ -66,6 +80,7 @@ export function canonicalizeJS(value: unknown, options?: { readonly limits?: Lim
         open.pop();
         continue;
       }
+      if (isOmitted?.(open)) continue;
       next = keys === undefined ? (plain(holder[index], index) ?? null) : plain(holder[keys[index]], keys[index]);
       if (next === undefined) continue;
       lead = frame.isEmpty ? "" : ",";
@@ -73,6 +88,18 @@ export function canonicalizeJS(value: unknown, options?: { readonly limits?: Lim
       frame.isEmpty = false;
     }
   }
+}
+
+/** Tells whether the member in hand is one to omit. */
+function omissionTest(omit: OmitOptions["omit"]): (open: readonly OpenValue[]) => boolean {
+  const paths = readOmit(omit);
+  const depths = new Set(paths.map((path) => path.length));
+  const pointers = new Set(paths.map(formatPointer));
+  return (open) => depths.has(open.length) && pointers.has(pointerOf(open));
+}
+
+function pointerOf(open: readonly OpenValue[]): string {
+  return formatPointer(open.map(({ keys, index }) => keys?.[index] ?? index));
 }
 
 /** What `JSON.stringify` would write for a value (ECMAScript, SerializeJSONProperty), or `undefined` for nothing. */
@@ -104,17 +131,17 @@ function plain(value: unknown, key: string | number): unknown {
   }
 }
 
-function scalar(value: unknown, open: readonly Frame[]): string {
+function scalar(value: unknown, open: readonly OpenValue[]): string {
   if (typeof value === "string") return quote(value, open);
   if (typeof value === "bigint")
-    throw refuse("bigint", "Found a BigInt, expected a number; a string would keep it exact", open);
+    throw errorAt("bigint", "Found a BigInt, expected a number; a string would keep it exact", open);
   if (typeof value === "number" && !Number.isFinite(value)) {
-    throw refuse("non-finite-number", `Found ${value}, expected a number that JSON can spell`, open);
+    throw errorAt("non-finite-number", `Found ${value}, expected a number that JSON can spell`, open);
   }
   return `${value}`;
 }
 
-function quote(value: string, open: readonly Frame[]): string {
+function quote(value: string, open: readonly OpenValue[]): string {
   let at = 0;
   if (value.length <= SHORT_STRING) {
     for (; at < value.length; at++) {
@@ -124,7 +151,7 @@ function quote(value: string, open: readonly Frame[]): string {
   }
   if (at === value.length) return `"${value}"`;
   if (!value.isWellFormed())
-    throw refuse("lone-surrogate", "Found a lone surrogate, expected it to be half of a pair", open);
+    throw errorAt("lone-surrogate", "Found a lone surrogate, expected it to be half of a pair", open);
   return JSON.stringify(value);
 }
 
@@ -146,17 +173,17 @@ function sorted(keys: string[]): string[] {
   return keys;
 }
 
-function checkNesting(open: readonly Frame[], maxDepth: number): void {
+function checkNesting(open: readonly OpenValue[], maxDepth: number): void {
   const seen = new Set<object>();
   const repeat = open.findIndex(({ holder }) => seen.size === seen.add(holder).size);
-  if (repeat >= 0) throw refuse("cycle", "Found a value that contains itself, expected a tree", open.slice(0, repeat));
+  if (repeat >= 0) throw errorAt("cycle", "Found a value that contains itself, expected a tree", open.slice(0, repeat));
   if (open.length <= maxDepth) return;
   const message = `Found nesting deeper than ${maxDepth}; raise limits.maxDepth to allow it`;
   throw new JsonLimitError({ code: "max-depth", message });
 }
 
-function refuse(code: string, reason: string, open: readonly Frame[]): JsonDataError {
-  const pointer = formatPointer(open.map(({ keys, index }) => keys?.[index] ?? index));
+function errorAt(code: string, reason: string, open: readonly OpenValue[]): JsonDataError {
+  const pointer = pointerOf(open);
   return new JsonDataError({
     code,
     pointer,

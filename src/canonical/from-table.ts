@@ -2,10 +2,10 @@
 import { Flag, isNonFinite, Kind, type Table } from "../codemap/index.js";
 import { MAX_STRING_LENGTH, tooLarge, tooLongForString } from "../diagnostic/index.js";
 import { halfPair, type OpenSubject, overflows, repeatedKey } from "../parse/index.js";
-import { type Fault, refusal } from "./fault.js";
+import { type Violation, violationError } from "./violation.js";
 
 /** A container being written: its members in their final order, and how many are done. */
-interface Frame {
+interface OpenContainer {
   readonly members: readonly number[];
   readonly isObject: boolean;
   done: number;
@@ -14,16 +14,21 @@ interface Frame {
 /** Pieces are joined this many at a time, which keeps the memory near the size of the output. */
 const BATCH = 8192;
 
-export function canonicalFromTable(subject: OpenSubject, maxBytes: number): string {
-  const printer = new CanonicalPrinter(subject.tree.table, maxBytes);
+/** Omitted members are written too, to be cut out afterwards, but only a repeated key in them is an error. */
+export function canonicalFromTable(
+  subject: OpenSubject,
+  maxBytes: number,
+  isOmitted: (record: number) => boolean,
+): string {
+  const printer = new CanonicalPrinter(subject.tree.table, maxBytes, isOmitted);
   const text = printer.print(subject.record);
-  if (printer.fault !== undefined) throw refusal(subject, printer.fault);
+  if (printer.violation !== undefined) throw violationError(subject, printer.violation);
   return text;
 }
 
 class CanonicalPrinter {
-  /** The fault that comes first in the text, which need not be the first that sorted order meets. */
-  fault: Fault | undefined;
+  /** The violation that comes first in the text, which need not be the first that sorted order meets. */
+  violation: Violation | undefined;
   private text = "";
   private pieces: string[] = [];
   private length = 0;
@@ -31,10 +36,11 @@ class CanonicalPrinter {
   constructor(
     private readonly table: Table,
     private readonly maxBytes: number,
+    private readonly isOmitted: (record: number) => boolean,
   ) {}
 
   print(root: number): string {
-    const open: Frame[] = [];
+    const open: OpenContainer[] = [];
     this.begin(root, open);
     for (let frame = open.at(-1); frame !== undefined; frame = open.at(-1)) {
       if (frame.done === frame.members.length) {
@@ -50,7 +56,7 @@ class CanonicalPrinter {
     return this.text + this.pieces.join("");
   }
 
-  private begin(record: number, open: Frame[]): void {
+  private begin(record: number, open: OpenContainer[]): void {
     const { table } = this;
     const kind = table.kind(record);
     if (kind < Kind.Array) {
@@ -91,11 +97,13 @@ class CanonicalPrinter {
     if (isNonFinite(token))
       this.note(record, "non-finite-number", `Found ${token}, expected a number that JSON can spell`);
     else if (!Number.isFinite(value)) this.note(record, "number-overflow", overflows(token));
-    return String(value);
+    return Number.isFinite(value) ? String(value) : "null";
   }
 
   private note(record: number, code: string, message: string, first?: number): void {
-    if (this.fault === undefined || record < this.fault.record) this.fault = { record, code, message, first };
+    if (first === undefined && this.isOmitted(record)) return;
+    if (this.violation === undefined || record < this.violation.record)
+      this.violation = { record, code, message, first };
   }
 
   private put(piece: string): void {

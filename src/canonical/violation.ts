@@ -2,15 +2,18 @@ import { JsonDataError } from "../diagnostic/index.js";
 import type { OpenSubject } from "../parse/index.js";
 
 /** Why a value or key has no canonical form. `first` is the key that a duplicate repeats. */
-export interface Fault {
+export interface Violation {
   readonly record: number;
   readonly code: string;
   readonly message: string;
   readonly first?: number | undefined;
 }
 
-/** The error for a fault. A built or changed value is in no text, so it gets a pointer alone. */
-export function refusal({ tree, copyOf }: OpenSubject, { record, code, message, first }: Fault): JsonDataError {
+/** The error for a violation. A built or changed value is in no text, so it gets a pointer alone. */
+export function violationError(
+  { tree, copyOf }: OpenSubject,
+  { record, code, message, first }: Violation,
+): JsonDataError {
   const diagnostic = tree.diagnose(record, code, message);
   if (copyOf !== undefined) return new JsonDataError({ code, message, pointer: diagnostic.pointer });
   if (first === undefined) return new JsonDataError(diagnostic);
