@@ -20,7 +20,7 @@ const KERNEL = "src/kernel/binary.ts";
 const KERNEL_BINARIES = { SCAN_BINARY: "src/kernel/assembly/scan-only.ts", BINARY: "src/kernel/assembly/index.ts" };
 
 /** Packages that go inside the command, each with its licence file. They are ES modules, which Node 22.11 cannot `require`. */
-const BUNDLED = { "get-east-asian-width": "license", jose: "LICENSE.md" };
+const BUNDLED = { "get-east-asian-width": "license", "@scure/base": "LICENSE" };
 
 /**
  * @param {string} entry

@@ -24,9 +24,10 @@ function sample(name: string, value: unknown): Sample {
   return { name: `${name}, ${bytes.length} bytes`, bytes, text: new TextDecoder().decode(bytes) };
 }
 
+export const messages = [sample("ASCII", ORDER), sample("not ASCII", { ...ORDER, note: "緑茶をどうぞ 🍵" })];
+
 export async function run(): Promise<void> {
-  const samples = [sample("ASCII", ORDER), sample("not ASCII", { ...ORDER, note: "緑茶をどうぞ 🍵" })];
-  await compare("A small message", samples, [
+  await compare("A small message", messages, [
     { ...parseAgainst("`JSON.parse`", JSON.parse), target: 1 / 1.5 },
     {
       work: "`canonicalize(string)`",

@@ -16,11 +16,6 @@ export function oneOf(flags: string, description: string, choices: readonly stri
   return new Option(flags, description).choices(choices);
 }
 
-export function rounding(fallback: string): Option {
-  const choices = ["allow", "error-on-integers", "error"];
-  return oneOf("--rounding <mode>", "which numbers may be rounded to a double", choices).default(fallback);
-}
-
 /** Completes a command that reads JSON from its last argument: the flags for reading, and examples for its help. */
 export function readingJson(command: Command, ...examples: string[]): Command {
   command.optionsGroup("Reading:");

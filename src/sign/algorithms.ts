@@ -1,6 +1,7 @@
 // Which JWS algorithms a key allows (RFC 7518, section 3; RFC 8037; RFC 9864). The first of each list is the default.
-import { base64url, type JWK } from "jose";
+
 import { JsonDataError } from "../diagnostic/index.js";
+import type { Jwk } from "./jwk.js";
 
 /** A JWS algorithm. */
 export type SignatureAlgorithm = "EdDSA" | "Ed25519" | `${"ES" | "RS" | "PS" | "HS"}${256 | 384 | 512}`;
@@ -18,7 +19,7 @@ export function unusable(message: string): JsonDataError {
   return new JsonDataError({ code: "unusable-key", message });
 }
 
-export function algorithmsOfJwk(jwk: JWK): readonly SignatureAlgorithm[] {
+export function algorithmsOfJwk(jwk: Jwk): readonly SignatureAlgorithm[] {
   const all = algorithmsOfType(jwk);
   if (jwk.alg === undefined) return all;
   const named = all.find((algorithm) => algorithm === jwk.alg);
@@ -42,7 +43,25 @@ export function algorithmsOfCryptoKey(key: CryptoKey): readonly SignatureAlgorit
   return bound;
 }
 
-function algorithmsOfType({ kty, crv, n, k }: JWK): readonly SignatureAlgorithm[] {
+/** What WebCrypto is told, both to import a key for an algorithm and to sign with it. */
+export function webCryptoAlgorithm(algorithm: SignatureAlgorithm): Algorithm & Record<string, unknown> {
+  const bits = Number(algorithm.slice(2));
+  const hash = `SHA-${bits}`;
+  switch (algorithm.slice(0, 2)) {
+    case "HS":
+      return { name: "HMAC", hash };
+    case "RS":
+      return { name: "RSASSA-PKCS1-v1_5", hash };
+    case "PS":
+      return { name: "RSA-PSS", hash, saltLength: bits / 8 };
+    case "ES":
+      return { name: "ECDSA", hash, namedCurve: `P-${bits === 512 ? 521 : bits}` };
+    default:
+      return { name: "Ed25519" };
+  }
+}
+
+function algorithmsOfType({ kty, crv, n, k }: Jwk): readonly SignatureAlgorithm[] {
   if (kty === "OKP" && crv === "Ed25519") return EDWARDS;
   if (kty === "EC") return algorithmsOfCurve(crv);
   if (kty === "RSA") return algorithmsOfModulus(bitsIn(n, "n"));
@@ -69,11 +88,8 @@ function algorithmsOfSecret(bits: number): SignatureAlgorithm[] {
 }
 
 function bitsIn(encoded: string | undefined, name: string): number {
-  try {
-    if (typeof encoded === "string") return base64url.decode(encoded).length * 8;
-  } catch {
-    // Falls through to the one error for both faults.
-  }
+  const digits = typeof encoded === "string" ? /^([\w-]*)={0,2}$/.exec(encoded)?.[1] : undefined;
+  if (digits !== undefined && digits.length % 4 !== 1) return Math.floor((digits.length * 3) / 4) * 8;
   throw unusable(`Found a JWK without a well-formed "${name}", expected base64url text`);
 }
 

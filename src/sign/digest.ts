@@ -1,5 +1,5 @@
 import { type CanonicalizeOptions, canonicalize, type Rounding } from "../canonical/index.js";
-import { choice } from "../diagnostic/index.js";
+import { checkOptions, choice } from "../diagnostic/index.js";
 import type { Subject } from "../parse/index.js";
 import { encodeUtf8 } from "../source/index.js";
 
@@ -30,6 +30,8 @@ export async function digest(
 }
 
 export function canonicalBytes(input: Subject, options: DigestOptions | undefined): Uint8Array<ArrayBuffer> {
+  // Spreading would turn options that are no object into none.
+  checkOptions(options);
   const canonical = canonicalize(input, { ...options, rounding: options?.rounding ?? "error-on-integers" });
   return (typeof canonical === "string" ? encodeUtf8(canonical) : canonical) as Uint8Array<ArrayBuffer>;
 }

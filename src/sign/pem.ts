@@ -1,34 +1,18 @@
-// Keys as openssl writes them (RFC 7468). WebCrypto reads them; this only finds the block and its envelope.
-import { exportJWK, importPKCS8, importSPKI, importX509, type JWK } from "jose";
-import { SUPPORTED, unusable } from "./algorithms.js";
+// Keys as openssl writes them (RFC 7468): finds the block, and gives it the standard envelope if it has another.
+import { unusable } from "./algorithms.js";
+import { der, type KeyType, privateKeyInfo, publicKeyInfo, Tag, valuesIn } from "./der.js";
+import { damagedKey, type KeyMaterial, readEnvelope } from "./envelope.js";
 
 interface Block {
   readonly label: string;
   readonly body: string;
 }
 
-const enum Tag {
-  BitString = 0x03,
-  OctetString = 0x04,
-  Sequence = 0x30,
-}
-
-/** DER is built here as a string of one character a byte, as `atob` gives it. */
-const VERSION_0 = "\x02\x01\x00";
-const RSA = "\x06\x09\x2a\x86\x48\x86\xf7\x0d\x01\x01\x01\x05\x00";
-const EC = "\x06\x07\x2a\x86\x48\xce\x3d\x02\x01";
-
-/** A PEM block does not name its algorithm, so each is tried, with the object identifiers of RFC 3279 and RFC 5480. */
-const FAMILIES: readonly { readonly algorithm: string; readonly identifier?: string }[] = [
-  { algorithm: "EdDSA" },
-  { algorithm: "ES256", identifier: `${EC}\x06\x08\x2a\x86\x48\xce\x3d\x03\x01\x07` },
-  { algorithm: "ES384", identifier: `${EC}\x06\x05\x2b\x81\x04\x00\x22` },
-  { algorithm: "ES512", identifier: `${EC}\x06\x05\x2b\x81\x04\x00\x23` },
-  { algorithm: "RS256", identifier: RSA },
-];
+/** A traditional key is the inside of the standard envelope, and its label tells only the family. */
+const TRADITIONAL: Readonly<Record<string, readonly KeyType[]>> = { RSA: ["RSA"], EC: ["P-256", "P-384", "P-521"] };
 
 /** The key in PEM text: its first private key, or failing that its first public key or certificate. */
-export async function readPem(text: string): Promise<JWK> {
+export async function readPem(text: string): Promise<KeyMaterial> {
   const blocks = blocksIn(text);
   const block =
     blocks.find(({ label }) => label.endsWith("PRIVATE KEY")) ??
@@ -42,12 +26,13 @@ export async function readPem(text: string): Promise<JWK> {
   if (block.label === "OPENSSH PRIVATE KEY") {
     throw unusable("Found an OpenSSH key, expected PKCS#8; make one with: openssl genpkey -algorithm ed25519 -out KEY");
   }
-  for (const { algorithm, identifier } of FAMILIES) {
-    const key = await importBlock(block, algorithm, identifier).catch(() => undefined);
-    // The algorithm that was tried is no limit on the key.
-    if (key !== undefined) return { ...(await exportJWK(key)), alg: undefined };
+  const isPrivate = block.label.endsWith("PRIVATE KEY");
+  for (const envelope of envelopesOf(block, isPrivate)) {
+    const material = await readEnvelope(envelope, isPrivate);
+    if (material === undefined) continue;
+    return block.label.startsWith("RSA-PSS ") ? { ...material, algorithms: ["PS256", "PS384", "PS512"] } : material;
   }
-  throw unusable(`Found a PEM key that is damaged or of a type that is not supported, expected ${SUPPORTED}`);
+  throw damagedKey("PEM key");
 }
 
 function blocksIn(text: string): Block[] {
@@ -60,34 +45,24 @@ function blocksIn(text: string): Block[] {
     });
 }
 
-async function importBlock(
-  { label, body }: Block,
-  algorithm: string,
-  identifier?: string,
-): Promise<CryptoKey | undefined> {
-  const options = { extractable: true };
-  if (label === "PRIVATE KEY") return importPKCS8(armour(label, body), algorithm, options);
-  if (label === "PUBLIC KEY") return importSPKI(armour(label, body), algorithm, options);
-  if (label === "CERTIFICATE") return importX509(armour(label, body), algorithm, options);
-  if (identifier === undefined || !label.startsWith(identifier === RSA ? "RSA " : "EC ")) return undefined;
-  // A traditional key is the inside of the standard form (RFC 5208, section 5; RFC 5280, section 4.1).
-  const isPrivate = label.endsWith("PRIVATE KEY");
-  const kind = der(Tag.Sequence, identifier);
-  const fields = isPrivate
-    ? VERSION_0 + kind + der(Tag.OctetString, atob(body))
-    : kind + der(Tag.BitString, `\0${atob(body)}`);
-  return importBlock(
-    { label: isPrivate ? "PRIVATE KEY" : "PUBLIC KEY", body: btoa(der(Tag.Sequence, fields)) },
-    algorithm,
-  );
+/** The standard envelopes that a block may stand for. */
+function envelopesOf({ label, body }: Block, isPrivate: boolean): string[] {
+  let content: string;
+  try {
+    content = atob(body.replace(/\s/g, ""));
+  } catch {
+    return [];
+  }
+  if (label === "PRIVATE KEY" || label === "PUBLIC KEY") return [content];
+  if (label === "CERTIFICATE") return [subjectKeyOf(content)];
+  const family = label.split(/[- ]/)[0];
+  const types = Object.hasOwn(TRADITIONAL, family) ? TRADITIONAL[family] : [];
+  return types.map((type) => (isPrivate ? privateKeyInfo : publicKeyInfo)(type, content));
 }
 
-function armour(label: string, body: string): string {
-  return `-----BEGIN ${label}-----\n${body}\n-----END ${label}-----`;
-}
-
-function der(tag: Tag, content: string): string {
-  const { length } = content;
-  const size = length < 0x80 ? [length] : length < 0x100 ? [0x81, length] : [0x82, length >> 8, length & 0xff];
-  return String.fromCharCode(tag, ...size) + content;
+/** RFC 5280, section 4.1: the key follows the serial number, algorithm, issuer, validity and subject. */
+function subjectKeyOf(certificate: string): string {
+  const [signed] = valuesIn(valuesIn(certificate)[0]?.content ?? "");
+  const fields = valuesIn(signed?.content ?? "").filter(({ tag }) => tag !== Tag.Field);
+  return der(Tag.Sequence, fields[5]?.content ?? "");
 }

@@ -1,5 +1,6 @@
 /** The parts of Node's `Buffer` that move text in and out of bytes much faster than `TextEncoder` and `TextDecoder`. */
 export interface HostBuffer extends Uint8Array {
+  base64urlSlice?(start: number, end: number): string;
   latin1Slice(start: number, end: number): string;
   latin1Write(text: string, offset: number, length: number): number;
   ucs2Slice(start: number, end: number): string;

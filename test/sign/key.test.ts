@@ -62,8 +62,8 @@ test.each([
   ["a JWK for encryption", { ...jwk(rsa.privateKey), use: "enc" }, /"use"/],
   ["a JWK for other operations", { ...jwk(secret.privateKey), key_ops: ["encrypt"] }, /"key_ops"/],
   ["a JWK for none", { ...jwk(secret.privateKey), alg: "none" }, /"alg"/],
-  ["a JWK Set", { keys: [jwk(ed25519.privateKey)] }, /JWK Set/],
-  ["nothing", undefined, /expected PEM, a JWK or a CryptoKey/],
+  ["an empty JWK Set", { keys: [] }, /JWK Set/],
+  ["nothing", undefined, /expected PEM, a JWK, .* or a CryptoKey/],
 ])("%s is refused, and not shown", async (_name, key, message) => {
   for (const attempt of [() => sign(TEXT, key), () => verify(TEXT, "", key)]) {
     const error = await attempt().catch((thrown) => thrown);

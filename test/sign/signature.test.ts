@@ -73,7 +73,10 @@ describe("verify gives false for", () => {
     ["a cut signature", good.slice(0, -2)],
     ["spare bits set", good.slice(0, -1) + String.fromCharCode(good.charCodeAt(good.length - 1) + 1)],
     ["a payload left in", `${header}.${base64url("{}")}.${bytes}`],
-    ["a critical extension", peerSign(TEXT, privateKey, { alg: "EdDSA", b64: false, crit: ["b64"] })],
+    [
+      "an encoded payload under a header that says otherwise",
+      peerSign(TEXT, privateKey, { alg: "EdDSA", b64: false, crit: ["b64"] }),
+    ],
     ["the public key used as a secret", peerSign(TEXT, pem(publicKey), { alg: "HS256" })],
     ["a key in the header", peerSign(TEXT, p256.privateKey, { alg: "ES256", jwk: jwk(p256.publicKey) })],
   ])("%s", async (_name, signature) => {

@@ -1,6 +1,6 @@
 // Signatures are stored, so these must verify for ever. openssl made them; never regenerate them.
 import { expect, test } from "vitest";
-import { verify } from "../../src/sign/index.js";
+import { verify, verifyProof } from "../../src/sign/index.js";
 
 const DOCUMENT = '{ "to": "\\u00e9€😀", "amount": 7.50, "id": 1E21 }';
 const SIGNATURE =
@@ -28,4 +28,30 @@ test.each([
 ])("a stored signature verifies with %s", async (_name, key) => {
   expect(await verify(DOCUMENT, SIGNATURE, key)).toBe(true);
   expect(await verify(DOCUMENT.replace("7.50", "7.51"), SIGNATURE, key)).toBe(false);
+});
+
+/** Digital Bazaar's implementation made this one. */
+const SECURED = `{
+  "to": "é€😀",
+  "amount": 7.5,
+  "@context": [
+    "https://w3id.org/security/data-integrity/v2"
+  ],
+  "proof": {
+    "type": "DataIntegrityProof",
+    "created": "2026-12-23T06:40:48Z",
+    "verificationMethod": "did:web:example.org#key-1",
+    "cryptosuite": "eddsa-jcs-2022",
+    "proofPurpose": "assertionMethod",
+    "@context": [
+      "https://w3id.org/security/data-integrity/v2"
+    ],
+    "proofValue": "z2nGVkR6iugYaHhByTtgNxaVSAAT63B9tPpEYYjR34JvQRyqH4oBcR7a65enMUUTzNJ7XimRr1NxA91hUwEz6Gw9K"
+  }
+}`;
+
+test("a stored proof verifies", async () => {
+  const key = "z6MkgFo4x6rtSernKPsZKRGhgZPcnUPMdyqctAWDmYhV9VAR";
+  expect(await verifyProof(SECURED, key)).toBe(true);
+  expect(await verifyProof(SECURED.replace("7.5", "7.6"), key)).toBe(false);
 });

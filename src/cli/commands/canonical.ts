@@ -2,12 +2,14 @@ import type { Command } from "commander";
 import { canonicalize, type Diagnostic, type Rounding } from "../../index.js";
 import { forOneInput, printFromDocuments } from "../batch.js";
 import type { ReadFlags } from "../files/index.js";
-import { FILE, oneOf, readingJson, rounding } from "../flags.js";
+import { FILE, oneOf, readingJson } from "../flags.js";
 import { shortReporter } from "../reporters/index.js";
+import { omit, rounding } from "../sign/flags.js";
 import { stderr, stdout } from "../terminal/index.js";
 
 interface CanonicalFlags extends ReadFlags {
   readonly digest?: string;
+  readonly omit?: readonly string[];
   readonly rounding: Rounding;
 }
 
@@ -20,6 +22,7 @@ export function define(command: Command): void {
     .argument(...FILE)
     .addOption(oneOf("--digest <hash>", "print the hash of those bytes, in hex", digests))
     .addOption(rounding("allow"))
+    .addOption(omit())
     .action(runCanonical);
   readingJson(command, "jsonspan canonical order.json", "jsonspan canonical --digest sha256 order.json");
 }
@@ -29,7 +32,7 @@ async function runCanonical(file: string | undefined, flags: CanonicalFlags): Pr
   const reporter = shortReporter(stderr);
   await forOneInput(file, flags, async (input) => {
     const onRounding = (warning: Diagnostic): void => reporter.report(input, warning);
-    const options = { ...input.options, rounding: flags.rounding, onRounding };
+    const options = { ...input.options, rounding: flags.rounding, omit: flags.omit, onRounding };
     const print = (canonical: Canonical): void => {
       stdout.write(hash?.(canonical) ?? canonical);
       if (hash !== undefined || input.framing) stdout.write("\n");

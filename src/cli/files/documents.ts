@@ -17,13 +17,16 @@ function replacing(doc: Document, text: string): TextEdit {
 }
 
 /** The file with each document's text changed, and everything between the documents as it was. */
-export async function changeDocuments(input: InputFile, change: (text: string) => string): Promise<Uint8Array> {
+export async function changeDocuments(
+  input: InputFile,
+  change: (text: string) => string | Promise<string>,
+): Promise<Uint8Array> {
   const bytes = await input.whole();
   const edits: TextEdit[] = [];
   for await (const doc of await input.documents()) {
     const before = doc.toString();
     try {
-      const after = change(before);
+      const after = await change(before);
       if (after !== before) edits.push(replacing(doc, after));
     } catch (error) {
       const diagnostic = (error instanceof JsonDataError || error instanceof JsonLimitError) && error.diagnostic;
