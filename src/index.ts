@@ -6,6 +6,8 @@ export {
   type CodeFrameOptions,
   codeFrame,
   type Diagnostic,
+  type DiagnosticCode,
+  diagnosticCodes,
   type Fix,
   JsonDataError,
   JsonLimitError,
@@ -17,18 +19,20 @@ export {
 } from "./diagnostic/index.js";
 export { activeEngine } from "./kernel/index.js";
 export {
+  type AppliedFix,
   applyEdits,
   type CheckOptions,
   type ColumnOptions,
   check,
+  collectFixes,
   type Dialect,
   Document,
-  diagnosticCodes,
   json,
   type Location,
   type ParseOptions,
   parse,
   type ReadOptions,
+  type RepairOptions,
   repair,
   type Subject,
 } from "./parse/index.js";

@@ -10,6 +10,8 @@ export class Table {
   comments: readonly number[] = NO_COMMENTS;
   /** The strict JSON token for each record flagged `Respelled`. */
   respelled: ReadonlyMap<number, string> | undefined = undefined;
+  /** The records that rest on a guess of recovery's; see `isGuessed`. */
+  guessed: ReadonlySet<number> | undefined = undefined;
   /** Whether the text is RFC 8259 throughout: no comment, trailing comma, JSON5 token or recovered error. */
   strict = true;
   /** Whether string values get U+FFFD for a lone surrogate. */
@@ -35,6 +37,14 @@ export class Table {
 
   kind(record: number): Kind {
     return this.tag(record) & Layout.KindMask;
+  }
+
+  /**
+   * Whether recovery had to guess at a record, because the error there has no fix. For a scalar or key that is its value.
+   * For a container it is which members it has: it was cut off, or a comma or bracket of its own is in doubt.
+   */
+  isGuessed(record: number): boolean {
+    return this.guessed?.has(record) === true;
   }
 
   /** The record after this one's subtree. */

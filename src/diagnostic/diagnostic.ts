@@ -1,9 +1,10 @@
 import type { Range, TextEdit } from "../source/index.js";
+import type { DiagnosticCode } from "./codes.js";
 
 /** One thing that is wrong with a text, and where. */
 export interface Diagnostic {
   /** Stable and kebab-case. */
-  readonly code: string;
+  readonly code: DiagnosticCode;
   readonly severity: "error" | "warning";
   /** One line that says what was found and what was expected. */
   readonly message: string;

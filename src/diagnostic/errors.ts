@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from "./codes.js";
 import type { Diagnostic } from "./diagnostic.js";
 
 /** What an error is made from: a diagnostic, or a code and message where there is no source to point into. */
@@ -14,7 +15,7 @@ function details(name: string, cause: Cause): object {
 
 /** The document is malformed. */
 export class JsonSyntaxError extends SyntaxError {
-  declare readonly code: string;
+  declare readonly code: DiagnosticCode;
   declare readonly pointer: string;
   declare readonly diagnostic: Diagnostic;
 
@@ -26,7 +27,7 @@ export class JsonSyntaxError extends SyntaxError {
 
 /** The document is well-formed, but not what the operation needs: no canonical form, wrong kind, no such path. */
 export class JsonDataError extends TypeError {
-  declare readonly code: string;
+  declare readonly code: DiagnosticCode;
   declare readonly pointer: string | undefined;
   declare readonly diagnostic: Diagnostic | undefined;
 
@@ -38,7 +39,7 @@ export class JsonDataError extends TypeError {
 
 /** A query, pointer or patch is malformed. The diagnostic's range is in that text. */
 export class JsonQueryError extends Error {
-  declare readonly code: string;
+  declare readonly code: DiagnosticCode;
   declare readonly pointer: string | undefined;
   declare readonly diagnostic: Diagnostic | undefined;
 
@@ -50,7 +51,7 @@ export class JsonQueryError extends Error {
 
 /** A limit was passed. The message names the option that raises it. */
 export class JsonLimitError extends RangeError {
-  declare readonly code: string;
+  declare readonly code: DiagnosticCode;
   declare readonly pointer: string | undefined;
   declare readonly diagnostic: Diagnostic | undefined;
 

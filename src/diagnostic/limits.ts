@@ -53,7 +53,7 @@ function limit(name: keyof Limits, given: number | undefined): number {
 export function tooLarge(subject: string, maxBytes: number): JsonLimitError {
   const advice =
     maxBytes < MAX_HELD_BYTES
-      ? "raise limits.maxBytes (--max-bytes) to allow it"
+      ? "raise limits.maxBytes to allow it"
       : "no more can be held, whatever limits.maxBytes is";
   return new JsonLimitError({
     code: "max-bytes",

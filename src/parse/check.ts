@@ -1,4 +1,4 @@
-import { type Diagnostic, JsonLimitError, type OptionTable } from "../diagnostic/index.js";
+import { type Diagnostic, type DiagnosticCode, JsonLimitError, type OptionTable } from "../diagnostic/index.js";
 import { type InputLike, Source } from "../source/index.js";
 import { examine } from "./examine.js";
 import { type ReadOptions, resolveReadOptions } from "./options.js";
@@ -7,7 +7,7 @@ import { openInput } from "./read.js";
 /** How `check` reads. */
 export interface CheckOptions extends ReadOptions {
   /** Codes that are not to be reported; see `diagnosticCodes`. A passed limit is reported all the same. */
-  readonly ignore?: readonly string[];
+  readonly ignore?: readonly DiagnosticCode[];
 }
 
 export const CHECK_OPTIONS: OptionTable<CheckOptions, ReadOptions> = { ignore: "array" };

@@ -1,13 +1,13 @@
 // Everything that is wrong with a source, with the best tree that it has.
-import type { Diagnostic } from "../diagnostic/index.js";
+import { type Diagnostic, printable } from "../diagnostic/index.js";
 import { lastWhere, type Source, unitAt } from "../source/index.js";
 import { Tree } from "../value/index.js";
 import { Document } from "./document.js";
-import { byPlace, duplicateKeys, encodingWarnings, loneSurrogates, lossyNumbers } from "./findings.js";
 import type { ReadSettings } from "./options.js";
-import { failureDiagnostic, failureError, startScanner, takeTable } from "./read.js";
+import { errorFor, scanDiagnostic, startScanner, takeTable } from "./read.js";
 import { type Fault, recover } from "./recover/index.js";
 import { Outcome, scan } from "./scanner/index.js";
+import { byPlace, duplicateKeys, encodingWarnings, loneSurrogates, lossyNumbers } from "./warnings.js";
 
 /** Each fault takes most of a kilobyte, so recovery follows this many at most, or `maxDiagnostics` if that is more. */
 const MOST_FAULTS = 1_000_000;
@@ -20,7 +20,7 @@ export function readLeniently(
 ): { tree: Tree; faults: readonly Fault[] } {
   const scanner = startScanner(source, settings);
   if (scan(scanner) === Outcome.Done) return { tree: new Tree(takeTable(scanner, source, settings)), faults: [] };
-  if (scanner.failure?.code === "max-depth") throw failureError(failureDiagnostic(scanner, source, settings));
+  if (scanner.diagnostic?.code === "max-depth") throw errorFor(scanDiagnostic(scanner, source, settings));
   const { table, faults } = recover(source, settings, scanner, Math.max(mostFaults, settings.limits.maxDiagnostics));
   return { tree: new Tree(table), faults };
 }
@@ -72,6 +72,16 @@ export function diagnose(tree: Tree, { code, message, start, end, opener, fix, e
     ...(fix !== undefined && {
       fix: { title: fix, edits: edits.map((edit) => ({ ...source.span(edit.start, edit.end), text: edit.text })) },
     }),
+    ...(fix === undefined &&
+      edits.length > 0 &&
+      /^(?:invalid-(?:literal|number)|unexpected-end|missing-value)$/.test(code) && {
+        suggestions: [
+          {
+            title: code === "unexpected-end" ? "Close what is open" : `Write ${printable(edits[0].text)}`,
+            edits: edits.map((edit) => ({ ...source.span(edit.start, edit.end), text: edit.text })),
+          },
+        ],
+      }),
   };
 }
 

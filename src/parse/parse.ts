@@ -4,9 +4,9 @@ import { numberMode, type ToJSOptions, Tree } from "../value/index.js";
 import { CHECK_OPTIONS, type CheckOptions } from "./check.js";
 import { Document } from "./document.js";
 import { examine } from "./examine.js";
-import { enforceOptions } from "./findings.js";
 import { type ReadSettings, resolveReadOptions } from "./options.js";
 import { openInput, readTable } from "./read.js";
+import { enforceOptions } from "./warnings.js";
 
 /** How `parse` reads. */
 export interface ParseOptions extends CheckOptions {

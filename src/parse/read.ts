@@ -11,7 +11,7 @@ import {
 } from "../diagnostic/index.js";
 import { allocateBytes, detectEncoding, type InputLike, openSource, type Source, toInput } from "../source/index.js";
 import type { ReadSettings } from "./options.js";
-import { type Failure, notDecodable, OpenPath, Outcome, Scanner, scan } from "./scanner/index.js";
+import { notDecodable, OpenPath, Outcome, type ScanDiagnostic, Scanner, scan } from "./scanner/index.js";
 
 /** A container's size must fit its tag. */
 const MOST_RECORDS = 0x1fffffff;
@@ -84,19 +84,24 @@ function copyWords(words: Int32Array, length: number): Int32Array {
 export function readTable(source: Source, settings: ReadSettings): Table {
   const scanner = startScanner(source, settings);
   if (scan(scanner) === Outcome.Done) return takeTable(scanner, source, settings);
-  throw failureError(failureDiagnostic(scanner, source, settings));
+  throw errorFor(scanDiagnostic(scanner, source, settings));
 }
 
 /** Why a scan of a whole source did not finish. It waits for more only where decoding stopped short. */
-export function failureOf({ failure }: Scanner, { text, encoding }: Source): Failure {
+export function stopOf({ diagnostic }: Scanner, { text, encoding }: Source): ScanDiagnostic {
   return (
-    failure ?? { code: "invalid-encoding", message: notDecodable(encoding.name), start: text.length, end: text.length }
+    diagnostic ?? {
+      code: "invalid-encoding",
+      message: notDecodable(encoding.name),
+      start: text.length,
+      end: text.length,
+    }
   );
 }
 
 /** A scanner's failure, with its range and pointer. */
-export function failureDiagnostic(scanner: Scanner, source: Source, settings: ReadSettings): Diagnostic {
-  const { code, message, start, end } = failureOf(scanner, source);
+export function scanDiagnostic(scanner: Scanner, source: Source, settings: ReadSettings): Diagnostic {
+  const { code, message, start, end } = stopOf(scanner, source);
   const table = new Table(source, scanner.words, scanner.count);
   table.replacesSurrogates = settings.loneSurrogates === "replace";
   const path = new OpenPath();
@@ -105,6 +110,6 @@ export function failureDiagnostic(scanner: Scanner, source: Source, settings: Re
 }
 
 /** The error to throw for a scanner's failure. */
-export function failureError(diagnostic: Diagnostic): JsonSyntaxError | JsonLimitError {
+export function errorFor(diagnostic: Diagnostic): JsonSyntaxError | JsonLimitError {
   return diagnostic.code.startsWith("max-") ? new JsonLimitError(diagnostic) : new JsonSyntaxError(diagnostic);
 }

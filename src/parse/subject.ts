@@ -3,7 +3,7 @@ import { JsonNode, type JsonValue, serialize, Tree } from "../value/index.js";
 import { Document } from "./document.js";
 import type { ReadSettings } from "./options.js";
 import { readTree } from "./parse.js";
-import { failureError, openInput, readTable } from "./read.js";
+import { errorFor, openInput, readTable } from "./read.js";
 
 /** Text, a document or a value: whatever holds JSON. */
 export type Subject = InputLike | Document | JsonValue;
@@ -22,7 +22,7 @@ export interface OpenSubject {
 /** `openSubject` for work that would pass off what recovery guessed as the text's own. */
 export function openWellFormed(subject: Subject, settings: ReadSettings): OpenSubject {
   const error = subject instanceof Document && subject.diagnostics.find(({ severity }) => severity === "error");
-  if (error) throw failureError(error);
+  if (error) throw errorFor(error);
   return openSubject(subject, settings);
 }
 

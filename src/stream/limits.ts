@@ -10,7 +10,7 @@ export function checkHeld(length: number, { limits }: ReadSettings, start: Posit
 }
 
 export function tokenTooLong(maxTokenBytes: number, start: Position, pointer: string): JsonLimitError {
-  const message = `Found a token longer than ${maxTokenBytes} bytes; raise limits.maxTokenBytes (--max-token-bytes) to allow it`;
+  const message = `Found a token longer than ${maxTokenBytes} bytes; raise limits.maxTokenBytes to allow it`;
   return limitError({ code: "max-token-bytes", message }, start, pointer);
 }
 

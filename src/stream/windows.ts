@@ -16,7 +16,7 @@ import { Kind, Layout, Table } from "../codemap/index.js";
 import { JsonDataError } from "../diagnostic/index.js";
 import {
   type Expect,
-  failureError,
+  errorFor,
   notDecodable,
   OpenPath,
   Outcome,
@@ -223,15 +223,15 @@ export class Windows {
   }
 
   private fail(): never {
-    const { failure, text, expect } = this.scanner;
-    const { code, message, start, end } = failure ?? {
+    const { diagnostic, text, expect } = this.scanner;
+    const { code, message, start, end } = diagnostic ?? {
       code: "invalid-encoding",
       message: notDecodable(this.intake.encoding?.name ?? ""),
       start: text.length,
       end: text.length,
     };
     const range = this.rangeAt(start, end);
-    this.stop(failureError({ code, severity: "error", message, range, pointer: this.path.pointer(expect) }));
+    this.stop(errorFor({ code, severity: "error", message, range, pointer: this.path.pointer(expect) }));
   }
 
   private refuse(refusal: Refusal): never {

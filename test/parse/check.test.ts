@@ -42,10 +42,10 @@ describe("encodings", () => {
     expect([start.offset, end.offset, start.column]).toEqual([3, 9, 1]);
   });
 
-  test("Windows-1252 gives one error, which names the flag, and others are still found", () => {
+  test("Windows-1252 gives one error, which names the encoding, and others are still found", () => {
     const bytes = Buffer.from('["caf\xe9", "\x80" 1]', "latin1");
     expect(brief(bytes)).toEqual(["invalid-utf8 5..6", "missing-comma 12..12"]);
-    expect(check(bytes)[0].message).toContain("--encoding windows-1252");
+    expect(check(bytes)[0].message).toContain("Windows-1252");
     expect(brief(bytes, { encoding: "windows-1252" })).toEqual(["not-utf8 0..0", "missing-comma 12..12"]);
   });
 

@@ -28,15 +28,8 @@ test.each([
     "Found a line break, expected the string's closing quote, or the escape \\n",
   ],
   ['"\x1b"', "control-character", 1, 2, "", "Found U+001B, expected an escape in its place inside a string"],
-  ["[1]//", "comment", 3, 5, "", "Found a comment, which JSON does not allow; JSONC does (--dialect jsonc)"],
-  [
-    "1\n2",
-    "multiple-values",
-    2,
-    3,
-    "",
-    'Found "2", expected the end of the input; for one value on each line, use --lines',
-  ],
+  ["[1]//", "comment", 3, 5, "", "Found a comment, which JSON does not allow; JSONC does"],
+  ["1\n2", "multiple-values", 2, 3, "", 'Found "2", expected the end of the input'],
   ["[1;]", "unexpected-character", 2, 3, "", 'Found ";", expected a comma or "]"'],
 ])("parse(%j) throws %s", (text, code, start, end, pointer, message) => {
   for (const error of [

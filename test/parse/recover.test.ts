@@ -75,7 +75,7 @@ describe("one mistake, with no fix", () => {
   test("messages name the way out", () => {
     const [second] = check('{"n":1}\n{"n":2}\n');
     expect(second).toMatchObject({
-      message: expect.stringContaining("--lines"),
+      message: expect.stringContaining("after the first value"),
       range: { start: { line: 2, column: 1 } },
     });
     expect(check("[/**/]")[0].message).toContain("JSONC");

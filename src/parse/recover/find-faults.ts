@@ -109,7 +109,7 @@ function withEnd(reader: Reader, move: Move, faults: Fault[]): Fault[] {
 /** The fault at which recovery gives up. Its edits cut the text off there. */
 function unread(reader: Reader, { state, lexeme }: Move, most: number): Fault {
   const { edits } = cutOff(reader, { state, lexeme: supplied("end", state.at) });
-  const message = `Found more than ${most} errors, and read no further; raise limits.maxDiagnostics (--max-diagnostics) to go on`;
+  const message = `Found more than ${most} errors, and read no further; raise limits.maxDiagnostics to go on`;
   const ending = state.expect === Expect.Root ? "null" : edits[edits.length - 1].text;
   // The line break ends any comment before it.
   const rest = edit(lexeme.start, reader.text.length, `\n${ending}`);

@@ -3,7 +3,7 @@ import type { Fault } from "./fault.js";
 /** How other kinds of file start. A byte that is not UTF-8 may have become any one character. */
 const SIGNATURES: readonly (readonly [RegExp, code: string, found: string, hint: string])[] = [
   // biome-ignore lint/suspicious/noControlCharactersInRegex: the magic number of RFC 1952
-  [/^\x1f[^\0-~]/, "gzip-data", "gzip data", "; decompress it first, or end the file's name in .gz"],
+  [/^\x1f[^\0-~]/, "gzip-data", "gzip data", "; decompress it first"],
   [/^\s*<\?xml/, "html-document", "XML", ""],
   [/^\s*<[!a-z]/i, "html-document", "HTML", "; this may be a server's error page"],
   // biome-ignore lint/suspicious/noControlCharactersInRegex: text has next to none of these

@@ -118,7 +118,7 @@ function dropRest({ text }: Reader, state: State, lexeme: Lexeme): Guess {
   const isValue =
     lexeme.sort === "word" ? /^[-\dtfn]/.test(text[lexeme.start]) : startsValue(lexeme) || lexeme.sort === ",";
   const message = isValue
-    ? `Found ${describe(text, lexeme)} after the first value, expected the end of the input; for one value on each line, use --lines`
+    ? `Found ${describe(text, lexeme)} after the first value, expected the end of the input`
     : unexpected(text, state, lexeme);
   const fault = (): Fault => ({
     ...replacing(rest, "", isValue ? "multiple-values" : "unexpected-character", message),

@@ -120,7 +120,7 @@ export class Reader {
     scanner.count = scanner.stack.length = scanner.comments.length = 0;
     if (typeof scanner.text !== "string") scanner.feed(this.text, true);
     if (frame !== undefined) scanner.open(frame.start, frame.isObject);
-    Object.assign(scanner, { position: at, expect, token: Token.None, failure: undefined });
+    Object.assign(scanner, { position: at, expect, token: Token.None, diagnostic: undefined });
     scan(scanner);
     this.work += (scanner.position - at) / 2;
   }

@@ -10,7 +10,7 @@
 import { Table } from "../../codemap/index.js";
 import { Char, Source, type TextEdit, unitAt } from "../../source/index.js";
 import type { ReadSettings } from "../options.js";
-import { failureOf, releaseScanner } from "../read.js";
+import { releaseScanner, stopOf } from "../read.js";
 import { notDecodable, type Scanner } from "../scanner/index.js";
 import { type Decoded, decodeLeniently, inBytes, respellInvalid } from "./bytes.js";
 import { edit, editsOf, type Fault, point } from "./fault.js";
@@ -28,7 +28,7 @@ export interface Recovery {
 
 /** Reads a source in which a scanner has failed, up to `most` faults. Throws a `JsonLimitError` past `maxDepth`. */
 export function recover(source: Source, settings: ReadSettings, failed: Scanner, most: number): Recovery {
-  const failure: Fault = { ...failureOf(failed, source), edits: [] };
+  const failure: Fault = { ...stopOf(failed, source), edits: [] };
   const decoded = typeof source.text === "string" ? undefined : decodeLeniently(source.text);
   const view = decoded === undefined ? source : new Source(decoded.text);
   view.first = Math.min(source.first, 1);

@@ -107,7 +107,7 @@ function commentFault(text: string, lexeme: Lexeme, dialect: Dialect): Fault | u
       edits: [edit(lexeme.start, lexeme.start + 1, "//")],
     };
   }
-  const message = `Found a comment, which JSON does not allow; JSONC ${trivia[0] === "/" ? "does" : 'has "//"'} (--dialect jsonc)`;
+  const message = `Found a comment, which JSON does not allow; JSONC ${trivia[0] === "/" ? "does" : 'has "//"'}`;
   const { start, end } = withItsLine(text, lexeme);
   return { ...replacing(lexeme, "", "comment", message, "Remove the comment"), edits: [edit(start, end)] };
 }

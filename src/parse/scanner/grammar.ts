@@ -2,16 +2,17 @@ import { Flag, Kind } from "../../codemap/index.js";
 import { scanKernel } from "../../kernel/index.js";
 import { Char, isDigit, isWordUnit, Malformed, unitAt } from "../../source/index.js";
 import { accelerate } from "./accelerate.js";
-import { failUnexpected, failWith, tooDeep } from "./failure.js";
+import { failUnexpected, failWith, tooDeep } from "./messages.js";
 import { Phase, scanNumber } from "./numbers.js";
-import { Expect, Outcome, type Scanner, Token } from "./scanner.js";
+import { Outcome, type Scanner, Token } from "./scanner.js";
 import { loosen, scanString } from "./strings.js";
+import { Expect, expectsKey, expectsValue, isAfterComma, Terminal, transition } from "./transitions.js";
 import { beginComment, json5SpaceLength, scanComment, skipWhitespace } from "./trivia.js";
 import { scanName, scanWord } from "./words.js";
 
 /**
- * Scans from the scanner's position to the end of its window, or to the first failure. After a failure the records,
- * the stack and `expect` describe the text before the token at fault.
+ * Scans from the scanner's position to the end of its window, or to the first token that the grammar refuses. The
+ * records, the stack and `expect` then describe the text before that token.
  */
 export function scan(scanner: Scanner): Outcome {
   const { text } = scanner;
@@ -52,39 +53,35 @@ function endWindow(scanner: Scanner): Outcome {
 }
 
 function scanToken(scanner: Scanner, unit: number): Outcome {
-  switch (scanner.expect) {
-    case Expect.Next:
-      if (unit !== Char.Comma) return scanCloser(scanner, unit);
-      return punctuate(scanner, scanner.inObject ? Expect.Key : Expect.Item);
-    case Expect.Colon:
-      return unit === Char.Colon ? punctuate(scanner, Expect.Value) : scanTrivia(scanner, unit);
-    case Expect.FirstKey:
-    case Expect.Key:
-      return scanKey(scanner, unit);
-    case Expect.End:
-      if (!scanner.allowsMany) return scanTrivia(scanner, unit);
-      scanner.expect = Expect.Root;
-      return Outcome.Done;
-    default:
-      return scanValue(scanner, unit);
+  const { expect } = scanner;
+  if (expect === Expect.End && scanner.allowsMany) {
+    scanner.expect = Expect.Root;
+    return Outcome.Done;
   }
+  if (unit === Char.Comma) return scanSeparator(scanner, Terminal.Comma);
+  if (unit === Char.Colon) return scanSeparator(scanner, Terminal.Colon);
+  if (unit === Char.CloseBrace || unit === Char.CloseBracket) return scanCloser(scanner, unit === Char.CloseBrace);
+  if (expectsKey(expect)) return scanKey(scanner, unit);
+  return expectsValue(expect) ? scanValue(scanner, unit) : scanTrivia(scanner, unit);
 }
 
-function punctuate(scanner: Scanner, expect: Expect): Outcome {
+function scanSeparator(scanner: Scanner, separator: Terminal): Outcome {
+  const next = transition(scanner.expect, separator, scanner.inObject);
+  if (next === undefined) return failUnexpected(scanner);
   scanner.position++;
-  scanner.expect = expect;
+  scanner.expect = next;
   return Outcome.Done;
 }
 
 function scanKey(scanner: Scanner, unit: number): Outcome {
   if (unit === Char.Quote) return beginString(scanner, Kind.Key, unit);
-  if (scanner.dialect !== "json5") return scanCloser(scanner, unit);
+  if (scanner.dialect !== "json5") return scanTrivia(scanner, unit);
   if (unit === Char.Apostrophe) return beginString(scanner, Kind.Key, unit);
   const isName =
     unit >= Char.FirstNonAscii
       ? json5SpaceLength(scanner.text, scanner.position) === 0
       : isWordUnit(unit) || unit === Char.Backslash;
-  if (!isName) return scanCloser(scanner, unit);
+  if (!isName) return scanTrivia(scanner, unit);
   scanner.begin(Token.Name, Kind.Key, 0);
   loosen(scanner, 0);
   return scanName(scanner);
@@ -116,7 +113,7 @@ function scanValue(scanner: Scanner, unit: number): Outcome {
       return beginNumber(scanner);
     }
   }
-  return scanCloser(scanner, unit);
+  return scanTrivia(scanner, unit);
 }
 
 function beginString(scanner: Scanner, kind: Kind, quote: number): Outcome {
@@ -131,19 +128,18 @@ function beginNumber(scanner: Scanner): Outcome {
   return scanNumber(scanner);
 }
 
-function scanCloser(scanner: Scanner, unit: number): Outcome {
-  const { expect } = scanner;
-  const isCloser = unit === (scanner.inObject ? Char.CloseBrace : Char.CloseBracket);
-  if (!isCloser || expect === Expect.Root || expect === Expect.Value) return scanTrivia(scanner, unit);
-  if (expect === Expect.Item || expect === Expect.Key) {
-    if (scanner.dialect === "json") return failUnexpected(scanner);
+function scanCloser(scanner: Scanner, isBrace: boolean): Outcome {
+  const { expect, inObject } = scanner;
+  if (transition(expect, isBrace ? Terminal.CloseObject : Terminal.CloseArray, inObject) === undefined) {
+    const isTrailingComma = isAfterComma(expect) && isBrace === inObject;
+    if (!isTrailingComma || scanner.dialect === "json") return failUnexpected(scanner);
     scanner.strict = false;
   }
   scanner.close(++scanner.position);
   return Outcome.Done;
 }
 
-/** The last resort in every state: a comment or JSON5's whitespace, or else a failure. */
+/** The last resort in every state: a comment or JSON5's whitespace, or else a diagnostic. */
 function scanTrivia(scanner: Scanner, unit: number): Outcome {
   if (unit === Char.Slash) return beginComment(scanner);
   const length = scanner.dialect === "json5" ? json5SpaceLength(scanner.text, scanner.position) : 0;

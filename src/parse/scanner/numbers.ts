@@ -1,6 +1,6 @@
 import { Flag } from "../../codemap/index.js";
 import { Char, type Input, isDigit, isHexDigit, lowerCase, unitAt } from "../../source/index.js";
-import { fail } from "./failure.js";
+import { fail } from "./messages.js";
 import { Outcome, type Scanner } from "./scanner.js";
 import { loosen } from "./strings.js";
 import { scanWord } from "./words.js";

@@ -1,6 +1,7 @@
 import { Kind, Layout, sizeOf } from "../../codemap/index.js";
 import { formatPointer, type Step } from "../../path/index.js";
-import { Expect, type Scanner } from "./scanner.js";
+import type { Scanner } from "./scanner.js";
+import { Expect } from "./transitions.js";
 
 /** The way down to where a scanner stands, kept across windows in memory that grows only with depth. */
 export class OpenPath {

@@ -10,31 +10,14 @@
  * - A container that is still open has size 0. If it closes in a later window, that one gets a `Close` record.
  */
 import { Kind, Layout } from "../../codemap/index.js";
+import type { CheckCode } from "../../diagnostic/index.js";
 import type { Input } from "../../source/index.js";
+import { afterValue, Expect } from "./transitions.js";
+
+export { Expect };
 
 /** `"json"` is strict RFC 8259. `"jsonc"` adds comments and trailing commas. */
 export type Dialect = "json" | "jsonc" | "json5";
-
-/** What the grammar allows next. */
-export const enum Expect {
-  /** The root value. */
-  Root,
-  /** A member's value, after its colon. */
-  Value,
-  /** An item or `]`, after `[`. */
-  FirstItem,
-  /** An item, after a comma. */
-  Item,
-  /** A key or `}`, after `{`. */
-  FirstKey,
-  /** A key, after a comma. */
-  Key,
-  Colon,
-  /** A comma or the closing bracket. */
-  Next,
-  /** The end of the text. */
-  End,
-}
 
 /** The token that a window ended in. */
 export const enum Token {
@@ -51,13 +34,13 @@ export const enum Outcome {
   Done,
   /** The window ended first. */
   More,
-  /** `failure` says why. */
+  /** `diagnostic` says why. */
   Failed,
 }
 
-/** The first place where the grammar fails. */
-export interface Failure {
-  readonly code: string;
+/** The first place where the grammar fails, in offsets of the window. */
+export interface ScanDiagnostic {
+  readonly code: CheckCode;
   readonly message: string;
   readonly start: number;
   readonly end: number;
@@ -76,7 +59,7 @@ export class Scanner {
   expect = Expect.Root;
   /** Whether another root value may follow the first. */
   allowsMany = false;
-  failure: Failure | undefined = undefined;
+  diagnostic: ScanDiagnostic | undefined = undefined;
 
   words: Int32Array;
   count = 0;
@@ -143,7 +126,7 @@ export class Scanner {
     this.position = end;
     this.token = Token.None;
     if ((tag & Layout.KindMask) === Kind.Key) this.expect = Expect.Colon;
-    else this.expect = this.stack.length === 0 ? Expect.End : Expect.Next;
+    else this.expect = afterValue(this.stack.length);
   }
 
   /** Opens an array or object. The caller moves past the bracket. */
@@ -163,7 +146,7 @@ export class Scanner {
       this.words[record * Layout.Words + Layout.End] = end;
       this.words[record * Layout.Words + Layout.Tag] |= (this.count - record) << Layout.KindBits;
     }
-    this.expect = this.stack.length === 0 ? Expect.End : Expect.Next;
+    this.expect = afterValue(this.stack.length);
   }
 
   /** Starts a token that may outlast the window. */

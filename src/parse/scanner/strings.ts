@@ -12,7 +12,7 @@ import {
   unitAt,
 } from "../../source/index.js";
 import { accelerateString } from "./accelerate.js";
-import { fail } from "./failure.js";
+import { fail } from "./messages.js";
 import { Outcome, type Scanner } from "./scanner.js";
 
 /** Goes on through a string or quoted key. `tokenPhase` is its quote. */

@@ -1,6 +1,6 @@
 import { Flag } from "../../codemap/index.js";
 import { Char, characterLength, isDigit, isWordUnit, Malformed, sliceText, unitAt } from "../../source/index.js";
-import { fail } from "./failure.js";
+import { fail } from "./messages.js";
 import { Outcome, type Scanner } from "./scanner.js";
 import { expectHex } from "./strings.js";
 

@@ -1,8 +1,9 @@
-// Words the first place where the grammar fails. A failure depends only on the grammar's state and on the text from
-// that place on, so that it is the same however the input was cut into windows.
-import { printable } from "../../diagnostic/index.js";
+// Words the first place where the grammar fails. The diagnostic depends only on the grammar's state and on the text
+// from that place on, so that it is the same however the input was cut into windows.
+import { type CheckCode, printable } from "../../diagnostic/index.js";
 import { Char, characterLength, isDigit, isWordUnit, Malformed, sliceText, unitAt } from "../../source/index.js";
-import { Expect, Outcome, type Scanner, Token } from "./scanner.js";
+import { Outcome, type Scanner, Token } from "./scanner.js";
+import { Expect, expectation, expectsKey, isAfterComma } from "./transitions.js";
 
 const LONGEST_WORD = 24;
 
@@ -28,7 +29,7 @@ export function describeText(text: string): string {
 }
 
 /** Fails at the word or character at `at`, or waits until the window shows it whole. */
-export function fail(scanner: Scanner, code: string, at: number, expected: string): Outcome {
+export function fail(scanner: Scanner, code: CheckCode, at: number, expected: string): Outcome {
   const { text, final } = scanner;
   if (at >= text.length) {
     if (!final) return Outcome.More;
@@ -47,58 +48,38 @@ export function fail(scanner: Scanner, code: string, at: number, expected: strin
   return failWith(scanner, code, `Found ${describeText(sliceText(text, at, end))}, expected ${expected}`, at, end);
 }
 
-export function failWith(scanner: Scanner, code: string, message: string, start: number, end: number): Outcome {
-  scanner.failure = { code, message, start, end };
+export function failWith(scanner: Scanner, code: CheckCode, message: string, start: number, end: number): Outcome {
+  scanner.diagnostic = { code, message, start, end };
   return Outcome.Failed;
 }
 
 export function notUtf8(byte: number): string {
   const hex = byte.toString(16).toUpperCase();
-  return `Found the byte ${hex}, expected UTF-8; the file may be Windows-1252 (try --encoding windows-1252)`;
+  return `Found the byte ${hex}, expected UTF-8; the file may be Windows-1252`;
 }
 
 export function notDecodable(encoding: string): string {
-  return `Found bytes that are not valid ${encoding}; the file may be cut off, or need another --encoding`;
+  return `Found bytes that are not valid ${encoding}; the file may be cut off, or be in another encoding`;
 }
 
 export function tooDeep(maxDepth: number): string {
-  return `Found nesting deeper than ${maxDepth}; raise limits.maxDepth (--max-depth) to allow it`;
+  return `Found nesting deeper than ${maxDepth}; raise limits.maxDepth to allow it`;
 }
 
 /** Fails at the scanner's position, where a token starts that the grammar does not allow. */
 export function failUnexpected(scanner: Scanner): Outcome {
   const unit = unitAt(scanner.text, scanner.position);
-  return fail(scanner, unexpectedCode(scanner, unit), scanner.position, expectation(scanner, unit));
+  return fail(scanner, unexpectedCode(scanner, unit), scanner.position, expectedInstead(scanner, unit));
 }
 
-/** What the grammar allows next, in words. */
-function expectation(scanner: Scanner, unit: number): string {
-  const key = scanner.dialect === "json5" ? "a key" : "a key in double quotes";
-  const isCloser = unit === (scanner.inObject ? Char.CloseBrace : Char.CloseBracket);
-  switch (scanner.expect) {
-    case Expect.Root:
-    case Expect.Value:
-      return "a value";
-    case Expect.FirstItem:
-      return 'a value or "]"';
-    case Expect.Item:
-      return isCloser ? "a value after the comma" : "a value";
-    case Expect.FirstKey:
-      return `${key} or "}"`;
-    case Expect.Key:
-      return isCloser ? "a key after the comma" : key;
-    case Expect.Colon:
-      return '":" after the key';
-    case Expect.Next:
-      return `a comma or "${scanner.inObject ? "}" : "]"}"`;
-    case Expect.End:
-      return startsValue(unit)
-        ? "the end of the input; for one value on each line, use --lines"
-        : "the end of the input";
-  }
+/** What the grammar allows in place of `unit`, in words. */
+function expectedInstead({ expect, inObject, dialect }: Scanner, unit: number): string {
+  const isCloser = unit === (inObject ? Char.CloseBrace : Char.CloseBracket);
+  if (isCloser && isAfterComma(expect)) return `${inObject ? "a key" : "a value"} after the comma`;
+  return expectation(expect, inObject ? '"}"' : '"]"', dialect === "json5" ? "a key" : "a key in double quotes");
 }
 
-function unexpectedCode({ expect, inObject }: Scanner, unit: number): string {
+function unexpectedCode({ expect, inObject }: Scanner, unit: number): CheckCode {
   if (expect === Expect.Colon) return "missing-colon";
   if (unit === Char.CloseBrace || unit === Char.CloseBracket) {
     if (expect === Expect.Root || expect === Expect.End) return "extra-bracket";
@@ -111,7 +92,7 @@ function unexpectedCode({ expect, inObject }: Scanner, unit: number): string {
   if (expect === Expect.Next && startsValue(unit)) return "missing-comma";
   if (expect === Expect.End && startsValue(unit)) return "multiple-values";
   if (!isWordUnit(unit) || expect >= Expect.Next) return "unexpected-character";
-  return expect === Expect.FirstKey || expect === Expect.Key ? "unquoted-key" : "invalid-literal";
+  return expectsKey(expect) ? "unquoted-key" : "invalid-literal";
 }
 
 function startsValue(unit: number): boolean {

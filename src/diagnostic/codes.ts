@@ -1,5 +1,4 @@
-/** Every code that `check` can report, and so every code that `ignore` can name. */
-export const diagnosticCodes: readonly string[] = /* @__PURE__ */ Object.freeze([
+const CODES = [
   "missing-comma",
   "extra-comma",
   "trailing-comma",
@@ -41,4 +40,16 @@ export const diagnosticCodes: readonly string[] = /* @__PURE__ */ Object.freeze(
   "unsafe-integer",
   "byte-order-mark",
   "not-utf8",
-]);
+] as const;
+
+/** A code that `check` can report. */
+export type CheckCode = (typeof CODES)[number];
+
+/**
+ * A diagnostic's code: one of `check`'s, or `schema-` and a keyword. Any other string is allowed too, as queries, edits,
+ * decoders and callers have codes of their own.
+ */
+export type DiagnosticCode = CheckCode | `schema-${string}` | (string & Record<never, never>);
+
+/** Every code that `check` can report, and so every code that `ignore` can name. */
+export const diagnosticCodes: readonly DiagnosticCode[] = /* @__PURE__ */ Object.freeze(CODES);
