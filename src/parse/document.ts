@@ -3,7 +3,7 @@ import { checkOptions, choice, type Diagnostic, JsonDataError, type OptionTable 
 import { type Pointer, parsePointer } from "../path/index.js";
 import type { ColumnUnit, OffsetUnit, Position, Range, Source, Span } from "../source/index.js";
 import {
-  faultAt,
+  causeAt,
   Inspectable,
   type JsonValue,
   noSuchPath,
@@ -85,7 +85,7 @@ export class Document extends Inspectable {
     const value = this.tree.find(steps);
     if (value === undefined) throw noSuchPath(this.root, steps);
     if (kinds.length === 0 || value.is(...kinds)) return value as ValueOfKind<K>;
-    throw new JsonDataError(faultAt(value, "wrong-kind", wrongKind(kinds, value.kind), steps));
+    throw new JsonDataError(causeAt(value, "wrong-kind", wrongKind(kinds, value.kind), steps));
   }
 
   /** Where the value at a pointer is in the text. Among duplicate keys it is the last. */

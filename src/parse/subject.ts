@@ -1,5 +1,5 @@
 import { describeType, type InputLike, isInput, Source } from "../source/index.js";
-import { JsonNode, type JsonValue, serialize, Tree } from "../value/index.js";
+import { isJsonValue, type JsonValue, serialize, Tree } from "../value/index.js";
 import { Document } from "./document.js";
 import type { ReadSettings } from "./options.js";
 import { readTree } from "./parse.js";
@@ -32,7 +32,7 @@ export function openSubject(subject: Subject, settings: ReadSettings): OpenSubje
   }
   const isWhole = subject instanceof Document;
   const value = isWhole ? subject.root : subject;
-  if (!(value instanceof JsonNode)) {
+  if (!isJsonValue(value)) {
     throw new TypeError(
       `Expected JSON text, a Document or a JsonValue, found ${describeType(subject)}; use fromJS for a plain JavaScript value`,
     );

@@ -1,27 +1,20 @@
-import { checkIndex } from "./faults.js";
-import type { JsonValue } from "./json-value.js";
+import { checkIndex } from "./errors.js";
+import type { JsonArray, JsonValue, NodeTree } from "./json-value.js";
 import { JsonNode } from "./node.js";
-import type { Tree } from "./tree.js";
 
-/**
- * An array. Methods that share a name with JavaScript's behave as those do.
- * A method that adds a value takes a `JsonValue`, or anything that `fromJS` takes. One that throws has changed nothing.
- */
-export class JsonArray extends JsonNode implements Iterable<JsonValue> {
+export class ArrayNode extends JsonNode implements JsonArray {
   readonly kind = "array";
 
-  /** @internal */
   constructor(
-    /** @internal */ readonly tree: Tree | undefined,
-    /** @internal */ readonly record: number,
-    /** @internal The items, once they have been read. */ public list: JsonValue[] | undefined,
+    readonly tree: NodeTree | undefined,
+    readonly record: number,
+    /** The items, once they have been read. */ public list: JsonValue[] | undefined,
   ) {
     super();
   }
 
-  /** The items, in order. Change them only through this array's methods. */
   get items(): readonly JsonValue[] {
-    this.list ??= (this.tree as Tree).readItems(this.record);
+    this.list ??= (this.tree as NodeTree).readItems(this.record);
     return this.list;
   }
 
@@ -33,16 +26,10 @@ export class JsonArray extends JsonNode implements Iterable<JsonValue> {
     return this.items.values();
   }
 
-  /** The item at an index. A negative one counts from the end. */
   at(index: number): JsonValue | undefined {
     return this.items.at(index);
   }
 
-  /**
-   * Replaces the item at an index.
-   *
-   * @throws {JsonDataError} `no-such-index`.
-   */
   set(index: number, value: unknown): this {
     const node = this.adopt(value);
     checkIndex(this, index, this.length - 1);
@@ -50,22 +37,12 @@ export class JsonArray extends JsonNode implements Iterable<JsonValue> {
     return this;
   }
 
-  /**
-   * Adds an item before an index, or at the end if the index is `length`.
-   *
-   * @throws {JsonDataError} `no-such-index`.
-   */
   insert(index: number, value: unknown): this {
     checkIndex(this, index, this.length);
     this.splice(index, 0, value);
     return this;
   }
 
-  /**
-   * Removes the item at an index, and returns it.
-   *
-   * @throws {JsonDataError} `no-such-index`.
-   */
   removeAt(index: number): JsonValue {
     checkIndex(this, index, this.length - 1);
     return this.change().splice(index, 1)[0];
@@ -93,7 +70,6 @@ export class JsonArray extends JsonNode implements Iterable<JsonValue> {
     return this.replace(start, count, values);
   }
 
-  /** A stable sort. `compare` is an order for any values. */
   sort(order: (a: JsonValue, b: JsonValue) => number): this {
     if (typeof order !== "function") throw new TypeError("Expected a function that orders two values, such as compare");
     const sorted = this.items.toSorted(order);
@@ -107,12 +83,11 @@ export class JsonArray extends JsonNode implements Iterable<JsonValue> {
     return this;
   }
 
-  /** @internal A value as a node that this array may hold. */
+  /** Converts what a caller adds, and checks that it makes no cycle. */
   adopt(value: unknown): JsonValue {
-    return (this.tree as Tree).adopt(this, value);
+    return (this.tree as NodeTree).adopt(this, value);
   }
 
-  /** @internal */
   private replace(start: number, count: number, values: readonly unknown[]): JsonValue[] {
     const nodes = values.map((value) => this.adopt(value));
     const list = this.change();
@@ -123,7 +98,7 @@ export class JsonArray extends JsonNode implements Iterable<JsonValue> {
     return removed;
   }
 
-  /** @internal The items, about to be changed. */
+  /** The items, about to be changed. */
   private change(): JsonValue[] {
     if (this.tree !== undefined) this.tree.changed = true;
     return this.items as JsonValue[];

@@ -1,11 +1,18 @@
 import { Navigator, type Table } from "../codemap/index.js";
 import { detach, isMostOf } from "../source/index.js";
-import { JsonArray } from "./array.js";
-import { BuiltEntry, Entry, type JsonEntry } from "./entry.js";
-import { BuiltArray, BuiltObject, hold } from "./from-js.js";
-import { type Container, isContainer, type JsonValue, type ValueOrDocument } from "./json-value.js";
+import { ArrayNode } from "./array.js";
+import { BuiltEntry, Entry } from "./entry.js";
+import { BuiltArray, BuiltObject, markNested } from "./from-js.js";
+import {
+  type Container,
+  isContainer,
+  type JsonEntry,
+  type JsonObject,
+  type JsonValue,
+  type ValueOrDocument,
+} from "./json-value.js";
 import { rootOf } from "./node.js";
-import { JsonObject } from "./object.js";
+import { ObjectNode } from "./object.js";
 import { Tree } from "./tree.js";
 
 /** Where the copies of parsed nodes read their tokens: the original table, or an excerpt that starts at its record `first`. */
@@ -45,8 +52,8 @@ export function clone(value: ValueOrDocument): JsonValue {
     tree.changed = true;
     const changed =
       node.kind === "array"
-        ? new JsonArray(tree, record, node.items as JsonValue[])
-        : new JsonObject(tree, record, node.entries as JsonEntry[]);
+        ? new ArrayNode(tree, record, node.items as JsonValue[])
+        : new ObjectNode(tree, record, node.entries as JsonEntry[]);
     unfilled.push([changed, backing]);
     return changed;
   }
@@ -56,7 +63,7 @@ export function clone(value: ValueOrDocument): JsonValue {
     const copiedOrigin = origin && backing && object.tree?.create(origin.record - backing.first);
     return new BuiltEntry(
       entry.key,
-      hold(copy(entry.value, backing)),
+      markNested(copy(entry.value, backing)),
       copiedOrigin && new Entry(entry.key, copiedOrigin),
     );
   }
@@ -65,7 +72,7 @@ export function clone(value: ValueOrDocument): JsonValue {
   const root = copy(rootOf(value), undefined);
   for (let next = unfilled.pop(); next !== undefined; next = unfilled.pop()) {
     const [node, backing] = next;
-    if (node.kind === "array") node.list = node.items.map((item) => hold(copy(item, backing)));
+    if (node.kind === "array") node.list = node.items.map((item) => markNested(copy(item, backing)));
     else node.list = node.entries.map((entry) => copyEntry(node, entry, backing));
   }
   return root;

@@ -1,9 +1,15 @@
 import { checkOptions, choice, type OptionTable } from "../diagnostic/index.js";
 import { compareNumberTexts, compareTexts } from "./decimal.js";
-import type { JsonEntry } from "./entry.js";
-import { type Container, childrenOf, isContainer, type JsonValue, type ValueOrDocument } from "./json-value.js";
+import {
+  type Container,
+  childrenOf,
+  isContainer,
+  type JsonEntry,
+  type JsonObject,
+  type JsonValue,
+  type ValueOrDocument,
+} from "./json-value.js";
 import { rootOf } from "./node.js";
-import type { JsonObject } from "./object.js";
 
 /** What counts as a difference. Whitespace and comments never do, and repeated entries always do. */
 export interface CompareOptions {
@@ -25,7 +31,7 @@ export function equals(a: ValueOrDocument, b: ValueOrDocument, options?: Compare
  * Strings go by UTF-16 units, arrays item by item, and objects by size and then entry by entry.
  */
 export function compare(a: ValueOrDocument, b: ValueOrDocument, options?: CompareOptions): number {
-  return new Order(isBySpelling(options), Boolean(options?.order)).ofValues(rootOf(a), rootOf(b));
+  return new Comparator(isBySpelling(options), Boolean(options?.order)).compareValues(rootOf(a), rootOf(b));
 }
 
 export function isBySpelling(options: CompareOptions | undefined): boolean {
@@ -36,25 +42,25 @@ export function isBySpelling(options: CompareOptions | undefined): boolean {
 const KIND_ORDER = { null: 0, boolean: 1, number: 2, string: 3, array: 4, object: 5 } as const;
 
 /** The members of two containers of one kind, and how many have been found equal. */
-interface Pair {
+interface MemberLists {
   readonly left: readonly (JsonValue | JsonEntry)[];
   readonly right: readonly (JsonValue | JsonEntry)[];
   readonly isArray: boolean;
   at: number;
 }
 
-class Order {
+class Comparator {
   /** The sorted entries of objects that repeat a key. */
-  private settled: Map<JsonObject, readonly JsonEntry[]> | undefined = undefined;
+  private sortedEntries: Map<JsonObject, readonly JsonEntry[]> | undefined = undefined;
 
   constructor(
     private readonly bySpelling: boolean,
     private readonly keepsOrder: boolean,
   ) {}
 
-  ofValues(a: JsonValue, b: JsonValue): number {
-    const pairs: Pair[] = [];
-    let order = this.ofNodes(a, b, pairs);
+  compareValues(a: JsonValue, b: JsonValue): number {
+    const pairs: MemberLists[] = [];
+    let order = this.compareNodes(a, b, pairs);
     while (order === 0 && pairs.length > 0) {
       const pair = pairs[pairs.length - 1];
       const left = pair.left[pair.at];
@@ -62,18 +68,19 @@ class Order {
       if (left === undefined || right === undefined) {
         order = Math.sign(pair.left.length - pair.right.length);
         pairs.pop();
-      } else if (pair.isArray) order = this.ofNodes(left as JsonValue, right as JsonValue, pairs);
-      else order = this.ofEntries(left as JsonEntry, right as JsonEntry, pairs);
+      } else if (pair.isArray) order = this.compareNodes(left as JsonValue, right as JsonValue, pairs);
+      else order = this.compareEntries(left as JsonEntry, right as JsonEntry, pairs);
     }
     return order;
   }
 
   /** Orders two values without looking at their members, which are left in `pairs`. */
-  private ofNodes(a: JsonValue, b: JsonValue, pairs: Pair[]): number {
+  private compareNodes(a: JsonValue, b: JsonValue, pairs: MemberLists[]): number {
     if (a === b) return 0;
-    if (a.kind === "string" && b.kind === "string") return compareTexts(a.value, b.value) || this.ofSpellings(a, b);
+    if (a.kind === "string" && b.kind === "string")
+      return compareTexts(a.value, b.value) || this.compareSpellings(a, b);
     if (a.kind === "number" && b.kind === "number")
-      return compareNumberTexts(a.token, b.token) || this.ofSpellings(a, b);
+      return compareNumberTexts(a.token, b.token) || this.compareSpellings(a, b);
     if (a.kind === "boolean" && b.kind === "boolean") return Number(a.value) - Number(b.value);
     if (a.kind === "array" && b.kind === "array") pairs.push({ left: a.items, right: b.items, isArray: true, at: 0 });
     if (a.kind === "object" && b.kind === "object") {
@@ -83,27 +90,27 @@ class Order {
     return Math.sign(KIND_ORDER[a.kind] - KIND_ORDER[b.kind]);
   }
 
-  private ofEntries(a: JsonEntry, b: JsonEntry, pairs: Pair[]): number {
-    return this.ofKeys(a, b) || this.ofNodes(a.value, b.value, pairs);
+  private compareEntries(a: JsonEntry, b: JsonEntry, pairs: MemberLists[]): number {
+    return this.compareKeys(a, b) || this.compareNodes(a.value, b.value, pairs);
   }
 
-  private ofKeys(a: JsonEntry, b: JsonEntry): number {
+  private compareKeys(a: JsonEntry, b: JsonEntry): number {
     return compareTexts(a.key, b.key) || (this.bySpelling ? compareTexts(a.rawKey, b.rawKey) : 0);
   }
 
-  private ofSpellings(a: { raw: string }, b: { raw: string }): number {
+  private compareSpellings(a: { raw: string }, b: { raw: string }): number {
     return this.bySpelling ? compareTexts(a.raw, b.raw) : 0;
   }
 
   /** An object's entries in the order that they are compared in. */
   private entriesOf(object: JsonObject): readonly JsonEntry[] {
     if (this.keepsOrder || object.size < 2) return object.entries;
-    return this.settled?.get(object) ?? this.sortDistinct(object) ?? this.settle(object);
+    return this.sortedEntries?.get(object) ?? this.sortDistinct(object) ?? this.sortWithDuplicates(object);
   }
 
   /** The entries by key, unless two have the same one. */
   private sortDistinct(object: JsonObject): JsonEntry[] | undefined {
-    const sorted = object.entries.toSorted((a, b) => this.ofKeys(a, b));
+    const sorted = object.entries.toSorted((a, b) => this.compareKeys(a, b));
     return sorted.some((entry, at) => at > 0 && entry.key === sorted[at - 1].key) ? undefined : sorted;
   }
 
@@ -111,17 +118,18 @@ class Order {
    * Sorts an object that repeats a key, which takes comparing its values. Every such object below it is sorted first,
    * innermost first, so those comparisons never come back here.
    */
-  private settle(top: JsonObject): readonly JsonEntry[] {
-    this.settled ??= new Map();
+  private sortWithDuplicates(top: JsonObject): readonly JsonEntry[] {
+    this.sortedEntries ??= new Map();
     const containers: Container[] = [top];
     for (const container of containers) {
       for (const child of childrenOf(container)) if (isContainer(child)) containers.push(child);
     }
     for (const object of containers.reverse()) {
-      if (object.kind === "array" || this.settled.has(object) || this.sortDistinct(object) !== undefined) continue;
-      const sorted = object.entries.toSorted((a, b) => this.ofKeys(a, b) || this.ofValues(a.value, b.value));
-      this.settled.set(object, sorted);
+      if (object.kind === "array" || this.sortedEntries.has(object) || this.sortDistinct(object) !== undefined)
+        continue;
+      const sorted = object.entries.toSorted((a, b) => this.compareKeys(a, b) || this.compareValues(a.value, b.value));
+      this.sortedEntries.set(object, sorted);
     }
-    return this.settled.get(top) as readonly JsonEntry[];
+    return this.sortedEntries.get(top) as readonly JsonEntry[];
   }
 }

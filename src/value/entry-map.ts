@@ -1,9 +1,9 @@
 import { KeyMap } from "../source/index.js";
-import type { JsonEntry } from "./entry.js";
+import type { JsonEntry } from "./json-value.js";
 
 /** A list this short is searched from end to end. */
 const WIDE = 16;
-/** A longer one is indexed after this many searches, so that a change between searches never pays for an index. */
+/** A longer one gets a hash index, but only after this many searches: inserting or sorting discards the index. */
 const SEARCHES_BEFORE_INDEX = 4;
 
 /**

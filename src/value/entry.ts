@@ -1,18 +1,5 @@
 import type { Range, Span } from "../source/index.js";
-import type { JsonValue } from "./json-value.js";
-
-/** An object's member. */
-export interface JsonEntry {
-  /** The key, unescaped. */
-  readonly key: string;
-  readonly value: JsonValue;
-  /** The key's token as it was written, with its quotes and escapes. */
-  readonly rawKey: string;
-  /** Where the key was in the text, quotes included. A key added by a program has none. */
-  readonly keySpan: Span | undefined;
-  /** `keySpan` with lines and columns. */
-  readonly keyRange: Range | undefined;
-}
+import type { JsonEntry, JsonValue } from "./json-value.js";
 
 /** An entry as it was parsed. It stores no place, because its key's record is the one before its value's. */
 export class Entry implements JsonEntry {

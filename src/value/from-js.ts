@@ -1,20 +1,19 @@
 import { JsonDataError } from "../diagnostic/index.js";
 import type { Step } from "../path/index.js";
-import { JsonArray } from "./array.js";
-import { refuseCycle } from "./cycles.js";
-import { BuiltEntry, type JsonEntry } from "./entry.js";
-import { faultAlong } from "./faults.js";
-import { type Container, isContainer, type JsonValue } from "./json-value.js";
+import { ArrayNode } from "./array.js";
+import { BuiltEntry } from "./entry.js";
+import { causeAt, causeAtPath } from "./errors.js";
+import { type Container, childrenOf, isContainer, type JsonEntry, type JsonValue } from "./json-value.js";
 import { nodeIn } from "./node.js";
-import { JsonNumber } from "./number.js";
-import { JsonObject } from "./object.js";
-import { JsonBoolean, JsonNull, JsonString } from "./scalars.js";
+import { NumberNode } from "./number.js";
+import { ObjectNode } from "./object.js";
+import { BooleanNode, NullNode, StringNode } from "./scalars.js";
 import { rawJsonText } from "./to-json.js";
 
 const NO_RECORD = -1;
 
-/** A parsed number reads its token from the source, and is a field smaller for it. */
-class BuiltNumber extends JsonNumber {
+/** A number that a program made. It stores its token, for which a parsed number needs no field. */
+class BuiltNumber extends NumberNode {
   constructor(private readonly text: string) {
     super(undefined, NO_RECORD);
   }
@@ -28,10 +27,10 @@ class BuiltNumber extends JsonNumber {
   }
 }
 
-/** A parsed container converts new members through its tree. One with no tree does so itself. */
-export class BuiltArray extends JsonArray {
+/** An array that a program made. It has no tree to convert new items for it, so it calls `adopt` itself. */
+export class BuiltArray extends ArrayNode {
   /** Whether it has ever been put in a container. Until then, nothing added to it can lead back to it. */
-  isHeld = false;
+  isNested = false;
 
   constructor(items: JsonValue[]) {
     super(undefined, NO_RECORD, items);
@@ -43,8 +42,8 @@ export class BuiltArray extends JsonArray {
 }
 
 /** See `BuiltArray`. */
-export class BuiltObject extends JsonObject {
-  isHeld = false;
+export class BuiltObject extends ObjectNode {
+  isNested = false;
 
   constructor(entries: JsonEntry[]) {
     super(undefined, NO_RECORD, entries);
@@ -55,19 +54,39 @@ export class BuiltObject extends JsonObject {
   }
 }
 
-/** A value as a node that `parent` may hold. */
+/** Converts what a caller adds to `parent`, and checks that it makes no cycle. */
 export function adopt(parent: Container, value: unknown): JsonValue {
   const node = fromJS(value);
   if (!isContainer(node)) return node;
-  hold(node);
-  if (!isBuilt(parent) || parent.isHeld) refuseCycle(parent, node);
+  markNested(node);
+  if (!isBuilt(parent) || parent.isNested) checkNoCycle(parent, node);
   return node;
 }
 
-/** Notes that a node is being put in a container. */
-export function hold(node: JsonValue): JsonValue {
-  if (isBuilt(node)) node.isHeld = true;
+/** Notes that a node is being put in a container, after which adding to it needs a check for cycles. */
+export function markNested(node: JsonValue): JsonValue {
+  if (isBuilt(node)) node.isNested = true;
   return node;
+}
+
+/** Throws if putting `child` in `parent` would make a value contain itself. */
+function checkNoCycle(parent: Container, child: Container): void {
+  if (!leadsTo(child, parent)) return;
+  const message = `expected a value to put in this ${parent.kind}, found one that contains it; add a clone instead`;
+  throw new JsonDataError(causeAt(parent, "circular-value", message));
+}
+
+function leadsTo(start: Container, target: Container): boolean {
+  // A set's iterator also visits what is added on the way, and a container held twice is visited once.
+  const reached = new Set([start]);
+  for (const node of reached) {
+    if (node === target) return true;
+    const { tree, record } = node;
+    if (tree === undefined || tree.changed) {
+      for (const child of childrenOf(node)) if (isContainer(child)) reached.add(child);
+    } else if (tree === target.tree && target.record > record && target.record < tree.table.next(record)) return true;
+  }
+  return false;
 }
 
 function isBuilt(node: JsonValue): node is BuiltArray | BuiltObject {
@@ -81,11 +100,11 @@ function isBuilt(node: JsonValue): node is BuiltArray | BuiltObject {
  * @throws {JsonDataError} With a pointer, for a cycle, a number that is not finite, or a value that JSON has no form for.
  */
 export function fromJS(value: unknown): JsonValue {
-  return nodeIn(value) ?? new Conversion().run(value);
+  return nodeIn(value) ?? new TreeBuilder().run(value);
 }
 
 /** A JavaScript container whose members are being converted. */
-interface Frame {
+interface OpenJsContainer {
   /** What the caller gave, and what its `toJSON` made of it. A cycle can pass through either. */
   readonly given: unknown;
   readonly source: object;
@@ -96,14 +115,14 @@ interface Frame {
   at: number;
 }
 
-class Conversion {
-  private readonly frames: Frame[] = [];
+class TreeBuilder {
+  private readonly frames: OpenJsContainer[] = [];
   private open: Set<unknown> | undefined = undefined;
 
   run(value: unknown): JsonValue {
     const { frames } = this;
     const root = this.convert(value, "");
-    if (root === undefined) throw this.refusal("unsupported-value", `expected a JSON value, found ${typeof value}`);
+    if (root === undefined) throw this.error("unsupported-value", `expected a JSON value, found ${typeof value}`);
     while (frames.length > 0) {
       const frame = frames[frames.length - 1];
       if (++frame.at < frame.length) this.convertMember(frame);
@@ -112,14 +131,14 @@ class Conversion {
     return root;
   }
 
-  private convertMember({ source, keys, members, at }: Frame): void {
+  private convertMember({ source, keys, members, at }: OpenJsContainer): void {
     if (keys === undefined) {
-      members.push(hold(this.convert((source as unknown[])[at], at) ?? new JsonNull(undefined, NO_RECORD)));
+      members.push(markNested(this.convert((source as unknown[])[at], at) ?? new NullNode(undefined, NO_RECORD)));
       return;
     }
     const key = keys[at];
     const node = this.convert(source instanceof Map ? source.get(key) : (source as Record<string, unknown>)[key], key);
-    if (node !== undefined) members.push(new BuiltEntry(key, hold(node)));
+    if (node !== undefined) members.push(new BuiltEntry(key, markNested(node)));
   }
 
   /** A scalar, an empty container that a new frame will fill, or nothing for what `JSON.stringify` leaves out. */
@@ -127,17 +146,17 @@ class Conversion {
     const value = typeof given === "object" && given !== null ? unwrap(given, step) : given;
     switch (typeof value) {
       case "string":
-        return new JsonString(undefined, NO_RECORD, value);
+        return new StringNode(undefined, NO_RECORD, value);
       case "boolean":
-        return new JsonBoolean(undefined, NO_RECORD, value);
+        return new BooleanNode(undefined, NO_RECORD, value);
       case "bigint":
         return new BuiltNumber(String(value));
       case "number":
         if (Number.isFinite(value)) return new BuiltNumber(Object.is(value, -0) ? "-0" : `${value}`);
-        throw this.refusal("non-finite-number", `expected a finite number, found ${value}`);
+        throw this.error("non-finite-number", `expected a finite number, found ${value}`);
       case "object":
         return value === null
-          ? new JsonNull(undefined, NO_RECORD)
+          ? new NullNode(undefined, NO_RECORD)
           : (nodeIn(value) ?? rawScalar(value) ?? this.enter(given, value));
       default:
         return undefined;
@@ -147,7 +166,7 @@ class Conversion {
   private enter(given: unknown, source: object): Container {
     this.open ??= new Set();
     if (this.open.has(source) || this.open.has(given)) {
-      throw this.refusal("circular-value", "expected a tree, found a value that contains itself");
+      throw this.error("circular-value", "expected a tree, found a value that contains itself");
     }
     const keys = Array.isArray(source) ? undefined : this.keysOf(source);
     const members: never[] = [];
@@ -156,7 +175,7 @@ class Conversion {
     return keys === undefined ? new BuiltArray(members) : new BuiltObject(members);
   }
 
-  private leave({ given, source }: Frame): void {
+  private leave({ given, source }: OpenJsContainer): void {
     this.open?.delete(given);
     this.open?.delete(source);
     this.frames.pop();
@@ -165,18 +184,18 @@ class Conversion {
   private keysOf(source: object): string[] {
     if (source instanceof Set || source instanceof Promise) {
       const name = source[Symbol.toStringTag];
-      throw this.refusal("unsupported-value", `expected a JSON value, found a ${name}, whose contents would be lost`);
+      throw this.error("unsupported-value", `expected a JSON value, found a ${name}, whose contents would be lost`);
     }
     if (!(source instanceof Map)) return Object.keys(source);
     return Array.from(source.keys(), (key: unknown) => {
       if (typeof key === "string") return key;
-      throw this.refusal("unsupported-value", `expected a Map with string keys, found a key of type ${typeof key}`);
+      throw this.error("unsupported-value", `expected a Map with string keys, found a key of type ${typeof key}`);
     });
   }
 
-  private refusal(code: string, message: string): JsonDataError {
+  private error(code: string, message: string): JsonDataError {
     const steps = this.frames.map(({ keys, at }) => keys?.[at] ?? at);
-    return new JsonDataError(faultAlong(steps, code, message));
+    return new JsonDataError(causeAtPath(steps, code, message));
   }
 }
 

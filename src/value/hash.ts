@@ -12,7 +12,7 @@ export function hash(value: ValueOrDocument, options?: CompareOptions): number {
   const paths = [0];
   let sum = 0;
   for (let node = nodes.pop(); node !== undefined; node = nodes.pop()) {
-    const here = mixText(paths.pop() as number, bySpelling ? firstToken(node) : meaningOf(node));
+    const here = mixText(paths.pop() as number, bySpelling ? firstToken(node) : normalizedToken(node));
     sum = (sum + here) >>> 0;
     if (node.kind === "array") {
       node.items.forEach((item, at) => {
@@ -29,8 +29,8 @@ export function hash(value: ValueOrDocument, options?: CompareOptions): number {
   return sum;
 }
 
-/** One text for all spellings of a scalar. */
-function meaningOf(node: JsonValue): string {
+/** A text that is the same for every spelling of a scalar, such as `1.0` and `1e0`. */
+function normalizedToken(node: JsonValue): string {
   if (node.kind === "string") return `"${node.value}`;
   if (node.kind !== "number") return firstToken(node);
   if (!node.isFinite()) return node.token;

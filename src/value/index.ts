@@ -1,19 +1,23 @@
-export { JsonArray } from "./array.js";
+export { JsonArray, JsonBoolean, JsonNull, JsonNumber, JsonObject, JsonString } from "./classes.js";
 export { clone } from "./clone.js";
 export { type CompareOptions, compare, equals } from "./compare.js";
 export { compareNumberTexts, fitsDouble, isIntegerText, survivesPrinting } from "./decimal.js";
-export type { JsonEntry } from "./entry.js";
-export { alternatives, faultAt, wrongKind } from "./faults.js";
+export { alternatives, causeAt, wrongKind } from "./errors.js";
 export { fromJS } from "./from-js.js";
 export { hash } from "./hash.js";
 export { Inspectable } from "./inspect.js";
-export type { JsonValue, ValueOfKind, ValueOrDocument } from "./json-value.js";
-export { isJsonValue, JsonNode, nodeIn, rootOf } from "./node.js";
-export { type BigIntOptions, JsonNumber } from "./number.js";
-export { JsonObject } from "./object.js";
-export { JsonBoolean, JsonNull, JsonString } from "./scalars.js";
+export type {
+  BigIntOptions,
+  JsonEntry,
+  JsonValue,
+  NumberMode,
+  ToJSOptions,
+  ValueOfKind,
+  ValueOrDocument,
+} from "./json-value.js";
+export { isJsonValue, nodeIn, rootOf } from "./node.js";
 export { serialize } from "./serialize.js";
-export { defineMember, inexact, type NumberMode, numberMode, type ToJSOptions } from "./to-js.js";
+export { defineMember, inexact, numberMode } from "./to-js.js";
 export { rawJsonText } from "./to-json.js";
 export { childAt, noSuchPath, Tree } from "./tree.js";
 export { type Visit, walk, walkFragments } from "./walk.js";

@@ -13,7 +13,10 @@ interface InspectOptions {
 const DEEPEST = 64;
 const LINE_WIDTH = 72;
 
-/** The base of every node, and of a document. It is made in a call because bundlers never drop a class that has a computed key. */
+/**
+ * The base class of values and documents, which gives them their form in `console.log`.
+ * It is made inside a pure call because bundlers never drop a class that has a computed key.
+ */
 export const Inspectable: new () => object = /* @__PURE__ */ (() =>
   class {
     [Symbol.for("nodejs.util.inspect.custom")](

@@ -1,28 +1,24 @@
+import type { JsonBoolean, JsonNull, JsonString, NodeTree } from "./json-value.js";
 import { JsonNode } from "./node.js";
-import type { Tree } from "./tree.js";
 
-/** `null`. */
-export class JsonNull extends JsonNode {
+export class NullNode extends JsonNode implements JsonNull {
   readonly kind = "null";
 
-  /** @internal */
   constructor(
-    /** @internal */ readonly tree: Tree | undefined,
-    /** @internal */ readonly record: number,
+    readonly tree: NodeTree | undefined,
+    readonly record: number,
   ) {
     super();
   }
 }
 
-/** `true` or `false`. */
-export class JsonBoolean extends JsonNode {
+export class BooleanNode extends JsonNode implements JsonBoolean {
   readonly kind = "boolean";
   readonly value: boolean;
 
-  /** @internal */
   constructor(
-    /** @internal */ readonly tree: Tree | undefined,
-    /** @internal */ readonly record: number,
+    readonly tree: NodeTree | undefined,
+    readonly record: number,
     value: boolean,
   ) {
     super();
@@ -30,26 +26,22 @@ export class JsonBoolean extends JsonNode {
   }
 }
 
-/** A string, with its spelling. */
-export class JsonString extends JsonNode {
+export class StringNode extends JsonNode implements JsonString {
   readonly kind = "string";
 
-  /** @internal */
   constructor(
-    /** @internal */ readonly tree: Tree | undefined,
-    /** @internal */ readonly record: number,
-    /** @internal */ private text: string | undefined,
+    readonly tree: NodeTree | undefined,
+    readonly record: number,
+    private text: string | undefined,
   ) {
     super();
   }
 
-  /** The string, unescaped. */
   get value(): string {
-    this.text ??= (this.tree as Tree).table.string(this.record);
+    this.text ??= (this.tree as NodeTree).table.string(this.record);
     return this.text;
   }
 
-  /** The token as it was written, with its quotes and escapes. */
   get raw(): string {
     return this.tree === undefined ? JSON.stringify(this.text) : this.tree.table.spelling(this.record);
   }

@@ -7,24 +7,15 @@ import {
   type OptionTable,
 } from "../diagnostic/index.js";
 import type { Step } from "../path/index.js";
-import type { JsonEntry } from "./entry.js";
-import { duplicateKey, faultAt } from "./faults.js";
-import { isContainer, type JsonValue } from "./json-value.js";
-import type { JsonNumber } from "./number.js";
-
-/** How values become plain JavaScript. */
-export interface ToJSOptions {
-  /**
-   * `"number"` gives the nearest double, `"bigint"` gives a `bigint` for each integer beyond the safe range, `"exact"`
-   * throws where a double would change the value, and `"raw"` keeps the `JsonNumber`. The default is what `parse` was
-   * given, or else `"number"`.
-   */
-  readonly numbers?: "number" | "bigint" | "exact" | "raw" | ((number: JsonNumber) => unknown);
-  /** Which of a key's values is kept. Default `"last"`, as in `JSON.parse`. */
-  readonly duplicateKeys?: "last" | "first" | "error";
-}
-
-export type NumberMode = Required<ToJSOptions>["numbers"];
+import { causeAt, duplicateKey } from "./errors.js";
+import {
+  isContainer,
+  type JsonEntry,
+  type JsonNumber,
+  type JsonValue,
+  type NumberMode,
+  type ToJSOptions,
+} from "./json-value.js";
 
 const TO_JS_OPTIONS: OptionTable<ToJSOptions> = { numbers: "any", duplicateKeys: "any" };
 
@@ -127,7 +118,7 @@ class Conversion {
       if (!isFloat) return number.toBigInt();
     }
     if (numbers !== "exact" || number.fitsDouble()) return double;
-    throw new JsonDataError(faultAt(number, "inexact-number", inexact(number), this.steps()));
+    throw new JsonDataError(causeAt(number, "inexact-number", inexact(number), this.steps()));
   }
 
   private steps(): Step[] {

@@ -1,8 +1,9 @@
 // What `JSON.stringify` gets for a value, so that it never writes a changed number.
+
 import { excerpt, JsonDataError } from "../diagnostic/index.js";
 import { survivesPrinting } from "./decimal.js";
-import { faultAt } from "./faults.js";
-import type { JsonNumber } from "./number.js";
+import { causeAt } from "./errors.js";
+import type { JsonNumber } from "./json-value.js";
 
 /** `JSON.rawJSON` and its test, which came with Node 21. */
 interface RawJsonHost {
@@ -23,10 +24,10 @@ export function stringifiable(number: JsonNumber): unknown {
   if (isKept && !Object.is(double, -0)) return double;
   if (!number.isFinite()) {
     const message = `expected a finite number, found ${number.raw}, which JSON.stringify would write as null`;
-    throw new JsonDataError(faultAt(number, "non-finite-number", message));
+    throw new JsonDataError(causeAt(number, "non-finite-number", message));
   }
   const raw = (JSON as RawJsonHost).rawJSON?.(token);
   if (raw !== undefined || isKept) return raw ?? double;
   const message = `expected a number that JSON.stringify can write without JSON.rawJSON, found ${excerpt(number.raw)}, which would become ${JSON.stringify(double)}; use format or minify, or toJS() to allow that`;
-  throw new JsonDataError(faultAt(number, "inexact-number", message));
+  throw new JsonDataError(causeAt(number, "inexact-number", message));
 }

@@ -1,15 +1,22 @@
 import { Flag, Kind, Layout, Navigator, sizeOf, type Table } from "../codemap/index.js";
 import { type Diagnostic, JsonDataError, quoted } from "../diagnostic/index.js";
 import { indexOfStep, type Step } from "../path/index.js";
-import { JsonArray } from "./array.js";
-import { Entry, type JsonEntry } from "./entry.js";
-import { faultAt } from "./faults.js";
+import { ArrayNode } from "./array.js";
+import { Entry } from "./entry.js";
+import { causeAt } from "./errors.js";
 import { adopt } from "./from-js.js";
-import { type Container, childrenOf, isContainer, type JsonValue } from "./json-value.js";
-import { JsonNumber } from "./number.js";
-import { JsonObject } from "./object.js";
-import { JsonBoolean, JsonNull, JsonString } from "./scalars.js";
-import type { NumberMode } from "./to-js.js";
+import {
+  type Container,
+  childrenOf,
+  isContainer,
+  type JsonEntry,
+  type JsonValue,
+  type NodeTree,
+  type NumberMode,
+} from "./json-value.js";
+import { NumberNode } from "./number.js";
+import { ObjectNode } from "./object.js";
+import { BooleanNode, NullNode, StringNode } from "./scalars.js";
 
 const enum Page {
   Bits = 8,
@@ -17,29 +24,25 @@ const enum Page {
 }
 
 /**
- * The nodes of one table. Each is made when first asked for, and keeps its identity.
- * While nodes are reached only from the top down, their parents' lists are enough for that. The first jump to a record
- * starts `pages`, which from then on holds every node by its record.
+ * While nodes are reached only from the top down, their parents' lists are enough to keep their identity. The first
+ * direct look-up of a record creates `pages`, a sparse array that from then on holds every node by its record.
  */
-export class Tree {
-  /** Whether any of its arrays or objects has been changed, so that the table no longer describes the nodes. */
+class LazyTree implements NodeTree {
   changed = false;
-  /** The default for `toJS`. */
   numbers: NumberMode = "number";
   private top: JsonValue | undefined = undefined;
   private pages: (JsonValue | undefined)[][] | undefined = undefined;
 
   constructor(
     readonly table: Table,
-    private lookUps: Navigator | undefined = undefined,
+    private cachedNavigator: Navigator | undefined = undefined,
   ) {}
 
   get navigator(): Navigator {
-    this.lookUps ??= new Navigator(this.table);
-    return this.lookUps;
+    this.cachedNavigator ??= new Navigator(this.table);
+    return this.cachedNavigator;
   }
 
-  /** The node of a value's record. */
   node(record: number): JsonValue {
     this.top ??= this.create(record, this.table.tag(record));
     if (this.top.record === record) return this.top;
@@ -49,19 +52,16 @@ export class Tree {
     return page[record & (Page.Size - 1)] as JsonValue;
   }
 
-  /** The node that some steps lead to from the root, as the tree is now. */
   find(steps: readonly Step[]): JsonValue | undefined {
     if (this.changed) return steps.reduce<JsonValue | undefined>(childAt, this.node(0));
     const record = this.navigator.find(steps);
     return record < 0 ? undefined : this.node(record);
   }
 
-  /** A diagnostic at a value or key. */
   diagnose(record: number, code: string, message: string, severity: Diagnostic["severity"] = "error"): Diagnostic {
     return { code, severity, message, range: this.table.range(record), pointer: this.navigator.pointerOf(record) };
   }
 
-  /** A value as a node that one of this tree's containers may hold. */
   adopt(parent: Container, value: unknown): JsonValue {
     return adopt(parent, value);
   }
@@ -89,21 +89,20 @@ export class Tree {
     return entries;
   }
 
-  /** A new node for a record. `node` gives the one that keeps its identity. */
   create(record: number, tag: number = this.table.tag(record)): JsonValue {
     switch (tag & Layout.KindMask) {
       case Kind.String:
-        return new JsonString(this, record, undefined);
+        return new StringNode(this, record, undefined);
       case Kind.Number:
-        return new JsonNumber(this, record);
+        return new NumberNode(this, record);
       case Kind.Object:
-        return new JsonObject(this, record, undefined);
+        return new ObjectNode(this, record, undefined);
       case Kind.Array:
-        return new JsonArray(this, record, undefined);
+        return new ArrayNode(this, record, undefined);
       case Kind.Boolean:
-        return new JsonBoolean(this, record, (tag & Flag.True) !== 0);
+        return new BooleanNode(this, record, (tag & Flag.True) !== 0);
       default:
-        return new JsonNull(this, record);
+        return new NullNode(this, record);
     }
   }
 
@@ -113,7 +112,7 @@ export class Tree {
     return this.pages[record >> Page.Bits];
   }
 
-  /** Enters the nodes made so far. */
+  /** Puts the nodes that were made before `pages` into it. */
   private fillPages(top: JsonValue): void {
     const pending = [top];
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
@@ -125,6 +124,9 @@ export class Tree {
     }
   }
 }
+
+export type Tree = NodeTree;
+export const Tree: new (table: Table, navigator?: Navigator) => Tree = LazyTree;
 
 /** The value one step below another. Among duplicate keys it is the last. */
 export function childAt(parent: JsonValue | undefined, step: Step): JsonValue | undefined {
@@ -141,5 +143,5 @@ export function noSuchPath(root: JsonValue, steps: readonly Step[]): JsonDataErr
   let message = `expected an object or array to hold ${name}, found ${parent.kind}`;
   if (parent.kind === "object") message = `expected the key ${name}, found an object without it`;
   if (parent.kind === "array") message = `expected the index ${name}, found an array of length ${parent.length}`;
-  return new JsonDataError(faultAt(parent, "no-such-path", message, steps.slice(0, depth)));
+  return new JsonDataError(causeAt(parent, "no-such-path", message, steps.slice(0, depth)));
 }

@@ -1,20 +1,21 @@
 import type { Fragment } from "../codemap/index.js";
 import { appendStep, type Step } from "../path/index.js";
 import type { Span } from "../source/index.js";
-import type { Entry, JsonEntry } from "./entry.js";
-import type { JsonValue, ValueOrDocument } from "./json-value.js";
+import type { Entry } from "./entry.js";
+import type { JsonEntry, JsonValue, ValueOrDocument } from "./json-value.js";
 import { rootOf } from "./node.js";
 
-/** One stop of a walk. */
+/** A value, entry or key that a walk has reached. */
 export interface Visit {
   /** The value's kind, or in `walkFragments` also `"entry"` or `"key"`. */
   readonly kind: Fragment["kind"];
-  /** An entry and its key have their value here, and its `step` and `pointer` below. */
+  /** The value. For an entry or a key, this, `step` and `pointer` are those of the entry's value. */
   readonly value: JsonValue;
   /** The value's key or index. The value that the walk starts from has none. */
   readonly step: Step | undefined;
-  /** From the value that the walk starts from. */
+  /** Its pointer, relative to the value that the walk starts from. */
   readonly pointer: string;
+  /** The visit one level above. The first has none. */
   readonly parent: Visit | undefined;
   /** The number of parents above it. */
   readonly depth: number;
@@ -28,19 +29,19 @@ export interface Visit {
 
 /** Visits a value and every value in it, parents first and in order. */
 export function walk(value: ValueOrDocument): IterableIterator<Visit> {
-  return visitAll(new Stop(rootOf(value), undefined, false));
+  return visitAll(new TreeVisit(rootOf(value), undefined, false));
 }
 
 /** Visits every fragment of a value in the code map's order: each value, each entry and each key. */
 export function walkFragments(value: ValueOrDocument): IterableIterator<Visit> {
-  return visitAll(new Stop(rootOf(value), undefined, true));
+  return visitAll(new TreeVisit(rootOf(value), undefined, true));
 }
 
-function* visitAll(root: Stop): IterableIterator<Visit> {
-  for (let stop: Stop | undefined = root; stop !== undefined; stop = stop.following()) yield stop;
+function* visitAll(root: TreeVisit): IterableIterator<Visit> {
+  for (let visit: TreeVisit | undefined = root; visit !== undefined; visit = visit.following()) yield visit;
 }
 
-class Stop implements Visit {
+class TreeVisit implements Visit {
   readonly depth: number;
   readonly pointer: string;
   /** The next child to visit. */
@@ -50,7 +51,7 @@ class Stop implements Visit {
 
   constructor(
     readonly value: JsonValue,
-    readonly parent: Stop | undefined,
+    readonly parent: TreeVisit | undefined,
     hasEntries: boolean,
     readonly step: Step | undefined = undefined,
     readonly kind: Fragment["kind"] = value.kind,
@@ -70,8 +71,8 @@ class Stop implements Visit {
     return { start: key.start, end: (this.#entry as Entry).origin?.span?.end ?? key.end };
   }
 
-  children(): Stop[] {
-    const children: Stop[] = [];
+  children(): TreeVisit[] {
+    const children: TreeVisit[] = [];
     for (let child = this.child(0); child !== undefined; child = this.child(children.length)) children.push(child);
     return children;
   }
@@ -80,26 +81,26 @@ class Stop implements Visit {
     this.#next = Infinity;
   }
 
-  /** The next stop in pre-order. */
-  following(): Stop | undefined {
-    for (let stop: Stop | undefined = this; stop !== undefined; stop = stop.parent) {
-      const child = stop.child(stop.#next++);
+  /** The next visit in pre-order. */
+  following(): TreeVisit | undefined {
+    for (let visit: TreeVisit | undefined = this; visit !== undefined; visit = visit.parent) {
+      const child = visit.child(visit.#next++);
       if (child !== undefined) return child;
     }
     return undefined;
   }
 
-  private child(at: number): Stop | undefined {
+  private child(at: number): TreeVisit | undefined {
     const { value, kind } = this;
     if (kind === "key") return undefined;
     if (kind === "entry") {
-      if (at === 0) return new Stop(value, this, true, this.step, "key", this.#entry);
-      return at === 1 ? new Stop(value, this, true, this.step) : undefined;
+      if (at === 0) return new TreeVisit(value, this, true, this.step, "key", this.#entry);
+      return at === 1 ? new TreeVisit(value, this, true, this.step) : undefined;
     }
-    if (value.kind === "array" && at < value.length) return new Stop(value.items[at], this, this.#hasEntries, at);
+    if (value.kind === "array" && at < value.length) return new TreeVisit(value.items[at], this, this.#hasEntries, at);
     if (value.kind !== "object" || at >= value.size) return undefined;
     const entry = value.entries[at];
-    if (this.#hasEntries) return new Stop(entry.value, this, true, entry.key, "entry", entry);
-    return new Stop(entry.value, this, false, entry.key);
+    if (this.#hasEntries) return new TreeVisit(entry.value, this, true, entry.key, "entry", entry);
+    return new TreeVisit(entry.value, this, false, entry.key);
   }
 }

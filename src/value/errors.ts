@@ -1,19 +1,20 @@
-// The wording and the place of what can be wrong with a value.
+// The messages and places of the errors about a value.
+
 import { type Cause, excerpt, JsonDataError, printable, quoted } from "../diagnostic/index.js";
 import { formatPointer, type Step } from "../path/index.js";
-import type { Entry, JsonEntry } from "./entry.js";
-import type { JsonNode } from "./node.js";
+import type { Entry } from "./entry.js";
+import type { JsonEntry, JsonValueBase } from "./json-value.js";
 
 const LONGEST_POINTER = 200;
 
-/** A fault at a value: in its source if it has one, and otherwise at `steps` if they are known. */
-export function faultAt(node: JsonNode, code: string, message: string, steps?: readonly Step[]): Cause {
+/** What an error about a value is made from: a diagnostic if the value was parsed, or else a message with `steps`. */
+export function causeAt(node: JsonValueBase, code: string, message: string, steps?: readonly Step[]): Cause {
   if (node.tree !== undefined) return node.tree.diagnose(node.record, code, message);
-  return steps === undefined ? { code, message } : faultAlong(steps, code, message);
+  return steps === undefined ? { code, message } : causeAtPath(steps, code, message);
 }
 
-/** A fault with no source to point into. Its message ends with its pointer. */
-export function faultAlong(steps: readonly Step[], code: string, message: string): Cause {
+/** The same for a value with no text to point into. The message ends with its pointer. */
+export function causeAtPath(steps: readonly Step[], code: string, message: string): Cause {
   const pointer = formatPointer(steps);
   const shown = pointer.length > LONGEST_POINTER ? excerpt(pointer) : printable(pointer);
   return { code, message: pointer === "" ? message : `${message} (at ${shown})`, pointer };
@@ -35,7 +36,7 @@ export function duplicateKey(first: JsonEntry, repeat: JsonEntry, steps: readonl
   const message = `expected the key ${quoted(repeat.key)} once, found it again${place}`;
   const { origin } = repeat as Entry;
   if (origin?.tree === undefined) {
-    return new JsonDataError(faultAlong([...steps, repeat.key], "duplicate-key", message));
+    return new JsonDataError(causeAtPath([...steps, repeat.key], "duplicate-key", message));
   }
   const diagnostic = origin.tree.diagnose(origin.record - 1, "duplicate-key", message);
   const related = range === undefined ? [] : [{ message: "The key is first used here", range }];
@@ -43,8 +44,8 @@ export function duplicateKey(first: JsonEntry, repeat: JsonEntry, steps: readonl
 }
 
 /** Throws unless `index` is an integer from 0 to `last`. */
-export function checkIndex(container: JsonNode, index: number, last: number): void {
+export function checkIndex(container: JsonValueBase, index: number, last: number): void {
   if (Number.isInteger(index) && index >= 0 && index <= last) return;
   const expected = last < 0 ? `no index into an empty ${container.kind}` : `an index from 0 to ${last}`;
-  throw new JsonDataError(faultAt(container, "no-such-index", `expected ${expected}, found ${excerpt(String(index))}`));
+  throw new JsonDataError(causeAt(container, "no-such-index", `expected ${expected}, found ${excerpt(String(index))}`));
 }
