@@ -1,16 +1,9 @@
-import { createDecoder } from "./decode.js";
 import type { Encoding } from "./encoding.js";
-import { encodeUtf8 } from "./utf8.js";
 
-/**
- * Writes text back in the encoding it was read from, BOM included.
- * A character that the encoding lacks becomes a `\u` escape, which means the same in a JSON string.
- */
-export function encodeText(text: string, { name, bomLength }: Encoding): Uint8Array {
+/** Writes text back in the UTF-16 or UTF-32 that it was read from, BOM included. */
+export function encodeWide(text: string, { name, bomLength }: Encoding): Uint8Array {
   const marked = bomLength > 0 ? `\ufeff${text}` : text;
-  if (name.startsWith("utf-16")) return encodeUtf16(marked, name.endsWith("le"));
-  if (name.startsWith("utf-32")) return encodeUtf32(marked, name.endsWith("le"));
-  return name === "utf-8" ? encodeUtf8(marked) : encodeLegacy(text, name);
+  return (name.startsWith("utf-16") ? encodeUtf16 : encodeUtf32)(marked, name.endsWith("le"));
 }
 
 /** Spells each UTF-16 unit of `text` as a `\u` escape. */
@@ -39,32 +32,4 @@ function encodeUtf32(text: string, littleEndian: boolean): Uint8Array {
     length += 4;
   }
   return new Uint8Array(view.buffer, 0, length);
-}
-
-function encodeLegacy(text: string, name: string): Uint8Array {
-  const table = legacyTable(name);
-  const spelled = text.replace(/[^\0-\x7f]/gu, (found) => (table.has(found) ? found : escapeUnits(found)));
-  const bytes = new Uint8Array(spelled.length * 2);
-  let length = 0;
-  for (const character of spelled) {
-    const code = character < "\x80" ? character.charCodeAt(0) : (table.get(character) as number);
-    if (code > 0xff) bytes[length++] = code >> 8;
-    bytes[length++] = code;
-  }
-  return bytes.slice(0, length);
-}
-
-/** Hosts have no encoders for legacy encodings, so this inverts the decoder over every one- and two-byte character. */
-function legacyTable(name: string): Map<string, number> {
-  const table = new Map<string, number>();
-  const learn = (code: number, ...bytes: number[]): boolean => {
-    const character = createDecoder(name).decode(Uint8Array.from(bytes), true);
-    if (character !== "" && !table.has(character)) table.set(character, code);
-    return character !== "";
-  };
-  for (let lead = 0x80; lead <= 0xff; lead++) {
-    if (learn(lead, lead)) continue;
-    for (let trail = 0x40; trail <= 0xff; trail++) learn((lead << 8) | trail, lead, trail);
-  }
-  return table;
 }

@@ -33,6 +33,11 @@ export function detectEncoding(head: Uint8Array, label: string): Encoding {
   return name === undefined ? PLAIN_UTF8 : { name, bomLength: 0 };
 }
 
+/** Whether an encoding is none of UTF-8, UTF-16 and UTF-32. */
+export function isLegacy(name: string): boolean {
+  return !name.startsWith("utf-");
+}
+
 /** JSON starts with an ASCII character, so the NULs around it tell the width and byte order (RFC 4627, section 3). */
 function nameByNulPattern(head: Uint8Array): string | undefined {
   if (head.length < 2 || head.length === 3) return undefined;

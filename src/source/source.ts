@@ -1,6 +1,6 @@
 import { Char } from "./characters.js";
 import { createDecoder } from "./decode.js";
-import { detectEncoding, type Encoding } from "./encoding.js";
+import { detectEncoding, type Encoding, isLegacy } from "./encoding.js";
 import { type HostBuffer, hostBuffer } from "./host-buffer.js";
 import { type InputLike, toInput } from "./input.js";
 import { LineIndex } from "./lines.js";
@@ -25,6 +25,8 @@ export class Source {
   first = 0;
   /** Whether decoding stopped at bytes that are not valid in `encoding`. `text` is then what came before them. */
   undecodable = false;
+  /** The caller's bytes, if they are in a legacy encoding. Edits copy from them, as `text` does not tell how it was spelled. */
+  legacyBytes: Uint8Array | undefined = undefined;
   private lineIndex: LineIndex | undefined = undefined;
   private buffer: HostBuffer | undefined | null = null;
   private slicer: Slicer | undefined = undefined;
@@ -111,6 +113,7 @@ export function openSource(given: InputLike, label = "auto"): Source {
     const decoder = createDecoder(encoding.name);
     source = new Source(decoder.decode(input.subarray(encoding.bomLength), true));
     source.undecodable = decoder.failed;
+    if (isLegacy(encoding.name)) source.legacyBytes = input;
     source.fromBytes = true;
   }
   source.encoding = encoding;

@@ -1,31 +1,22 @@
 import { countColumns } from "./columns.js";
-import { encodeText } from "./encode.js";
+import { encodeWide } from "./encode.js";
 import { allocateBytes } from "./host-buffer.js";
+import { spliceLegacy } from "./legacy/splice.js";
 import type { TextEdit } from "./position.js";
-import { openSource, type Source } from "./source.js";
+import type { Source } from "./source.js";
 import type { Input } from "./text.js";
-import { encodeUtf8Into } from "./utf8.js";
+import { encodeUtf8, encodeUtf8Into } from "./utf8.js";
 
-/** Bytes for bytes, and a string for anything else. */
-export type Output<T> = T extends Uint8Array ? Uint8Array : string;
-
-/**
- * Applies text edits, such as a diagnostic's fix. Bytes come back in the encoding they came in, with their BOM.
- * The edits may come in any order but must not overlap; insertions at one place keep their order.
- */
-export function applyEdits<T extends Input>(
-  input: T,
-  edits: readonly TextEdit[],
-  options?: { readonly encoding?: string },
-): Output<T> {
-  return spliceSource(openSource(input, options?.encoding), edits) as Output<T>;
-}
-
+/** A source's input with edits applied, in the form and the encoding that it came in. */
 export function spliceSource(source: Source, edits: readonly TextEdit[]): Input {
   const { text, encoding } = source;
   if (source.undecodable) throw new TypeError(`The input is not valid ${encoding.name}, so it cannot be edited`);
   const ordered = inOrder(edits, text.length);
   if (typeof text !== "string") return spliceBytes(text, ordered);
+  if (source.legacyBytes !== undefined) {
+    const changes = ordered.filter((edit) => edit.text !== text.slice(edit.start, edit.end));
+    return spliceLegacy(source.legacyBytes, encoding.name, changes);
+  }
   // Concatenation, unlike `join`, leaves the engine to copy the text only if and when it has to.
   let edited = "";
   let at = 0;
@@ -34,7 +25,8 @@ export function spliceSource(source: Source, edits: readonly TextEdit[]): Input 
     at = edit.end;
   }
   edited += text.slice(at);
-  return source.fromBytes ? encodeText(edited, encoding) : edited;
+  if (!source.fromBytes) return edited;
+  return encoding.name === "utf-8" ? encodeUtf8(edited) : encodeWide(edited, encoding);
 }
 
 function inOrder(edits: readonly TextEdit[], length: number): TextEdit[] {

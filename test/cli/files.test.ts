@@ -94,6 +94,7 @@ describe("reading files", () => {
     ["a.jsonl", '1\r\n\r\n"€"', "", '1\n"€"\n'],
     ["a.jsonl", "[\n1]", " --no-lines", "[1]"],
     ["a.ndjson.gz", gzipSync("1\n2\n"), "", "1\n2\n"],
+    ["a.json", Buffer.from('"\x87\x40\x88\x62"', "latin1"), " --encoding big5", '"䏰Ê\u0304"'],
     ["a.json", utf16('["€"]'), "", '["€"]'],
     ["a.json", Buffer.from([0x22, 0x80, 0x22]), " --encoding windows-1252", '"€"'],
   ])("%s %#", (name, content, flags, stdout) => {

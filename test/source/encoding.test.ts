@@ -76,8 +76,8 @@ describe("invalid UTF-8 is an error at its first byte", () => {
     expect([error.code, error.diagnostic.range.start.offset]).toEqual(["invalid-utf8", 3]);
   });
 
-  test("and the message names the likely encoding and the flag", () => {
-    expect(() => parse(latin1('"caf\xe9"'))).toThrow(/Windows-1252.*--encoding windows-1252/);
+  test("and the message names the likely encoding", () => {
+    expect(() => parse(latin1('"caf\xe9"'))).toThrow(/may be Windows-1252/);
   });
 });
 

@@ -107,6 +107,7 @@ export class InputFile {
 
   private async read(most: number, patienceMs?: number): Promise<Uint8Array | Chunks> {
     if (this.text !== undefined) return this.text;
+    if (this.options.encoding?.toLowerCase().includes("big5")) await useStandardDecoder();
     const content =
       this.readPlainFile(most) ?? (await gather(readChunks(this.path, this.name, this.gzip), most, patienceMs));
     if (content instanceof Uint8Array) this.text = content;
@@ -126,4 +127,13 @@ export class InputFile {
       throw unreadable(error);
     }
   }
+}
+
+/**
+ * The library takes characters from the host's `TextDecoder`, and Node's lacks Big5's Hong Kong supplement. Where the
+ * package cannot be loaded, as in Node 22.11, the library refuses those characters.
+ */
+async function useStandardDecoder(): Promise<void> {
+  const standard = await import("@exodus/bytes/encoding.js").catch(() => undefined);
+  if (standard !== undefined) Object.assign(globalThis, { TextDecoder: standard.TextDecoder });
 }
