@@ -14,6 +14,8 @@ describe("--write", () => {
     ["format --write", "\ufeff[1]", "\ufeff[\n  1\n]\n"],
     ["format --write", utf16('["é"]\r\n'), utf16('[\r\n  "é"\r\n]\r\n')],
     ["format --write --encoding windows-1252", latin1(' "\x80"'), latin1('"\x80"\n')],
+    ["format --write --encoding big5", latin1(' "\xa2\xcc\xa4\x51"'), latin1('"\xa2\xcc\xa4\x51"\n')],
+    ["format -w --dialect jsonc --encoding iso-2022-jp", " 1 // \x1b$BF|\x1b(B", "1 // \x1b$BF|\x1b(B\n"],
     ["format --write --lines", utf16(" [ 1 ]\r\n[ 2 ]"), utf16("[1]\r\n[2]\r\n")],
     ["set /0 2 --write", utf16("[ 1 ]\r\n"), utf16("[ 2 ]\r\n")],
     ["set /0 2 --write --lines", '\ufeff["é"]\r\n\r\n[ 1 ]', "\ufeff[2]\r\n\r\n[ 2 ]"],
@@ -50,6 +52,23 @@ describe.skipIf(process.platform === "win32")("--write on a POSIX system", () =>
     run("format --write link.json");
     expect(lstatSync(path("link.json")).isSymbolicLink()).toBe(true);
     expect([read("real/a.json"), statSync(path("real/a.json")).mode & 0o777]).toEqual(["[]\n", 0o764]);
+  });
+
+  test.for([
+    ["the file's ACL", "setfacl -m u:1234:rw,u:1235:-,g::- a.json", ""],
+    ["a file out of its folder's default ACL", "setfacl -d -m u:1234:rw .", ""],
+    [
+      "an owner and group that it cannot give away",
+      "chown 1234:1235 a.json",
+      "setpriv --bounding-set -chown --clear-groups",
+    ],
+  ])("keeps %s", ([, setUp, prefix], { skip }) => {
+    const { shell, read, path } = folder({ "a.json": "[1,2,3]" });
+    skip(shell(`chmod 664 a.json && ${setUp} && ${prefix} getfacl a.json`).status !== 0, "this cannot be set up here");
+    const before = shell("getfacl -n a.json").stdout;
+    expect(shell(`ln a.json b.json && ${prefix} $JSONSPAN remove /0 -w a.json b.json`).status).toBe(0);
+    expect([read("a.json"), read("b.json"), shell("getfacl -n a.json").stdout]).toEqual(["[2,3]", "[2,3]", before]);
+    expect(readdirSync(path("."))).toEqual(["a.json", "b.json"]);
   });
 
   test("leaves the file whole when the disk takes no more", () => {

@@ -26,7 +26,7 @@ export function unreadable(error: unknown): Error {
 export async function* readChunks(path: string | undefined, name: string, gzip: boolean): AsyncGenerator<Uint8Array> {
   try {
     const chunks = readWithProgress(path, name);
-    yield* gzip ? await gunzip(chunks) : chunks;
+    yield* gzip ? (await import("./gzip.js")).gunzip(chunks) : chunks;
   } catch (error) {
     throw unreadable(error);
   }
@@ -81,12 +81,6 @@ async function* readWithProgress(path: string | undefined, name: string): AsyncG
     progress.bytes(name, read, stats.isFile() ? stats.size : undefined);
     yield chunk;
   }
-}
-
-async function gunzip(chunks: Chunks): Promise<Chunks> {
-  const [{ pipeline }, { createGunzip }] = await Promise.all([import("node:stream"), import("node:zlib")]);
-  // A failure of either stage destroys the last, and so reaches its reader.
-  return pipeline(chunks, createGunzip({ chunkSize: CHUNK_BYTES }), () => undefined);
 }
 
 /**
