@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import { printable } from "../../index.js";
 import { forEachInput, summarize } from "../batch.js";
 import { Exit, raiseExit } from "../exit.js";
-import type { ReadFlags } from "../files/index.js";
+import { type InputFile, openText, type ReadFlags } from "../files/index.js";
 import { PATHS, readingJson } from "../flags.js";
 import { optionsFor, type PrintFlags, printFlags } from "../format/options.js";
 import { printFormatted, reformat } from "../format/reformat.js";
@@ -12,14 +12,16 @@ import { stdout } from "../terminal/index.js";
 interface FormatFlags extends ReadFlags, PrintFlags {
   readonly write?: boolean;
   readonly check?: boolean;
+  readonly diff?: boolean;
 }
 
 export function define(command: Command): void {
   command
     .description("change the whitespace, and nothing else")
     .argument(...PATHS)
-    .addOption(new Option("-w, --write", "replace the files").conflicts("check"))
+    .addOption(new Option("-w, --write", "replace the files").conflicts(["check", "diff"]))
     .option("--check", "list the files that would change, and exit 1 if any would")
+    .addOption(new Option("--diff", "as --check, but print the changes as a unified diff").implies({ check: true }))
     .optionsGroup("Printing:")
     .action(runFormat);
   for (const flag of printFlags()) command.addOption(flag);
@@ -27,6 +29,7 @@ export function define(command: Command): void {
     command,
     "jsonspan format data.json",
     "jsonspan format --write --layout fit .",
+    "jsonspan format --check --diff .",
     "jsonspan format --to json settings.json5",
   );
 }
@@ -45,7 +48,14 @@ async function listUnformatted(paths: readonly string[], flags: FormatFlags, cha
     if (formatted === undefined) return;
     unformatted++;
     raiseExit(Exit.No);
-    stdout.line(printable(input.name));
+    if (flags.diff) await showChanges(input, formatted);
+    else stdout.line(printable(input.name));
   });
   summarize("Checked", tally, [`${unformatted} would change`]);
+}
+
+async function showChanges(input: InputFile, formatted: Uint8Array): Promise<void> {
+  const { printDiff } = await import("../terminal/diff.js");
+  const decode = (bytes: Uint8Array): string => openText(bytes, input.options).toString();
+  printDiff(input.name, decode(await input.whole()), decode(formatted));
 }
