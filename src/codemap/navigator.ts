@@ -7,7 +7,7 @@ import type { Table } from "./table.js";
 const WIDE = 16;
 
 /** One value on the way from the root to the record last visited. */
-interface Stop {
+interface Ancestor {
   readonly record: number;
   readonly step: Step;
   readonly pointer: string;
@@ -15,19 +15,19 @@ interface Stop {
 
 /**
  * Look-ups in a table: from steps or an offset to a record, and from a record to its pointer and parent.
- * It remembers the last way down, so that visiting many records in order costs no more than one walk.
+ * It remembers the ancestors of the last record, so that visiting many records in order costs no more than one walk.
  */
 export class Navigator {
   private readonly childLists = new Map<number, number[]>();
   private readonly keyMaps = new Map<number, KeyMap<number>>();
-  private readonly trail: Stop[];
+  private readonly ancestors: Ancestor[];
 
   /** `rootPointer` is where the table's root was, if the table is an excerpt of another. */
   constructor(
     private readonly table: Table,
     rootPointer = "",
   ) {
-    this.trail = [{ record: 0, step: "", pointer: rootPointer }];
+    this.ancestors = [{ record: 0, step: "", pointer: rootPointer }];
   }
 
   /** The records of an array's items, or of an object's keys. A key's value is the record after it. */
@@ -71,19 +71,19 @@ export class Navigator {
 
   /** The pointer of a value. A key has its value's. */
   pointerOf(record: number): string {
-    return this.visit(record).pointer;
+    return this.descendTo(record).pointer;
   }
 
   /** The keys and indexes that lead to a value. */
   stepsOf(record: number): Step[] {
-    this.visit(record);
-    return this.trail.slice(1).map((stop) => stop.step);
+    this.descendTo(record);
+    return this.ancestors.slice(1).map((ancestor) => ancestor.step);
   }
 
   /** The container of a value or key, or -1 for the root. */
   parentOf(record: number): number {
-    this.visit(record);
-    return this.trail.at(-2)?.record ?? -1;
+    this.descendTo(record);
+    return this.ancestors.at(-2)?.record ?? -1;
   }
 
   /**
@@ -91,30 +91,30 @@ export class Navigator {
    * Between a key and its value it is the key, although the offset is past the key's end.
    */
   recordAt(offset: number): number {
-    const { table, trail } = this;
+    const { table, ancestors } = this;
     if (!(offset >= table.start(0) && offset < table.end(0))) return -1;
     const last = lastWhere(table.count, (record) => table.start(record) <= offset);
     if (offset < table.end(last) || table.kind(last) === Kind.Key) return last;
-    this.visit(last);
-    return trail[lastWhere(trail.length, (depth) => offset < table.end(trail[depth].record))].record;
+    this.descendTo(last);
+    return ancestors[lastWhere(ancestors.length, (depth) => offset < table.end(ancestors[depth].record))].record;
   }
 
-  private visit(record: number): Stop {
-    const { table, trail } = this;
+  private descendTo(record: number): Ancestor {
+    const { table, ancestors } = this;
     const target = table.kind(record) === Kind.Key ? record + 1 : record;
-    let stop = trail[trail.length - 1];
-    while (target < stop.record || target >= stop.record + sizeOf(table.tag(stop.record))) {
-      trail.pop();
-      stop = trail[trail.length - 1];
+    let ancestor = ancestors[ancestors.length - 1];
+    while (target < ancestor.record || target >= ancestor.record + sizeOf(table.tag(ancestor.record))) {
+      ancestors.pop();
+      ancestor = ancestors[ancestors.length - 1];
     }
-    while (stop.record !== target) {
-      const children = this.children(stop.record);
+    while (ancestor.record !== target) {
+      const children = this.children(ancestor.record);
       const index = lastWhere(children.length, (at) => children[at] <= target);
-      const isObject = table.kind(stop.record) === Kind.Object;
+      const isObject = table.kind(ancestor.record) === Kind.Object;
       const step = isObject ? table.string(children[index]) : index;
-      stop = { record: children[index] + (isObject ? 1 : 0), step, pointer: appendStep(stop.pointer, step) };
-      trail.push(stop);
+      ancestor = { record: children[index] + (isObject ? 1 : 0), step, pointer: appendStep(ancestor.pointer, step) };
+      ancestors.push(ancestor);
     }
-    return stop;
+    return ancestor;
   }
 }

@@ -3,7 +3,7 @@ import type { Subject } from "../parse/index.js";
 import { parsePointer, type Step } from "../path/index.js";
 import { alternatives, type JsonValue } from "../value/index.js";
 import { readRoot } from "./decode.js";
-import { findPlace } from "./place.js";
+import { locatePath } from "./locate.js";
 
 /** The part of Ajv's `ErrorObject` that `ajvDiagnostics` uses. */
 export interface AjvError {
@@ -32,7 +32,7 @@ function diagnose(root: JsonValue, error: AjvError): Diagnostic {
   const code = `schema-${keyword.replace(/[A-Z]/g, "-$&").toLowerCase()}`.replace(/[^a-z\d]+/g, "-");
   const message = printable(error.message ?? `must pass "${keyword}"`) + detailOf(error, key);
   const at = (path: readonly Step[], part?: "key"): Diagnostic => {
-    const { range, pointer } = findPlace(root, path, part);
+    const { range, pointer } = locatePath(root, path, part);
     return { code, severity: "error", message, range, pointer };
   };
   if (typeof key === "string") return at([...steps, key], "key");

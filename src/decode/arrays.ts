@@ -1,7 +1,7 @@
 import { checkOptions, type OptionTable } from "../diagnostic/index.js";
 import type { JsonValue } from "../value/index.js";
-import { checkDecoder, Decoder, type Infer, type Task } from "./decoder.js";
-import { type Below, Failure, type Fault, notOfKind } from "./failure.js";
+import { checkDecoder, Decoder, type DecodeTask, type Infer } from "./decoder.js";
+import { DiagnosticTree, type MemberDiagnostics, notOfKind, type PendingDiagnostic } from "./diagnostic-tree.js";
 
 /** How many items an array may have. */
 export interface LengthRange {
@@ -32,23 +32,23 @@ function* decodeItems(
   decoderAt: (at: number) => Decoder<unknown, boolean> | undefined,
   min: number,
   max: number,
-): Task {
+): DecodeTask {
   if (node.kind !== "array") return notOfKind(node, ["array"]);
   const { items } = node;
   const values: unknown[] = [];
-  const parts: (Fault | Below)[] =
+  const parts: (PendingDiagnostic | MemberDiagnostics)[] =
     items.length < min || items.length > max ? [wrongLength(items.length, min, max)] : [];
   for (let step = 0; step < items.length; step++) {
     const decoder = decoderAt(step);
     if (decoder === undefined) break;
     const result = yield [decoder, items[step]];
-    if (result instanceof Failure) parts.push({ step, failure: result });
+    if (result instanceof DiagnosticTree) parts.push({ step, tree: result });
     else values.push(result);
   }
-  return parts.length === 0 ? values : new Failure(node, parts);
+  return parts.length === 0 ? values : new DiagnosticTree(node, parts);
 }
 
-function wrongLength(length: number, min: number, max: number): Fault {
+function wrongLength(length: number, min: number, max: number): PendingDiagnostic {
   const bound = length < min ? min : max;
   const limit = min === max ? "" : length < min ? "at least " : "at most ";
   return { code: "wrong-length", message: `expected ${limit}${bound} item${bound === 1 ? "" : "s"}, found ${length}` };

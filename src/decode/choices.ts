@@ -1,10 +1,10 @@
 import type { JsonValue } from "../value/index.js";
-import { checkDecoder, Decoder, type Infer, type Memory, type Task } from "./decoder.js";
-import { type Below, Failure, notLiteral, notOfKind } from "./failure.js";
+import { checkDecoder, type DecodeContext, Decoder, type DecodeTask, type Infer } from "./decoder.js";
+import { DiagnosticTree, type MemberDiagnostics, notLiteral, notOfKind } from "./diagnostic-tree.js";
 import { nullValue } from "./scalars.js";
 
 /** Stands for a lazy decoder's result until it has one. */
-const UNDER_WAY = {};
+const IN_PROGRESS = {};
 
 /** In an `object`, a key that may be absent. It is then left out, or has `fallback`. `null` is not absence. */
 export function optional<Value>(decoder: Decoder<Value, boolean>): Decoder<Value, true>;
@@ -21,22 +21,22 @@ export function nullable<Value, IsOptional extends boolean>(
   return new Decoder(union(decoder, nullValue()).rule, decoder.whenAbsent);
 }
 
-/** The value of the first decoder that accepts. If none does, the faults are those of the one that came closest. */
+/** The value of the first decoder that accepts. If none does, the diagnostics are those of the one that came closest. */
 export function union<const Choices extends readonly Decoder<unknown, boolean>[]>(
   ...choices: Choices
 ): Decoder<Infer<Choices[number]>> {
   if (choices.length === 0) throw new TypeError("Expected at least one decoder in a union");
   choices.forEach(checkDecoder);
-  function* start(node: JsonValue, memory: Memory): Task {
-    const failures: Failure[] = [];
+  function* start(node: JsonValue, context: DecodeContext): DecodeTask {
+    const trees: DiagnosticTree[] = [];
     for (const choice of choices) {
-      memory.openUnions++;
+      context.openUnions++;
       const result = yield [choice, node];
-      memory.openUnions--;
-      if (!(result instanceof Failure)) return result;
-      failures.push(result);
+      context.openUnions--;
+      if (!(result instanceof DiagnosticTree)) return result;
+      trees.push(result);
     }
-    return closest(node, failures);
+    return closest(node, trees);
   }
   return new Decoder({ start });
 }
@@ -44,15 +44,15 @@ export function union<const Choices extends readonly Decoder<unknown, boolean>[]
 /** A decoder that is looked up when first used, for shapes that contain themselves. */
 export function lazy<Value>(make: () => Decoder<Value, boolean>): Decoder<Value> {
   let decoder: Decoder<Value, boolean> | undefined;
-  function* start(node: JsonValue, { openUnions, results }: Memory): Task {
+  function* start(node: JsonValue, { openUnions, results }: DecodeContext): DecodeTask {
     decoder ??= make();
     checkDecoder(decoder);
     // Each choice of a union may come down to the same node. Without its earlier result, time doubles with every level.
     const known = results.get(make) ?? new Map<JsonValue, unknown>();
     results.set(make, known);
-    if (known.get(node) === UNDER_WAY) throw new TypeError("A lazy decoder came back to itself on the same value");
+    if (known.get(node) === IN_PROGRESS) throw new TypeError("A lazy decoder came back to itself on the same value");
     if (known.has(node)) return known.get(node);
-    known.set(node, UNDER_WAY);
+    known.set(node, IN_PROGRESS);
     const result = yield [decoder, node];
     if (openUnions > 0 && node.is("array", "object")) known.set(node, result);
     else known.delete(node);
@@ -61,25 +61,25 @@ export function lazy<Value>(make: () => Decoder<Value, boolean>): Decoder<Value>
   return new Decoder({ start });
 }
 
-/** Prefers choices of the right kind, then those whose tag matches, then the fewest faults. */
-function closest(node: JsonValue, failures: readonly Failure[]): Failure {
-  const rightKind = failures.filter((failure) => failure.mismatch === undefined);
-  if (rightKind.length === 0) return mergeMismatches(failures);
-  const rightTag = rightKind.filter((failure) => wrongTag(failure) === undefined);
+/** Prefers choices of the right kind, then those whose tag matches, then the fewest diagnostics. */
+function closest(node: JsonValue, trees: readonly DiagnosticTree[]): DiagnosticTree {
+  const rightKind = trees.filter((tree) => tree.mismatch === undefined);
+  if (rightKind.length === 0) return mergeMismatches(trees);
+  const rightTag = rightKind.filter((tree) => wrongTag(tree) === undefined);
   const tags = rightKind.map(wrongTag).filter((tag) => tag !== undefined);
   if (rightTag.length === 0 && tags.length > 1 && tags.every((tag) => tag.step === tags[0].step)) {
-    return new Failure(node, [{ step: tags[0].step, failure: mergeMismatches(tags.map((tag) => tag.failure)) }]);
+    return new DiagnosticTree(node, [{ step: tags[0].step, tree: mergeMismatches(tags.map((tag) => tag.tree)) }]);
   }
   return (rightTag.length > 0 ? rightTag : rightKind).reduce((best, next) => (next.count < best.count ? next : best));
 }
 
 /** The first member that is not its `literal`. */
-function wrongTag({ parts }: Failure): Below | undefined {
-  return parts.find((part): part is Below => "step" in part && part.failure.mismatch?.code === "wrong-value");
+function wrongTag({ parts }: DiagnosticTree): MemberDiagnostics | undefined {
+  return parts.find((part): part is MemberDiagnostics => "step" in part && part.tree.mismatch?.code === "wrong-value");
 }
 
-function mergeMismatches(failures: readonly Failure[]): Failure {
-  const expected = [...new Set(failures.flatMap((failure) => failure.mismatch?.expected ?? []))];
-  const hasLiteral = failures.some((failure) => failure.mismatch?.code === "wrong-value");
-  return (hasLiteral ? notLiteral : notOfKind)(failures[0].node, expected);
+function mergeMismatches(trees: readonly DiagnosticTree[]): DiagnosticTree {
+  const expected = [...new Set(trees.flatMap((tree) => tree.mismatch?.expected ?? []))];
+  const hasLiteral = trees.some((tree) => tree.mismatch?.code === "wrong-value");
+  return (hasLiteral ? notLiteral : notOfKind)(trees[0].node, expected);
 }

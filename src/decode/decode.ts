@@ -3,7 +3,7 @@ import { parse, type ReadOptions, type ReadSettings, resolveReadOptions, type Su
 import { isInput } from "../source/index.js";
 import { type JsonValue, rootOf } from "../value/index.js";
 import { checkDecoder, type Decoder, runDecoder } from "./decoder.js";
-import { diagnosticsOf, Failure } from "./failure.js";
+import { DiagnosticTree, diagnosticsOf } from "./diagnostic-tree.js";
 
 /** A value, or the diagnostics that stood in its way. There is a `value` exactly when `diagnostics` is empty. */
 export interface Decoded<Value> {
@@ -12,7 +12,7 @@ export interface Decoded<Value> {
 }
 
 /**
- * Decodes a document, a value or a text. A failure lists every fault in the order of the text, up to
+ * Decodes a document, a value or a text. It gives every diagnostic, in the order of the text, up to
  * `limits.maxDiagnostics`.
  *
  * @throws {JsonSyntaxError} If it is given malformed text.
@@ -25,14 +25,14 @@ export function decode<Value>(
   checkDecoder(decoder);
   const settings = resolveReadOptions(options);
   const result = runDecoder(decoder, readRoot(subject, settings));
-  if (result instanceof Failure) return { diagnostics: diagnosticsOf(result, diagnosticLimit(settings)) };
+  if (result instanceof DiagnosticTree) return { diagnostics: diagnosticsOf(result, diagnosticLimit(settings)) };
   return { value: result as Value, diagnostics: [] };
 }
 
 /**
  * The value that `decode` gives.
  *
- * @throws {JsonDataError} For the first fault. The others are its diagnostic's `related`.
+ * @throws {JsonDataError} For the first diagnostic. The others are in its `related`.
  */
 export function decodeOrThrow<Value>(subject: Subject, decoder: Decoder<Value, boolean>, options?: ReadOptions): Value {
   const { value, diagnostics } = decode(subject, decoder, options);
@@ -46,7 +46,7 @@ export function readRoot(subject: Subject, options?: ReadOptions): JsonValue {
   return isInput(subject) ? parse(subject, options).root : rootOf(subject);
 }
 
-/** At least one, or a failure would look like a success. */
+/** At least one, as an empty list means success. */
 export function diagnosticLimit({ limits }: ReadSettings): number {
   return Math.max(1, limits.maxDiagnostics);
 }

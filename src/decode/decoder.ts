@@ -1,7 +1,7 @@
 import { printable } from "../diagnostic/index.js";
 import type { Range, Span } from "../source/index.js";
 import type { JsonValue } from "../value/index.js";
-import { Failure, fail } from "./failure.js";
+import { DiagnosticTree, invalid } from "./diagnostic-tree.js";
 
 /** The type that a decoder gives. */
 export type Infer<D extends Decoder<unknown, boolean>> = D extends Decoder<infer Value, boolean> ? Value : never;
@@ -13,21 +13,21 @@ export interface Spanned<Value> {
   readonly range: Range | undefined;
 }
 
-/** What one call of `decode` remembers. See `lazy`. */
-export interface Memory {
+/** The state of one call of `decode`: the results that `lazy` caches while a union may ask for them again. */
+export interface DecodeContext {
   openUnions: number;
   readonly results: Map<object, Map<JsonValue, unknown>>;
 }
 
 /**
  * A decoder that needs others never calls them. It yields each request and is resumed with the result, a value or a
- * `Failure`, so that a document's depth is on the stack in `runDecoder` and not on JavaScript's.
+ * `DiagnosticTree`, so that a document's depth is on the stack in `runDecoder` and not on JavaScript's.
  */
-export type Task = Generator<readonly [Decoder<unknown, boolean>, JsonValue], unknown, unknown>;
+export type DecodeTask = Generator<readonly [Decoder<unknown, boolean>, JsonValue], unknown, unknown>;
 
-type Rule =
+type DecodeRule =
   | { readonly read: (node: JsonValue) => unknown }
-  | { readonly read?: undefined; readonly start: (node: JsonValue, memory: Memory) => Task };
+  | { readonly read?: undefined; readonly start: (node: JsonValue, context: DecodeContext) => DecodeTask };
 
 /** What an object does without a decoder's key. */
 type WhenAbsent = "fail" | "omit" | (() => unknown);
@@ -39,7 +39,7 @@ export class Decoder<out Value, out IsOptional extends boolean = false> {
 
   /** @internal */
   constructor(
-    /** @internal */ readonly rule: Rule,
+    /** @internal */ readonly rule: DecodeRule,
     /** @internal */ readonly whenAbsent: WhenAbsent = "fail",
   ) {}
 
@@ -60,11 +60,11 @@ export class Decoder<out Value, out IsOptional extends boolean = false> {
   ): Decoder<Value, IsOptional> {
     return this.followedBy((value, node) => {
       if (node === undefined || test(value)) return value;
-      return fail(node, "refused-value", printable(typeof message === "string" ? message : message(value)));
+      return invalid(node, "refused-value", printable(typeof message === "string" ? message : message(value)));
     });
   }
 
-  /** Gives each value with its span and range, to report faults that are found later. */
+  /** Gives each value with its span and range, so that later checks can point into the text. */
   withSpan(): Decoder<Spanned<Value>, IsOptional> {
     return this.followedBy((value, node) => ({ value, span: node?.span, range: node?.range }));
   }
@@ -75,9 +75,9 @@ export class Decoder<out Value, out IsOptional extends boolean = false> {
   ): Decoder<Result, IsOptional> {
     const { whenAbsent } = this;
     const first: Decoder<Value, IsOptional> = this;
-    function* start(node: JsonValue): Task {
+    function* start(node: JsonValue): DecodeTask {
       const result = yield [first, node];
-      return result instanceof Failure ? result : next(result as Value, node);
+      return result instanceof DiagnosticTree ? result : next(result as Value, node);
     }
     const afterAbsent = typeof whenAbsent === "function" ? () => next(whenAbsent() as Value, undefined) : whenAbsent;
     return new Decoder({ start }, afterAbsent);
@@ -90,11 +90,11 @@ export function checkDecoder(decoder: unknown): void {
   throw new TypeError(`Expected a decoder such as string(), found ${decoder === null ? decoder : typeof decoder}`);
 }
 
-/** The decoded value, or a `Failure`. */
+/** The decoded value, or a `DiagnosticTree`. */
 export function runDecoder(decoder: Decoder<unknown, boolean>, root: JsonValue): unknown {
-  const memory: Memory = { openUnions: 0, results: new Map() };
-  const tasks: Task[] = [];
-  let next: ReturnType<Task["next"]> = { done: false, value: [decoder, root] };
+  const context: DecodeContext = { openUnions: 0, results: new Map() };
+  const tasks: DecodeTask[] = [];
+  let next: ReturnType<DecodeTask["next"]> = { done: false, value: [decoder, root] };
   while (true) {
     let result: unknown;
     if (next.done) {
@@ -102,7 +102,7 @@ export function runDecoder(decoder: Decoder<unknown, boolean>, root: JsonValue):
       result = next.value;
     } else {
       const [{ rule }, node] = next.value;
-      if (rule.read === undefined) tasks.push(rule.start(node, memory));
+      if (rule.read === undefined) tasks.push(rule.start(node, context));
       else result = rule.read(node);
     }
     if (tasks.length === 0) return result;

@@ -1,8 +1,8 @@
 import { checkOptions, choice, type OptionTable, quoted } from "../diagnostic/index.js";
 import { KeyMap } from "../source/index.js";
 import { defineMember, type JsonEntry, type JsonObject, type JsonValue, wrongKind } from "../value/index.js";
-import { checkDecoder, Decoder, type Infer, type Task } from "./decoder.js";
-import { type Below, Failure, type Fault, notOfKind } from "./failure.js";
+import { checkDecoder, Decoder, type DecodeTask, type Infer } from "./decoder.js";
+import { DiagnosticTree, type MemberDiagnostics, notOfKind, type PendingDiagnostic } from "./diagnostic-tree.js";
 
 /** How `record` and `object` treat keys. */
 export interface RecordOptions {
@@ -25,7 +25,7 @@ type ObjectOf<S extends Shape> = Flat<
   { [Key in RequiredKeys<S>]: Infer<S[Key]> } & { [Key in Exclude<keyof S, RequiredKeys<S>>]?: Infer<S[Key]> }
 >;
 
-interface Rules extends Required<ObjectOptions> {
+interface ObjectRules extends Required<ObjectOptions> {
   readonly fields: ReadonlyMap<string, Decoder<unknown, boolean>>;
   /** The decoder for every other key. */
   readonly others: Decoder<unknown, boolean> | undefined;
@@ -47,7 +47,11 @@ export function record<Value>(value: Decoder<Value, boolean>, options?: RecordOp
   return fromRules(new Map(), value, options);
 }
 
-function fromRules<Value>(fields: Rules["fields"], others: Rules["others"], options?: ObjectOptions): Decoder<Value> {
+function fromRules<Value>(
+  fields: ObjectRules["fields"],
+  others: ObjectRules["others"],
+  options?: ObjectOptions,
+): Decoder<Value> {
   checkOptions(options, OBJECT_OPTIONS);
   const duplicateKeys = choice("duplicateKeys", options?.duplicateKeys, ["last", "first", "error"]);
   const unknownKeys = choice("unknownKeys", options?.unknownKeys, ["ignore", "error"]);
@@ -55,11 +59,11 @@ function fromRules<Value>(fields: Rules["fields"], others: Rules["others"], opti
   return new Decoder({ start: (node) => decodeEntries(node, rules) });
 }
 
-function* decodeEntries(node: JsonValue, rules: Rules): Task {
+function* decodeEntries(node: JsonValue, rules: ObjectRules): DecodeTask {
   if (node.kind !== "object") return notOfKind(node, ["object"]);
   const chosen = chooseEntries(node, rules);
   const members: Record<string, unknown> = {};
-  const parts: (Fault | Below)[] = missingKeys(chosen, rules);
+  const parts: (PendingDiagnostic | MemberDiagnostics)[] = missingKeys(chosen, rules);
   for (const entry of node.entries) {
     const { key } = entry;
     const isChosen = chosen.get(key) === entry;
@@ -69,10 +73,10 @@ function* decodeEntries(node: JsonValue, rules: Rules): Task {
     else if (decoder === undefined && rules.unknownKeys === "error") parts.push(unknownKey(entry, rules));
     if (decoder === undefined) continue;
     const result = yield [decoder, entry.value];
-    if (result instanceof Failure) parts.push({ step: key, failure: result });
+    if (result instanceof DiagnosticTree) parts.push({ step: key, tree: result });
     else defineMember(members, key, result);
   }
-  if (parts.length > 0) return new Failure(node, parts);
+  if (parts.length > 0) return new DiagnosticTree(node, parts);
   for (const [key, { whenAbsent }] of rules.fields) {
     if (typeof whenAbsent === "function" && !chosen.has(key)) defineMember(members, key, whenAbsent());
   }
@@ -80,27 +84,27 @@ function* decodeEntries(node: JsonValue, rules: Rules): Task {
 }
 
 /** The entry that counts for each key. */
-function chooseEntries(node: JsonObject, { duplicateKeys }: Rules): KeyMap<JsonEntry> {
+function chooseEntries(node: JsonObject, { duplicateKeys }: ObjectRules): KeyMap<JsonEntry> {
   const chosen = new KeyMap<JsonEntry>();
   for (const entry of node.entries)
     if (duplicateKeys === "last" || !chosen.has(entry.key)) chosen.set(entry.key, entry);
   return chosen;
 }
 
-function missingKeys(chosen: KeyMap<JsonEntry>, { fields }: Rules): Fault[] {
-  const faults: Fault[] = [];
+function missingKeys(chosen: KeyMap<JsonEntry>, { fields }: ObjectRules): PendingDiagnostic[] {
+  const diagnostics: PendingDiagnostic[] = [];
   for (const [key, { whenAbsent }] of fields) {
     if (whenAbsent !== "fail" || chosen.has(key)) continue;
-    faults.push({ code: "missing-key", message: `expected the key ${quoted(key)}, found an object without it` });
+    diagnostics.push({ code: "missing-key", message: `expected the key ${quoted(key)}, found an object without it` });
   }
-  return faults;
+  return diagnostics;
 }
 
-function repeatedKey(entry: JsonEntry, first: JsonEntry | undefined): Fault {
+function repeatedKey(entry: JsonEntry, first: JsonEntry | undefined): PendingDiagnostic {
   return { code: "duplicate-key", message: `expected the key ${quoted(entry.key)} once, found it again`, entry, first };
 }
 
-function unknownKey(entry: JsonEntry, { fields }: Rules): Fault {
+function unknownKey(entry: JsonEntry, { fields }: ObjectRules): PendingDiagnostic {
   const known = fields.size > 0 && fields.size <= LISTED_KEYS ? Array.from(fields.keys(), quoted) : ["a known key"];
   return { code: "unknown-key", message: wrongKind(known, `the key ${quoted(entry.key)}`), entry };
 }

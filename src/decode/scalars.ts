@@ -3,7 +3,7 @@ import { checkOptions, excerpt, JsonLimitError, type OptionTable, quoted } from 
 import { describeType } from "../source/index.js";
 import { equals, fromJS, inexact, type JsonNumber, type JsonValue, type ValueOfKind } from "../value/index.js";
 import { Decoder } from "./decoder.js";
-import { type Failure, fail, notLiteral, notOfKind } from "./failure.js";
+import { type DiagnosticTree, invalid, notLiteral, notOfKind } from "./diagnostic-tree.js";
 
 /** Bounds that a number may equal. They are compared with its exact value. */
 export interface NumberRange {
@@ -15,7 +15,7 @@ const NUMBER_OPTIONS: OptionTable<NumberRange & { exact: boolean }> = { min: "an
 
 function ofKind<Kind extends ValueKind, Value>(
   kind: Kind,
-  convert: (node: ValueOfKind<Kind>) => Value | Failure,
+  convert: (node: ValueOfKind<Kind>) => Value | DiagnosticTree,
 ): Decoder<Value> {
   return new Decoder({ read: (node) => (node.is(kind) ? convert(node) : notOfKind(node, [kind])) });
 }
@@ -40,9 +40,9 @@ export function number(options: NumberRange & { readonly exact?: boolean } = {})
   checkRange(options);
   return ofKind("number", (node) => {
     const value = node.toNumber();
-    if (!node.isFinite()) return fail(node, "non-finite-number", `expected a finite number, found ${node.raw}`);
+    if (!node.isFinite()) return invalid(node, "non-finite-number", `expected a finite number, found ${node.raw}`);
     if (!Number.isFinite(value) || (options.exact && !node.fitsDouble())) {
-      return fail(node, "inexact-number", inexact(node));
+      return invalid(node, "inexact-number", inexact(node));
     }
     return outsideRange(node, "a number", options) ?? value;
   });
@@ -67,7 +67,7 @@ export function bigint(range: NumberRange = {}): Decoder<bigint> {
       return notInteger(node) ?? outsideRange(node, "an integer", range) ?? node.toBigInt();
     } catch (error) {
       if (!(error instanceof JsonLimitError)) throw error;
-      return fail(node, error.code, `expected an integer short enough to write out, found ${excerpt(node.raw)}`);
+      return invalid(node, error.code, `expected an integer short enough to write out, found ${excerpt(node.raw)}`);
     }
   });
 }
@@ -100,13 +100,15 @@ function checkRange(range: NumberRange): void {
   }
 }
 
-function notInteger(node: JsonNumber): Failure | undefined {
-  return node.isInteger() ? undefined : fail(node, "not-an-integer", `expected an integer, found ${excerpt(node.raw)}`);
+function notInteger(node: JsonNumber): DiagnosticTree | undefined {
+  return node.isInteger()
+    ? undefined
+    : invalid(node, "not-an-integer", `expected an integer, found ${excerpt(node.raw)}`);
 }
 
-function outsideRange(node: JsonNumber, noun: string, { min, max }: NumberRange): Failure | undefined {
+function outsideRange(node: JsonNumber, noun: string, { min, max }: NumberRange): DiagnosticTree | undefined {
   const isLow = min !== undefined && node.compare(min) < 0;
   if (!isLow && (max === undefined || node.compare(max) <= 0)) return undefined;
   const bound = isLow ? `at least ${min}` : `at most ${max}`;
-  return fail(node, "out-of-range", `expected ${noun} of ${bound}, found ${excerpt(node.raw)}`);
+  return invalid(node, "out-of-range", `expected ${noun} of ${bound}, found ${excerpt(node.raw)}`);
 }

@@ -2,16 +2,19 @@ import { type Diagnostic, type OptionTable, printable, quoted } from "../diagnos
 import { type ReadOptions, resolveReadOptions, type Subject } from "../parse/index.js";
 import type { JsonValue, ToJSOptions } from "../value/index.js";
 import { type Decoded, diagnosticLimit, readRoot } from "./decode.js";
-import { findPlace } from "./place.js";
+import { locatePath } from "./locate.js";
 
 /** The part of Standard Schema, version 1, that `validate` uses. Zod, Valibot and ArkType schemas have it. */
 export interface StandardSchema<Output = unknown> {
-  readonly "~standard": { readonly validate: (value: unknown) => Verdict<Output> | Promise<Verdict<Output>> };
+  readonly "~standard": {
+    readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
+  };
 }
 
-type Verdict<Output> = { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+type StandardResult<Output> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
 
-interface Issue {
+interface StandardIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
@@ -37,16 +40,16 @@ export async function validate<Output>(
   }
   const settings = resolveReadOptions(options, VALIDATE_OPTIONS);
   const root = readRoot(subject, settings);
-  const verdict = await schema["~standard"].validate(root.toJS({ numbers: options?.numbers }));
-  if (!verdict.issues) return { value: verdict.value, diagnostics: [] };
-  const issues = verdict.issues.length > 0 ? verdict.issues : [{ message: "The schema refused the value" }];
+  const result = await schema["~standard"].validate(root.toJS({ numbers: options?.numbers }));
+  if (!result.issues) return { value: result.value, diagnostics: [] };
+  const issues = result.issues.length > 0 ? result.issues : [{ message: "The schema refused the value" }];
   // `Array.from`, because a library's list of issues or of steps may be a subclass with its own constructor.
   const first = Array.from(issues).flatMap(splitByKey).slice(0, diagnosticLimit(settings));
   return { diagnostics: first.map((issue) => diagnose(root, issue)) };
 }
 
 /** What libraries add to an issue, beyond the standard, to say that it is about a key. */
-interface KeyIssue extends Issue {
+interface KeyIssue extends StandardIssue {
   readonly code?: unknown;
   readonly keys?: unknown;
 }
@@ -70,10 +73,10 @@ function isAboutKey({ code, path }: KeyIssue): boolean {
   return isValibotKey || code === "unrecognized_keys" || code === "invalid_key";
 }
 
-function diagnose(root: JsonValue, issue: Issue): Diagnostic {
+function diagnose(root: JsonValue, issue: StandardIssue): Diagnostic {
   const { message, path = [] } = issue;
   const steps = Array.from(path, (segment) => String(typeof segment === "object" ? segment.key : segment));
-  const { pointer, range, missingKey } = findPlace(root, steps, isAboutKey(issue) ? "key" : "value");
+  const { pointer, range, missingKey } = locatePath(root, steps, isAboutKey(issue) ? "key" : "value");
   const note = missingKey === undefined ? "" : ` (the key ${quoted(missingKey)} is missing)`;
   return { code: "schema", severity: "error", message: printable(message) + note, range, pointer };
 }

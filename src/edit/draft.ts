@@ -39,7 +39,7 @@ export class Draft {
   /** Roughly the length of its text. */
   size: number;
   private slots: readonly number[] = [];
-  private opened: MemberList | undefined = undefined;
+  private opened: MemberList<Member> | undefined = undefined;
   /** Most objects are asked for one key, and need no index. Whatever changes the keys makes the index first. */
   private firstSearch: { readonly key: string; readonly index: number } | undefined = undefined;
   private keyIndex: KeyMap<number[]> | undefined = undefined;
@@ -117,13 +117,14 @@ export class Draft {
 
   private copy(): Draft {
     const copy = new Draft(this.tree, this.record);
+    for (const member of this.runs()) if ("value" in member) member.value.shared = true;
     copy.opened = this.list.copy();
     copy.slots = this.slots;
     copy.size = this.size;
     return copy;
   }
 
-  private get list(): MemberList {
+  private get list(): MemberList<Member> {
     if (this.opened === undefined) {
       this.slots = this.tree.navigator.children(this.record);
       this.opened = new MemberList(this.slots.length);
@@ -131,7 +132,7 @@ export class Draft {
     return this.opened;
   }
 
-  /** Each key's indexes in `list`. They hold, as entries are added only at the end and leave a hole when removed. */
+  /** Each key's indexes in `list`. They stay valid, because a new entry goes at the end and a removed one leaves a hole. */
   private get keys(): KeyMap<number[]> {
     if (this.keyIndex !== undefined) return this.keyIndex;
     const keys = new KeyMap<number[]>();
@@ -165,7 +166,7 @@ export class Draft {
     return this.keys.get(key)?.at(-1) ?? -1;
   }
 
-  private keyOf(member: Listed): string | undefined {
+  private keyOf(member: Listed<Member>): string | undefined {
     return typeof member === "number" ? this.tree.table.string(this.slots[member]) : member?.key;
   }
 

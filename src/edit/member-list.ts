@@ -1,19 +1,18 @@
-import type { Member } from "./draft.js";
 import { Sequence } from "./sequence.js";
 
-/** A member that no operation has reached is only its slot. An object leaves `undefined` where an entry was. */
-export type Listed = Member | number | undefined;
+/** A member that no operation has reached is stored as its slot: its index in the original text. An object leaves `undefined` where an entry was. */
+export type Listed<Member> = Member | number | undefined;
 
-/** Members that no operation has reached, still side by side. */
+/** A run of consecutive members that no operation has reached. */
 export interface Untouched {
   readonly slot: number;
   count: number;
 }
 
 /** A container's members by index. Until one is inserted or removed, index is slot, and only those reached are stored. */
-export class MemberList {
-  private reached = new Map<number, Listed>();
-  private shifted: Sequence<Listed> | undefined = undefined;
+export class MemberList<Member extends object> {
+  private reached = new Map<number, Listed<Member>>();
+  private shifted: Sequence<Listed<Member>> | undefined = undefined;
 
   constructor(private readonly slotCount: number) {}
 
@@ -21,12 +20,12 @@ export class MemberList {
     return this.shifted?.length ?? this.slotCount;
   }
 
-  at(index: number): Listed {
+  at(index: number): Listed<Member> {
     if (this.shifted !== undefined) return this.shifted.at(index);
     return this.reached.has(index) ? this.reached.get(index) : index;
   }
 
-  set(index: number, member: Listed): void {
+  set(index: number, member: Listed<Member>): void {
     if (this.shifted === undefined) this.reached.set(index, member);
     else this.shifted.set(index, member);
   }
@@ -41,9 +40,9 @@ export class MemberList {
     this.shifted.remove(index);
   }
 
-  toArray(): Listed[] {
+  toArray(): Listed<Member>[] {
     if (this.shifted !== undefined) return this.shifted.toArray();
-    const all = new Array<Listed>(this.slotCount);
+    const all = new Array<Listed<Member>>(this.slotCount);
     for (let slot = 0; slot < all.length; slot++) all[slot] = slot;
     for (const [slot, member] of this.reached) all[slot] = member;
     return all;
@@ -53,7 +52,7 @@ export class MemberList {
   runs(): (Member | Untouched)[] {
     const runs: (Member | Untouched)[] = [];
     let run: Untouched | undefined;
-    const take = (member: Listed, count = 1): void => {
+    const take = (member: Listed<Member>, count = 1): void => {
       if (typeof member !== "number") {
         run = undefined;
         if (member !== undefined) runs.push(member);
@@ -78,10 +77,8 @@ export class MemberList {
     return runs;
   }
 
-  /** A list with the same members, whose values are shared from now on. */
-  copy(): MemberList {
-    for (const member of this.runs()) if ("value" in member) member.value.shared = true;
-    const copy = new MemberList(this.slotCount);
+  copy(): MemberList<Member> {
+    const copy = new MemberList<Member>(this.slotCount);
     if (this.shifted === undefined) copy.reached = new Map(this.reached);
     else copy.shifted = new Sequence(this.shifted.toArray());
     return copy;

@@ -1,4 +1,4 @@
-// Reads a JSON Patch, and refuses a malformed one before any of it is applied.
+// Reads a JSON Patch, and checks all of it before any of it is applied.
 import { Kind } from "../codemap/index.js";
 import { excerpt, JsonQueryError, quoted } from "../diagnostic/index.js";
 import type { OpenSubject, ReadSettings } from "../parse/index.js";
@@ -17,27 +17,27 @@ export type Operation =
   | { readonly op: "move" | "copy"; readonly from: Pointer; readonly path: Pointer }
   | { readonly op: "rename"; readonly path: Pointer; readonly key: string };
 
-export type Path = readonly Step[];
+export type Steps = readonly Step[];
 
 /** A well-formed operation. */
-export type Instruction =
-  | { readonly op: "add" | "replace" | "test" | "set"; readonly path: Path; readonly value: Draft }
-  | { readonly op: "remove"; readonly path: Path }
-  | { readonly op: "move" | "copy"; readonly from: Path; readonly path: Path }
-  | { readonly op: "rename"; readonly path: Path; readonly key: string };
+export type CheckedOperation =
+  | { readonly op: "add" | "replace" | "test" | "set"; readonly path: Steps; readonly value: Draft }
+  | { readonly op: "remove"; readonly path: Steps }
+  | { readonly op: "move" | "copy"; readonly from: Steps; readonly path: Steps }
+  | { readonly op: "rename"; readonly path: Steps; readonly key: string };
 
 /** An operation that has not been checked. */
-interface Unchecked {
+interface RawOperation {
   /** A member's value: a draft for a value from a text, unless it is a string that names something. */
   get(name: string): unknown;
-  /** The error for a fault in a member, or in the whole if it has no such member. */
+  /** An error placed at a member, or at the whole operation if it has no such member. */
   error(name: string, message: string, code?: string): JsonQueryError;
 }
 
 const NAMES = '"add", "remove", "replace", "move", "copy", "test", "set" or "rename"';
 const INVALID = "invalid-patch";
 
-export function readOperations(patch: unknown, settings: ReadSettings): Instruction[] {
+export function readOperations(patch: unknown, settings: ReadSettings): CheckedOperation[] {
   if (Array.isArray(patch)) return Array.from(patch, (operation, index) => check(plainOperation(operation, index)));
   const subject = openPatch(patch ?? null, settings);
   const list = new Draft(subject.tree, subject.record);
@@ -64,14 +64,14 @@ export function describe(value: unknown): string {
   return Array.isArray(value) ? "an array" : "an object";
 }
 
-function plainOperation(operation: unknown, index: number): Unchecked {
+function plainOperation(operation: unknown, index: number): RawOperation {
   const error = (_name: string, message: string, code = INVALID): JsonQueryError =>
     new JsonQueryError({ code, message: numbered(index, message), pointer: `/${index}` });
   if (Object(operation) !== operation) throw error("", `Found ${describe(operation)}, expected an object`);
   return { get: (name) => (operation as Record<string, unknown>)[name], error };
 }
 
-function writtenOperation(subject: OpenSubject, operation: Draft, index: number): Unchecked {
+function writtenOperation(subject: OpenSubject, operation: Draft, index: number): RawOperation {
   const error = (name: string, message: string, code = INVALID): JsonQueryError =>
     errorAt(subject, (operation.get(name)?.value ?? operation).record, code, numbered(index, message));
   if (operation.kind !== Kind.Object) throw error("", `Found ${describe(operation)}, expected an object`);
@@ -84,7 +84,7 @@ function writtenOperation(subject: OpenSubject, operation: Draft, index: number)
   return { get: (name) => members.get(name), error };
 }
 
-function check(operation: Unchecked): Instruction {
+function check(operation: RawOperation): CheckedOperation {
   const op = operation.get("op");
   switch (op) {
     case "add":
@@ -110,11 +110,11 @@ function check(operation: Unchecked): Instruction {
   }
 }
 
-export function startsWith(path: Path, prefix: Path): boolean {
+export function startsWith(path: Steps, prefix: Steps): boolean {
   return prefix.length <= path.length && prefix.every((step, at) => String(step) === String(path[at]));
 }
 
-function pathOf(operation: Unchecked, name: string): Path {
+function pathOf(operation: RawOperation, name: string): Steps {
   const pointer = operation.get(name);
   const isSteps = Array.isArray(pointer) && pointer.every((step) => ["string", "number"].includes(typeof step));
   if (typeof pointer !== "string" && !isSteps) throw unexpected(operation, name, "a JSON Pointer");
@@ -126,13 +126,13 @@ function pathOf(operation: Unchecked, name: string): Path {
   }
 }
 
-function valueIn(operation: Unchecked): Draft {
+function valueIn(operation: RawOperation): Draft {
   const value = operation.get("value");
   if (value === undefined) throw unexpected(operation, "value", "a JSON value");
   return value instanceof Draft ? value : draftOf(value);
 }
 
-function unexpected(operation: Unchecked, name: string, expected: string): JsonQueryError {
+function unexpected(operation: RawOperation, name: string, expected: string): JsonQueryError {
   return operation.error(name, `Found ${describe(operation.get(name))} for "${name}", expected ${expected}`);
 }
 

@@ -4,10 +4,10 @@ const enum Width {
 }
 
 /** A leaf has items and no branches; any other node has branches and no items. */
-interface Node<T> {
+interface BTreeNode<T> {
   length: number;
   readonly items: T[];
-  readonly branches: Node<T>[];
+  readonly branches: BTreeNode<T>[];
 }
 
 /**
@@ -15,12 +15,12 @@ interface Node<T> {
  * Nodes split as they fill and are never merged, so the height depends only on how many items were ever held.
  */
 export class Sequence<T> {
-  private root: Node<T>;
+  private root: BTreeNode<T>;
 
   constructor(items: readonly T[]) {
-    let level = inGroups(items).map(leaf);
-    while (level.length > 1) level = inGroups(level).map(fork);
-    this.root = level[0] ?? leaf([]);
+    let level = inGroups(items).map(leafNode);
+    while (level.length > 1) level = inGroups(level).map(branchNode);
+    this.root = level[0] ?? leafNode([]);
   }
 
   get length(): number {
@@ -28,23 +28,23 @@ export class Sequence<T> {
   }
 
   at(index: number): T {
-    const [items, at] = this.reach(index, 0);
+    const [items, at] = this.findLeaf(index, 0);
     return items[at];
   }
 
   set(index: number, item: T): void {
-    const [items, at] = this.reach(index, 0);
+    const [items, at] = this.findLeaf(index, 0);
     items[at] = item;
   }
 
   insert(index: number, item: T): void {
-    if (isFull(this.root)) this.root = fork(halve(this.root));
-    const [items, at] = this.reach(index, 1);
+    if (isFull(this.root)) this.root = branchNode(halve(this.root));
+    const [items, at] = this.findLeaf(index, 1);
     items.splice(at, 0, item);
   }
 
   remove(index: number): void {
-    const [items, at] = this.reach(index, -1);
+    const [items, at] = this.findLeaf(index, -1);
     items.splice(at, 1);
   }
 
@@ -57,7 +57,7 @@ export class Sequence<T> {
   }
 
   /** The leaf that holds an index, and the index within it. Every node on the way counts `growth` more items. */
-  private reach(index: number, growth: number): [T[], number] {
+  private findLeaf(index: number, growth: number): [T[], number] {
     let node = this.root;
     let rest = index;
     node.length += growth;
@@ -76,20 +76,20 @@ export class Sequence<T> {
   }
 }
 
-function leaf<T>(items: T[]): Node<T> {
+function leafNode<T>(items: T[]): BTreeNode<T> {
   return { length: items.length, items, branches: [] };
 }
 
-function fork<T>(branches: Node<T>[]): Node<T> {
+function branchNode<T>(branches: BTreeNode<T>[]): BTreeNode<T> {
   return { length: branches.reduce((sum, branch) => sum + branch.length, 0), items: [], branches };
 }
 
-function isFull<T>({ items, branches }: Node<T>): boolean {
+function isFull<T>({ items, branches }: BTreeNode<T>): boolean {
   return items.length + branches.length >= Width.Full;
 }
 
-function halve<T>({ items, branches }: Node<T>): Node<T>[] {
-  return branches.length > 0 ? inGroups(branches).map(fork) : inGroups(items).map(leaf);
+function halve<T>({ items, branches }: BTreeNode<T>): BTreeNode<T>[] {
+  return branches.length > 0 ? inGroups(branches).map(branchNode) : inGroups(items).map(leafNode);
 }
 
 function inGroups<T>(all: readonly T[]): T[][] {

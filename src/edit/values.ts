@@ -7,8 +7,8 @@ import { Draft } from "./draft.js";
 
 /** A patch given as text, a document, a `JsonValue` or a plain value. Text is read in the document's dialect. */
 export function openPatch(patch: unknown, settings: ReadSettings): OpenSubject {
-  const fault = patch instanceof Document && patch.diagnostics.find(({ severity }) => severity === "error");
-  if (fault) throw new JsonQueryError(fault);
+  const diagnostic = patch instanceof Document && patch.diagnostics.find(({ severity }) => severity === "error");
+  if (diagnostic) throw new JsonQueryError(diagnostic);
   if (!isInput(patch)) return openValue(patch);
   try {
     return openSubject(patch, { ...settings, encoding: "auto" });

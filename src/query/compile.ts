@@ -1,6 +1,6 @@
 import { checkOptions, choice, JsonLimitError, JsonQueryError, type OptionTable } from "../diagnostic/index.js";
 import { describeType } from "../source/index.js";
-import { Automaton, MAX_STATES, Machine, minimize, type State } from "./automaton/index.js";
+import { Automaton, Dfa, MAX_STATES, minimize, type State } from "./automaton/index.js";
 import { compilePath, type Evaluator } from "./evaluate/index.js";
 import { mentionsRoot, reorders, type Segment, type SelectorSegment, type Syntax } from "./model.js";
 import { Path } from "./path.js";
@@ -28,7 +28,7 @@ export type QuerySource = string | Query | Path;
 
 /** A compiled query. It never changes, and can be run any number of times. */
 export class Query {
-  private built: { readonly machine: Machine; readonly states: readonly State[] | undefined } | undefined;
+  private built: { readonly dfa: Dfa; readonly states: readonly State[] | undefined } | undefined;
   private evaluator: Evaluator<number[]> | undefined;
 
   /** @internal */
@@ -55,9 +55,9 @@ export class Query {
    * @throws {JsonLimitError} If it would be too large. The query still runs.
    */
   automaton(): Automaton {
-    const { machine, states } = this.build();
-    if (states !== undefined) return new Automaton(machine.alphabet, states, machine.dead);
-    if (machine.hasGuards) {
+    const { dfa, states } = this.build();
+    if (states !== undefined) return new Automaton(dfa.alphabet, states, dfa.dead);
+    if (dfa.hasGuards) {
       const message =
         "The query has no automaton: a filter, a negative index or step, or a very long step needs more than a path";
       throw new JsonQueryError({ code: "no-automaton", message });
@@ -77,8 +77,8 @@ export class Query {
   }
 
   /** @internal */
-  get machine(): Machine {
-    return this.build().machine;
+  get dfa(): Dfa {
+    return this.build().dfa;
   }
 
   /** @internal Whether a filter looks at the root, so that a stream must hold all of it. */
@@ -99,8 +99,8 @@ export class Query {
 
   private build(): NonNullable<Query["built"]> {
     if (this.built === undefined) {
-      const machine = new Machine([this]);
-      this.built = { machine, states: machine.hasGuards ? undefined : minimize(machine) };
+      const dfa = new Dfa([this]);
+      this.built = { dfa, states: dfa.hasGuards ? undefined : minimize(dfa) };
     }
     return this.built;
   }

@@ -1,7 +1,7 @@
 import { openSubject, resolveReadOptions, type Subject } from "../parse/index.js";
 import { fromJS, type JsonArray, type JsonValue } from "../value/index.js";
 import { toQuery } from "./compile.js";
-import { Run } from "./evaluate/index.js";
+import { Evaluation } from "./evaluate/index.js";
 import { SubjectScope } from "./subject-scope.js";
 
 /**
@@ -18,7 +18,7 @@ export function extract(subject: Subject, ...paths: string[]): JsonValue | undef
   const open = openSubject(subject, resolveReadOptions({ dialect: "json5" }));
   const scope = new SubjectScope(open);
   const values = queries.map(({ evaluate }) => {
-    const [record] = evaluate(new Run(open.tree, open.record, undefined), open.record);
+    const [record] = evaluate(new Evaluation(open.tree, open.record, undefined), open.record);
     return record === undefined ? undefined : scope.value(record);
   });
   return values.length > 1 ? fromJS(values.map((value) => value ?? null)) : values[0];

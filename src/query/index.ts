@@ -10,4 +10,4 @@ export type { Expression, Segment, Selector, Syntax } from "./model.js";
 export type { Order, QueryOptions, QueryStreamOptions } from "./options.js";
 export { Path, type PathRange, type PathStep } from "./path.js";
 export { query, queryCount, queryFirst, queryOffsets, querySpans } from "./query.js";
-export { type MatchStream, queryStream } from "./stream/index.js";
+export { type MatchStream, queryStream } from "./stream/query-stream.js";

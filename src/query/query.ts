@@ -3,10 +3,10 @@ import { type OpenSubject, openSubject, type Subject } from "../parse/index.js";
 import { type InputLike, isInput, type Span } from "../source/index.js";
 import { walk } from "./automaton/index.js";
 import { type QuerySource, toQuery } from "./compile.js";
-import { Run } from "./evaluate/index.js";
+import { Evaluation } from "./evaluate/index.js";
 import { type LocatedMatch, type Match, RecordMatch, spanAt } from "./match.js";
 import { type Order, orderOf, type QueryOptions, resolveQueryOptions } from "./options.js";
-import { firstInText } from "./stream/index.js";
+import { firstInText } from "./stream/query-stream.js";
 import { SubjectScope } from "./subject-scope.js";
 
 /**
@@ -69,12 +69,12 @@ function find(
   const compiled = toQuery(source, options);
   const isRfcOrder = orderOf(options, defaultOrder) === "rfc" && compiled.syntax !== "regular";
   const open = openSubject(subject, settings);
-  const run = new Run(open.tree, open.record, options?.limits);
-  if (isRfcOrder) return { open, records: compiled.evaluate(run, open.record) };
-  const { machine } = compiled;
+  const evaluation = new Evaluation(open.tree, open.record, options?.limits);
+  if (isRfcOrder) return { open, records: compiled.evaluate(evaluation, open.record) };
+  const { dfa } = compiled;
   const records: number[] = [];
-  walk(machine, run, open.record, machine.start, (record) => {
-    run.checkNodes(records.push(record));
+  walk(dfa, evaluation, open.record, dfa.start, (record) => {
+    evaluation.checkNodes(records.push(record));
     return records.length >= enough;
   });
   return { open, records };

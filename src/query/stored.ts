@@ -9,17 +9,17 @@ const VERSION = 1;
 const FNV_BASIS = 0x811c9dc5;
 const FNV_PRIME = 0x01000193;
 
-interface Stored {
+interface StoredQuery {
   readonly syntax: Syntax;
   readonly ignoreCase: boolean;
   readonly text: string;
 }
 
-export function writeStored(stored: Stored): string {
+export function writeStored(stored: StoredQuery): string {
   return JSON.stringify({ format: FORMAT, version: VERSION, ...stored, checksum: checksumOf(stored) });
 }
 
-export function readStored(data: string): Stored {
+export function readStored(data: string): StoredQuery {
   const { format, version, syntax, ignoreCase, text, checksum } = fieldsOf(data);
   if (format !== FORMAT) throw damaged(`its format is not "${FORMAT}"`);
   if (typeof version !== "number") throw damaged("it has no version");
@@ -44,7 +44,7 @@ function fieldsOf(data: string): Record<string, unknown> {
 }
 
 /** 32-bit FNV-1a. It catches a damaged query that still parses, and would silently select something else. */
-function checksumOf({ syntax, ignoreCase, text }: Stored): string {
+function checksumOf({ syntax, ignoreCase, text }: StoredQuery): string {
   const bytes = encodeUtf8(`${syntax} ${ignoreCase} ${text}`);
   const hash = bytes.reduce((sum, byte) => Math.imul(sum ^ byte, FNV_PRIME), FNV_BASIS);
   return (hash >>> 0).toString(16).padStart(8, "0");

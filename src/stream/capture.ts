@@ -62,7 +62,7 @@ export class Capture {
   }
 }
 
-/** Scans the text again: the kernel does that about as fast as its records could be moved. */
+/** A captured text as a document. It is scanned again, which is about as fast as collecting its records would be. */
 function documentOf({ settings, intake }: Windows, text: Input, origin: Position): Document {
   const source = new Source(text, origin);
   source.fromBytes = intake.fromBytes === true;

@@ -7,7 +7,7 @@ export { type PushHandler, type PushOptions, PushParser } from "./push-parser.js
 export { Reader } from "./reader.js";
 export type { ChunkSource, StreamOptions } from "./sources.js";
 export type { SyncSource } from "./sync-source.js";
-export type { TokenKind } from "./token-kind.js";
 export { toTransform } from "./transform.js";
 export { Validator, validateStream } from "./validate.js";
+export type { TokenKind } from "./walk.js";
 export { Writer, type WriterOptions } from "./writer.js";

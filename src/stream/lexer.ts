@@ -4,14 +4,14 @@ import { Char, type Input, type Position, type Span, sliceText, unitAt } from ".
 import { tokenTooLong } from "./limits.js";
 import { type SyncSource, supplier } from "./sync-source.js";
 import { TextBuffer } from "./text-buffer.js";
-import { TOKEN_KINDS, type TokenKind } from "./token-kind.js";
+import { TOKEN_KINDS, type TokenKind } from "./walk.js";
 import { Windows } from "./windows.js";
 
 /** Any token, those that carry no value included. */
 export type LexemeKind = TokenKind | "comma" | "colon" | "whitespace" | "comment" | "bom";
 
 /** A token that is not in the window: a BOM, or whitespace that reached the window's end. */
-interface Detached {
+interface BufferedToken {
   readonly raw: string;
   readonly position: Position;
 }
@@ -32,8 +32,8 @@ export class Lexer {
   /** @internal The window's next unit, record and comment. */ private at = 0;
   /** @internal */ private record = 0;
   /** @internal */ private comment = 0;
-  /** @internal */ private detached: Detached | undefined = undefined;
-  /** @internal */ private failure: { error: unknown } | undefined = undefined;
+  /** @internal */ private buffered: BufferedToken | undefined = undefined;
+  /** @internal */ private thrown: { error: unknown } | undefined = undefined;
 
   constructor(source: SyncSource, options?: ReadOptions) {
     this.windows = new Windows(resolveReadOptions(options));
@@ -45,17 +45,17 @@ export class Lexer {
   }
 
   get line(): number {
-    return this.place.line;
+    return this.position.line;
   }
 
   get column(): number {
-    return this.place.column;
+    return this.position.column;
   }
 
   /** The token as it was written. */
   get raw(): string {
     const { table, base } = this.windows;
-    return this.detached?.raw ?? table.source.slice(this.start - base, this.end - base);
+    return this.buffered?.raw ?? table.source.slice(this.start - base, this.end - base);
   }
 
   /** Whether the token is a key or string with a backslash. */
@@ -70,13 +70,13 @@ export class Lexer {
 
   /** Moves to the next token and gives its kind, or `undefined` at the end. It throws what `parse` would, on reaching it. */
   next(): LexemeKind | undefined {
-    this.detached = undefined;
+    this.buffered = undefined;
     this.start = this.end;
     this.kind = undefined;
     const hasText = this.reachText();
     if (this.end < this.windows.intake.first) this.takeByteOrderMark();
     else if (hasText) this.takeToken();
-    else if (this.failure !== undefined) throw this.failure.error;
+    else if (this.thrown !== undefined) throw this.thrown.error;
     return this.kind;
   }
 
@@ -86,31 +86,31 @@ export class Lexer {
   }
 
   /** @internal */
-  private get place(): Position {
-    return this.detached?.position ?? this.windows.seek(Math.max(0, this.start - this.windows.base));
+  private get position(): Position {
+    return this.buffered?.position ?? this.windows.seek(Math.max(0, this.start - this.windows.base));
   }
 
-  /** @internal Moves on to a window with text left. False at the end, and at a failure, which waits for the token in hand. */
+  /** @internal Moves on to a window with text left. False at the end, and at an error, which is thrown after the current token. */
   private reachText(): boolean {
     const { windows } = this;
     try {
-      while (this.at === windows.to && !windows.isDone && this.failure === undefined) {
+      while (this.at === windows.to && !windows.isDone && this.thrown === undefined) {
         if (windows.next()) {
           this.at = windows.from;
           this.record = this.comment = 0;
         } else if (!windows.isDone) this.supply();
       }
     } catch (error) {
-      this.failure = { error };
+      this.thrown = { error };
     }
-    return this.at < windows.to && this.failure === undefined;
+    return this.at < windows.to && this.thrown === undefined;
   }
 
   /** @internal */
   private takeByteOrderMark(): void {
     this.kind = "bom";
     this.end = this.windows.intake.first;
-    this.detached = { raw: "\ufeff", position: { offset: 0, line: 1, column: 1 } };
+    this.buffered = { raw: "\ufeff", position: { offset: 0, line: 1, column: 1 } };
   }
 
   /** @internal */
@@ -131,7 +131,7 @@ export class Lexer {
       if (this.kind !== undefined) this.at++;
       else {
         this.kind = "whitespace";
-        this.crossWhitespace();
+        this.skipWhitespace();
       }
     }
     this.end = base + this.at;
@@ -139,7 +139,7 @@ export class Lexer {
   }
 
   /** @internal The scanner has checked that whatever is not a record, a comment or punctuation is whitespace. */
-  private crossWhitespace(): void {
+  private skipWhitespace(): void {
     const { text } = this.windows.table.source;
     const end = Math.min(this.recordStart(), this.commentStart());
     while (this.at < end && punctuation(text, this.at) === undefined) this.at++;
@@ -154,16 +154,16 @@ export class Lexer {
     for (let start = first; ; ) {
       buffer.add(windows.table.source.text, start, this.at);
       if (buffer.length > maxTokenBytes) {
-        this.failure = { error: tokenTooLong(maxTokenBytes, position, "") };
-        throw this.failure.error;
+        this.thrown = { error: tokenTooLong(maxTokenBytes, position, "") };
+        throw this.thrown.error;
       }
       if (this.at < windows.to || !this.reachText()) break;
       start = this.at;
-      this.crossWhitespace();
+      this.skipWhitespace();
     }
     const text = buffer.take();
     this.end = this.start + text.length;
-    this.detached = { raw: sliceText(text, 0, text.length), position };
+    this.buffered = { raw: sliceText(text, 0, text.length), position };
   }
 
   /** @internal */

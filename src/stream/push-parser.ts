@@ -41,7 +41,7 @@ export class PushParser {
   private reached = -1;
   /** @internal */ private isBusy = false;
   /** @internal */ private isInPiece = false;
-  /** @internal */ private failure: { error: unknown } | undefined = undefined;
+  /** @internal */ private thrown: { error: unknown } | undefined = undefined;
 
   constructor(handler?: PushHandler, options?: PushOptions) {
     if (handler != null && typeof handler !== "object") {
@@ -90,7 +90,7 @@ export class PushParser {
 
   /** @internal */
   private checkUsable(): void {
-    if (this.failure !== undefined) throw this.failure.error;
+    if (this.thrown !== undefined) throw this.thrown.error;
     if (this.isBusy) throw new TypeError("A handler may not call write or end on its own parser");
   }
 
@@ -104,7 +104,7 @@ export class PushParser {
         if (handler !== undefined) this.emitWindow(handler);
       }
     } catch (error) {
-      this.failure = { error };
+      this.thrown = { error };
       throw error;
     } finally {
       this.isBusy = false;

@@ -3,7 +3,7 @@ import { Kind } from "../codemap/index.js";
 import { type Diagnostic, JsonDataError, JsonLimitError, JsonSyntaxError } from "../diagnostic/index.js";
 import { Document, examine, type ReadSettings, readTree, skipWhitespace } from "../parse/index.js";
 import type { Source } from "../source/index.js";
-import { Frames } from "./frames.js";
+import { FrameSplitter } from "./frame-splitter.js";
 import { explainCarriageReturns, MultiLineRecord } from "./line-mistakes.js";
 import type { Stage } from "./sources.js";
 
@@ -20,7 +20,7 @@ export interface RecordOptions {
 const RECORD_SEPARATOR = "\x1e";
 
 export class Records implements Stage<Document> {
-  private readonly frames: Frames;
+  private readonly frames: FrameSplitter;
   /** `empty-document` is how a record of only comments is recognized, so it is never ignored. */
   private readonly ignore: readonly string[] | undefined;
   private frameCount = 0;
@@ -37,19 +37,19 @@ export class Records implements Stage<Document> {
     private readonly settings: ReadSettings,
     private readonly options: RecordOptions = {},
   ) {
-    this.frames = new Frames(isSequence ? RECORD_SEPARATOR : "\n", settings);
+    this.frames = new FrameSplitter(isSequence ? RECORD_SEPARATOR : "\n", settings);
     this.ignore = options.ignore?.filter((code) => code !== "empty-document");
   }
 
   get input(): Stage<Document>["input"] {
-    return this.frames.intake;
+    return this.frames.decoder;
   }
 
   next(): Document | undefined {
     while (true) {
       const source = this.readAhead.pop() ?? this.nextFrame();
       if (source === undefined) {
-        return this.frames.intake.final && this.unfinished ? this.release(this.unfinished) : undefined;
+        return this.frames.decoder.final && this.unfinished ? this.release(this.unfinished) : undefined;
       }
       if (this.isAbandoned || skipWhitespace(source.text, 0) === source.text.length) continue;
       const { unfinished } = this;

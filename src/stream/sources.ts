@@ -22,17 +22,17 @@ export interface StreamOptions extends ReadOptions {
 
 export const STREAM_OPTIONS: OptionTable<StreamOptions, ReadOptions> = { signal: "signal" };
 
-type Step = { readonly done?: boolean; readonly value?: InputLike | undefined };
+type ReadResult = { readonly done?: boolean; readonly value?: InputLike | undefined };
 
-interface Opened {
-  next(): Step | Promise<Step>;
+interface OpenSource {
+  next(): ReadResult | Promise<ReadResult>;
   /** Called once, however the reading ends. `isIdle` is true if it stopped between two reads. */
   release(isIdle: boolean, hasEnded: boolean): unknown;
 }
 
 /** Reads a source a chunk at a time. It releases the source at its end, on its error, on an abort, and when told to. */
 export class ChunkReader {
-  private opened: Opened | undefined = undefined;
+  private opened: OpenSource | undefined = undefined;
   private isIdle = false;
   private isReleased = false;
   private interrupt: ((reason: unknown) => void) | undefined = undefined;
@@ -46,7 +46,7 @@ export class ChunkReader {
   }
 
   /** Takes hold of the source, which locks a web stream. The first `read` does so otherwise. */
-  open(): Opened {
+  open(): OpenSource {
     this.opened ??= open(this.source);
     return this.opened;
   }
@@ -55,7 +55,7 @@ export class ChunkReader {
   async read(): Promise<InputLike | undefined> {
     this.signal?.throwIfAborted();
     if (this.isReleased) return undefined;
-    let step: Step;
+    let step: ReadResult;
     try {
       this.isIdle = false;
       step = await (this.signal === undefined ? this.open().next() : this.nextUnlessAborted());
@@ -68,7 +68,7 @@ export class ChunkReader {
     return step.done ? undefined : toInput(step.value, "a chunk");
   }
 
-  /** Lets go of the source. A failure to do so is dropped, as it would hide the reason for stopping. */
+  /** Lets go of the source. An error in doing so is dropped, as it would hide the reason for stopping. */
   async release(hasEnded = false): Promise<void> {
     if (this.isReleased) return;
     this.isReleased = true;
@@ -84,7 +84,7 @@ export class ChunkReader {
     void this.release();
   };
 
-  private nextUnlessAborted(): Promise<Step> {
+  private nextUnlessAborted(): Promise<ReadResult> {
     return new Promise((resolve, reject) => {
       this.interrupt = reject;
       Promise.resolve(this.open().next()).then(resolve, reject);
@@ -104,7 +104,7 @@ export async function* chunksOf(source: ChunkSource, signal?: AbortSignal): Asyn
 
 type Results<T> = AsyncGenerator<T, void, undefined>;
 
-/** Work that makes results of chunks. */
+/** An incremental computation: chunks are pushed into `input`, and results are pulled with `next`. */
 export interface Stage<T> {
   readonly input: { push(chunk: InputLike): void; close(): void };
   /** The next result, or `undefined` if that needs another chunk, or there is no more. */
@@ -144,7 +144,7 @@ export async function* resultsOf<T>(reader: ChunkReader, stage: Stage<T>): Resul
   }
 }
 
-function open(source: ChunkSource): Opened {
+function open(source: ChunkSource): OpenSource {
   if (isInput(source)) return openIterator([source].values(), {});
   const methods = Object(source) as Partial<WebStream & AsyncIterable<InputLike> & Iterable<InputLike>>;
   if (typeof methods.getReader === "function") return openWebStream(source as WebStream);
@@ -153,7 +153,7 @@ function open(source: ChunkSource): Opened {
   throw new TypeError("Expected a source of chunks: an iterable, a Node stream, a ReadableStream, a string or bytes");
 }
 
-function openWebStream(stream: WebStream): Opened {
+function openWebStream(stream: WebStream): OpenSource {
   const reader = stream.getReader();
   return {
     next: () => reader.read(),
@@ -165,7 +165,10 @@ function openWebStream(stream: WebStream): Opened {
   };
 }
 
-function openIterator(iterator: Iterator<InputLike> | AsyncIterator<InputLike>, stream: { destroy?(): void }): Opened {
+function openIterator(
+  iterator: Iterator<InputLike> | AsyncIterator<InputLike>,
+  stream: { destroy?(): void },
+): OpenSource {
   return {
     next: () => iterator.next(),
     release(isIdle, hasEnded) {

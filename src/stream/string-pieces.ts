@@ -18,7 +18,7 @@ export class StringPieces {
     const text = this.decode(Math.max(0, scanner.tokenStart + 1), to, scanner.tokenTag);
     const end = text.length - (isHighSurrogate(text.charCodeAt(text.length - 1)) ? 1 : 0);
     this.withheld = text.slice(end);
-    return this.mend(text.slice(0, end));
+    return this.replaceLoneSurrogates(text.slice(0, end));
   }
 
   /** The piece that the window starts with, and that ends the string. */
@@ -26,14 +26,14 @@ export class StringPieces {
     const { table } = this.windows;
     const text = this.decode(0, table.end(0) - 1, table.tag(0));
     this.withheld = "";
-    return this.mend(text);
+    return this.replaceLoneSurrogates(text);
   }
 
   private decode(start: number, end: number, flags: number): string {
     return this.withheld + decodeString(`"${this.windows.table.source.slice(start, end)}"`, flags);
   }
 
-  private mend(text: string): string {
+  private replaceLoneSurrogates(text: string): string {
     return this.windows.table.replacesSurrogates ? text.toWellFormed() : text;
   }
 }

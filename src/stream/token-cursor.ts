@@ -4,18 +4,17 @@ import { type Document, type ReadOptions, resolveReadOptions } from "../parse/in
 import type { Range, Span } from "../source/index.js";
 import type { JsonValue } from "../value/index.js";
 import { Capture, documentAt } from "./capture.js";
-import { TOKEN_KINDS, type TokenKind } from "./token-kind.js";
-import { Stop, Walk } from "./walk.js";
+import { Stop, TOKEN_KINDS, type TokenKind, Walk } from "./walk.js";
 import { Windows } from "./windows.js";
 
 /** Work that gives false when it needs another chunk, and is then called again. */
 export type Attempt = () => boolean;
 
-/** What `Reader` and `AsyncReader` tell of the token that they stand on. */
+/** The base of `Reader` and `AsyncReader`: the properties of the current token. */
 export abstract class TokenCursor {
   /** @internal */ protected readonly windows: Windows;
   /** @internal */ private readonly walk: Walk;
-  /** @internal */ private failure: { error: unknown } | undefined = undefined;
+  /** @internal */ private thrown: { error: unknown } | undefined = undefined;
   /** @internal */ private captured: Document | undefined = undefined;
 
   /** @internal */
@@ -34,6 +33,7 @@ export abstract class TokenCursor {
     return this.walk.span;
   }
 
+  /** `span` with lines and columns. */
   get range(): Range {
     return this.windows.rangeAt(this.walk.start, this.walk.end);
   }
@@ -63,7 +63,7 @@ export abstract class TokenCursor {
   /** @internal An `Attempt` to move to the next token. */
   protected tryNext(): boolean {
     const { walk } = this;
-    if (this.failure !== undefined) throw this.failure.error;
+    if (this.thrown !== undefined) throw this.thrown.error;
     while (walk.step() === Stop.Nothing) {
       this.leaveToken();
       if (!walk.nextWindow()) return this.windows.isDone;
@@ -76,9 +76,9 @@ export abstract class TokenCursor {
     const { walk } = this;
     const { depth } = walk;
     return () => {
-      if (this.failure !== undefined) throw this.failure.error;
+      if (this.thrown !== undefined) throw this.thrown.error;
       while (depth > 0 && walk.depth >= depth) {
-        walk.leap();
+        walk.skipMembers();
         if (!this.tryNext()) return false;
       }
       return true;
@@ -93,7 +93,7 @@ export abstract class TokenCursor {
   /** @internal Reads the value that starts at the token, for `takeValue`. */
   protected capturing(): Attempt {
     const { walk, windows } = this;
-    if (this.failure !== undefined) throw this.failure.error;
+    if (this.thrown !== undefined) throw this.thrown.error;
     if (walk.stop > Kind.Object) {
       const message = `Found the end of ${this.kind === undefined ? "the input" : "a container"}, expected a value to read`;
       throw new JsonDataError({ code: "no-value", message, pointer: this.pointer });
@@ -109,7 +109,7 @@ export abstract class TokenCursor {
         if (!walk.nextWindow()) return false;
         this.captured = capture.advance();
       }
-      walk.leapTo(capture.next - 1);
+      walk.skipTo(capture.next - 1);
       return this.tryNext();
     };
   }
@@ -123,7 +123,7 @@ export abstract class TokenCursor {
 
   /** @internal Makes an error final: the work that it cut short cannot be taken up again. */
   protected fail(error: unknown): never {
-    this.failure = { error };
+    this.thrown = { error };
     throw error;
   }
 

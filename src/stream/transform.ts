@@ -1,14 +1,18 @@
 import { type InputLike, toInput } from "../source/index.js";
 import type { ChunkSource } from "./sources.js";
 
-interface Watcher {
+interface ChunkObserver {
   readonly signal?: AbortSignal | undefined;
   write?(chunk: InputLike): void;
   end?(): void;
 }
 
 /** A transform that shows each chunk to a watcher and forwards a copy, as the writer may then reuse its buffer. */
-export function passThrough<Chunk extends InputLike>({ signal, write, end }: Watcher): TransformStream<Chunk, Chunk> {
+export function passThrough<Chunk extends InputLike>({
+  signal,
+  write,
+  end,
+}: ChunkObserver): TransformStream<Chunk, Chunk> {
   let abort = (): void => undefined;
   const watched = (work: () => void, isLast: boolean): void => {
     let isOver = true;

@@ -3,7 +3,7 @@ import { formatPointer, type Step } from "../path/index.js";
 import type { Span } from "../source/index.js";
 import type { Windows } from "./windows.js";
 
-/** What a walk stands on: a record's `Kind`, or one of these. */
+/** The events of a `Walk` that are not records. Any other event is the `Kind` of a record. */
 export const enum Stop {
   EndArray = 8,
   EndObject = 9,
@@ -11,65 +11,85 @@ export const enum Stop {
   Nothing = 10,
 }
 
-/** A level of the stack: four numbers for each open container. */
-const enum Level {
+/** A token that carries structure or a value. */
+export type TokenKind =
+  "start-object" | "end-object" | "start-array" | "end-array" | "key" | "string" | "number" | "boolean" | "null";
+
+/** By a record's `Kind` or a walk's `Stop`. */
+export const TOKEN_KINDS: readonly (TokenKind | undefined)[] = [
+  "null",
+  "boolean",
+  "number",
+  "string",
+  "key",
+  undefined,
+  "start-array",
+  "start-object",
+  "end-array",
+  "end-object",
+  undefined,
+];
+
+/** The stack is a flat array with these four numbers for each open container. */
+const enum StackField {
   /** The `Stop` that ends it. */
   Closer,
-  /** The record after it, or -1 if it ends in another window than it starts in; and then where it ends. */
+  /** The record after it, or -1 if it does not end in the window where it starts. */
   Limit,
+  /** Its end offset, if `Limit` is known. */
   End,
   /** The index of its latest item, or the number in the stream of its latest key's record. */
   Member,
   Size,
 }
 
-/** Goes through the windows' records in order, with a stop at the end of each container. */
+/** Goes through the windows' records in order, with an event for each record and for the end of each container. */
 export class Walk {
   stop: Kind | Stop = Stop.Nothing;
-  /** The stop's record, unless it is the end of a container; and its span in the window. */
+  /** The event's record, unless it is the end of a container; and its span in the window. */
   record = 0;
   start = 0;
   end = 0;
-  /** The containers that are open after the stop. */
+  /** The containers that are open after the event. */
   depth = 0;
   table: Table;
   private base = 0;
   private next = 0;
   /** The records in earlier windows. */
-  private passed = 0;
-  /** The innermost container's `Level.Limit`. */
+  private earlierRecords = 0;
+  /** The innermost container's `StackField.Limit`. */
   private limit = -1;
-  private readonly levels: number[] = [];
+  private readonly stack: number[] = [];
 
   constructor(private readonly windows: Windows) {
     this.table = windows.table;
   }
 
-  /** The stop's place in the stream. */
+  /** The event's place in the stream. */
   get span(): Span {
     return { start: this.base + this.start, end: this.base + this.end };
   }
 
   /** Whether the innermost open container is an object. */
   get isInObject(): boolean {
-    return this.depth > 0 && this.levels[(this.depth - 1) * Level.Size + Level.Closer] === Stop.EndObject;
+    return this.depth > 0 && this.stack[(this.depth - 1) * StackField.Size + StackField.Closer] === Stop.EndObject;
   }
 
   /** Moves to the start of the next window. False if there is none yet. */
   nextWindow(): boolean {
     if (!this.windows.next()) return false;
-    this.passed += this.table.count;
+    this.earlierRecords += this.table.count;
     this.table = this.windows.table;
     this.base = this.windows.base;
     this.next = 0;
     return true;
   }
 
-  /** Moves to the next stop of this window, and gives it. */
+  /** Moves to the next event of this window, and gives it. */
   step(): Kind | Stop {
-    const { table, next, levels } = this;
-    const top = (this.depth - 1) * Level.Size;
-    if (next === this.limit) return this.close(levels[top + Level.End]);
+    const { table, next, stack } = this;
+    const top = (this.depth - 1) * StackField.Size;
+    if (next === this.limit) return this.close(stack[top + StackField.End]);
     if (next === table.count) return Stop.Nothing;
     const { words } = table;
     const tag = words[next * Layout.Words + Layout.Tag];
@@ -79,8 +99,8 @@ export class Walk {
     this.start = words[next * Layout.Words + Layout.Start];
     this.end = words[next * Layout.Words + Layout.End];
     if (kind === Kind.Close) return this.close(this.end);
-    if (kind === Kind.Key) levels[top + Level.Member] = this.passed + next;
-    else if (top >= 0 && levels[top + Level.Closer] === Stop.EndArray) levels[top + Level.Member]++;
+    if (kind === Kind.Key) stack[top + StackField.Member] = this.earlierRecords + next;
+    else if (top >= 0 && stack[top + StackField.Closer] === Stop.EndArray) stack[top + StackField.Member]++;
     if (kind >= Kind.Array) this.open(kind, tag >>> Layout.KindBits);
     this.stop = kind;
     return kind;
@@ -92,20 +112,20 @@ export class Walk {
 
   /** Moves on to a record or to the end of the window, passing over the containers that end before it. */
   advanceTo(record: number): void {
-    while (!this.hasPassed(record) && this.step() !== Stop.Nothing) if (this.limit <= record) this.leap();
+    while (!this.hasPassed(record) && this.step() !== Stop.Nothing) if (this.limit <= record) this.skipMembers();
   }
 
   /** Passes over the rest of the innermost container's members, if it ends in this window. */
-  leap(): void {
+  skipMembers(): void {
     if (this.limit >= 0) this.next = this.limit;
   }
 
   /** Passes over the records before a `Close`, or before the end of the window. */
-  leapTo(record: number): void {
+  skipTo(record: number): void {
     this.next = record;
   }
 
-  /** The pointer of the stop's value or container; with `isAhead`, of the value that comes after the stop. */
+  /** The pointer of the event's value or container; with `isAhead`, of the value that comes after the event. */
   pointer(isAhead = false): string {
     const isStart = !isAhead && (this.stop === Kind.Array || this.stop === Kind.Object);
     const steps = Array.from({ length: this.depth - (isStart ? 1 : 0) }, (_, level) => this.stepAt(level));
@@ -115,28 +135,30 @@ export class Walk {
   }
 
   private stepAt(level: number): Step {
-    const member = this.levels[level * Level.Size + Level.Member];
-    if (this.levels[level * Level.Size + Level.Closer] === Stop.EndArray) return member;
-    return member >= this.passed ? this.table.string(member - this.passed) : this.windows.path.steps[level];
+    const member = this.stack[level * StackField.Size + StackField.Member];
+    if (this.stack[level * StackField.Size + StackField.Closer] === Stop.EndArray) return member;
+    return member >= this.earlierRecords
+      ? this.table.string(member - this.earlierRecords)
+      : this.windows.path.steps[level];
   }
 
   private open(kind: Kind, size: number): void {
-    const { levels, record } = this;
-    const top = this.depth++ * Level.Size;
-    levels[top + Level.Closer] = kind === Kind.Array ? Stop.EndArray : Stop.EndObject;
+    const { stack, record } = this;
+    const top = this.depth++ * StackField.Size;
+    stack[top + StackField.Closer] = kind === Kind.Array ? Stop.EndArray : Stop.EndObject;
     this.limit = size === 0 ? -1 : record + size;
-    levels[top + Level.Limit] = this.limit;
-    levels[top + Level.End] = this.end;
-    levels[top + Level.Member] = -1;
+    stack[top + StackField.Limit] = this.limit;
+    stack[top + StackField.End] = this.end;
+    stack[top + StackField.Member] = -1;
     this.end = this.start + 1;
   }
 
   private close(end: number): Stop {
-    const top = --this.depth * Level.Size;
-    this.limit = top === 0 ? -1 : this.levels[top - Level.Size + Level.Limit];
+    const top = --this.depth * StackField.Size;
+    this.limit = top === 0 ? -1 : this.stack[top - StackField.Size + StackField.Limit];
     this.start = end - 1;
     this.end = end;
-    this.stop = this.levels[top + Level.Closer];
+    this.stop = this.stack[top + StackField.Closer];
     return this.stop as Stop;
   }
 }

@@ -10,7 +10,7 @@
  * - A token that a chunk cut is held back, and comes whole in a window of its own. So a key may be the last record of
  *   one window, and its value the first of the next. A token that `hold` leaves out starts at a negative offset instead.
  * - The stretches from `from` to `to`, one window after another, are the input after its BOM.
- * - Whatever comes before a fault is given first; then `next` throws, and keeps throwing.
+ * - Whatever comes before an error is given first; then `next` throws, and keeps throwing.
  */
 import { Kind, Layout, Table } from "../codemap/index.js";
 import { JsonDataError } from "../diagnostic/index.js";
@@ -26,10 +26,10 @@ import {
   Token,
 } from "../parse/index.js";
 import { type Input, type InputLike, type Position, type Range, Source } from "../source/index.js";
-import { Cursor } from "./cursor.js";
-import { Intake } from "./intake.js";
+import { ChunkDecoder } from "./chunk-decoder.js";
 import { tokenTooLong } from "./limits.js";
-import { type Refusal, Refusals, refusalPointer, tableBefore } from "./refusals.js";
+import { PositionTracker } from "./position-tracker.js";
+import { StrictChecks, tableBefore, type Violation, violationPointer } from "./strict-checks.js";
 import { TextBuffer } from "./text-buffer.js";
 
 /** Which tokens a consumer needs whole. The others take no memory, and may be of any length. */
@@ -41,10 +41,10 @@ export const enum Hold {
   All,
 }
 
-/** What the window shows of the scanner's text. */
-const enum Showing {
+/** One text that the scanner has read gives up to two windows: the end of a held token, and then the rest. */
+const enum WindowKind {
   Nothing,
-  /** The held token that ended in it. */
+  /** A held token that began in an earlier text and ended in this one. */
   Token,
   Rest,
 }
@@ -56,22 +56,22 @@ export class Windows {
   to = 0;
   /** Whether the whole input has been given, and is well-formed. */
   isDone = false;
-  /** The way down to the start of the window. */
+  /** The keys and indexes of the containers that are open at the start of the window. */
   readonly path = new OpenPath();
-  readonly intake: Intake;
+  readonly intake: ChunkDecoder;
   readonly scanner: Scanner;
 
   /** The start of the scanner's text. */
   private origin: Position | undefined = undefined;
-  private readonly cursor = new Cursor();
+  private readonly tracker = new PositionTracker();
   private readonly held = new TextBuffer();
-  private heldStart: Position = this.cursor.position;
+  private heldStart: Position = this.tracker.position;
   private readonly hold: Hold;
-  private readonly refusals: Refusals | undefined;
-  private refusal: Refusal | undefined = undefined;
+  private readonly strictChecks: StrictChecks | undefined;
+  private violation: Violation | undefined = undefined;
   private outcome = Outcome.More;
-  private showing = Showing.Nothing;
-  private fault: Error | undefined = undefined;
+  private kind = WindowKind.Nothing;
+  private error: Error | undefined = undefined;
 
   /** With `allowsMany`, any number of root values may follow one another. */
   constructor(
@@ -80,12 +80,13 @@ export class Windows {
     allowsMany = false,
   ) {
     const { encoding, dialect, limits, duplicateKeys, loneSurrogates } = settings;
-    // A token that is too long then never fits one window, so only held ones need measuring.
-    this.intake = new Intake(encoding, limits.maxTokenBytes);
+    // No window is longer than maxTokenBytes, so only a token that spans windows can pass that limit.
+    this.intake = new ChunkDecoder(encoding, limits.maxTokenBytes);
     this.scanner = new Scanner(dialect, limits.maxDepth);
     this.scanner.allowsMany = allowsMany;
     this.hold = loneSurrogates === "error" ? Hold.All : hold;
-    this.refusals = duplicateKeys === "error" || loneSurrogates === "error" ? new Refusals(settings) : undefined;
+    this.strictChecks =
+      duplicateKeys === "error" || loneSurrogates === "error" ? new StrictChecks(settings) : undefined;
   }
 
   /** The offset in the stream of the window's offset 0. */
@@ -95,8 +96,8 @@ export class Windows {
 
   /** Whether the window ends inside a token that is not held. It starts at `scanner.tokenStart`. */
   get endsInToken(): boolean {
-    const isCut = this.showing === Showing.Rest && this.scanner.token !== Token.None;
-    return isCut && this.refusal === undefined && !this.holdsToken();
+    const isCut = this.kind === WindowKind.Rest && this.scanner.token !== Token.None;
+    return isCut && this.violation === undefined && !this.holdsToken();
   }
 
   /** Takes a chunk, which must stay as it is until `next` gives false. */
@@ -111,12 +112,12 @@ export class Windows {
 
   /** Moves to the next window. False if that needs another chunk, or if the input is done. */
   next(): boolean {
-    const { showing, table } = this;
-    if (this.fault !== undefined) throw this.fault;
-    if (showing !== Showing.Nothing) this.path.advance(table, (record) => table.string(record));
-    if (this.refusal !== undefined) this.refuse(this.refusal);
-    if (showing === Showing.Token) return this.showRest(this.carriedEnd());
-    if (showing === Showing.Rest) this.leaveText();
+    const { kind, table } = this;
+    if (this.error !== undefined) throw this.error;
+    if (kind !== WindowKind.Nothing) this.path.advance(table, (record) => table.string(record));
+    if (this.violation !== undefined) this.throwViolation(this.violation);
+    if (kind === WindowKind.Token) return this.openRest(this.carriedEnd());
+    if (kind === WindowKind.Rest) this.leaveText();
     const text = this.intake.take();
     return text !== undefined && this.enterText(text);
   }
@@ -126,19 +127,19 @@ export class Windows {
     return this.seek(offset).position;
   }
 
-  /** `positionAt` with no allocation. The next call moves the same cursor. */
-  seek(offset: number): Cursor {
-    const { cursor } = this;
+  /** `positionAt` with no allocation. The next call moves the same tracker. */
+  seek(offset: number): PositionTracker {
+    const { tracker } = this;
     const { text, origin } = this.table.source;
-    if (origin.offset + offset < cursor.offset) cursor.moveTo(origin);
-    cursor.cross(text, cursor.offset - origin.offset, offset);
-    return cursor;
+    if (origin.offset + offset < tracker.offset) tracker.moveTo(origin);
+    tracker.advance(text, tracker.offset - origin.offset, offset);
+    return tracker;
   }
 
   rangeAt(start: number, end: number): Range {
     const range = { start: this.positionAt(start), end: this.positionAt(end) };
     // The same token is often asked about again.
-    this.cursor.moveTo(range.start);
+    this.tracker.moveTo(range.start);
     return range;
   }
 
@@ -149,14 +150,14 @@ export class Windows {
     scanner.feed(text, this.intake.final);
     this.outcome = scan(scanner);
     const end = held.length === 0 ? -1 : this.carriedEnd();
-    if (end < 0) return this.showRest(0);
+    if (end < 0) return this.openRest(0);
     this.holdText(0, end, expect);
     const token = held.take();
     const isComment = scanner.comments[0] < 0;
     const words = isComment ? new Int32Array(0) : Int32Array.of(0, token.length, scanner.words[Layout.Tag]);
     const table = new Table(new Source(token, this.heldStart), words, isComment ? 0 : 1);
     if (isComment) table.comments = [0, token.length];
-    return this.show(Showing.Token, table, 0, token.length);
+    return this.openWindow(WindowKind.Token, table, 0, token.length);
   }
 
   /** Where the token that began before the scanner's text ends, or -1 if it goes on. */
@@ -166,29 +167,29 @@ export class Windows {
     return count > 0 && words[Layout.Start] < 0 ? words[Layout.End] : -1;
   }
 
-  private showRest(from: number): boolean {
+  private openRest(from: number): boolean {
     const { text, words, count, comments, token, tokenStart, position } = this.scanner;
     const source = new Source(text, this.origin);
-    const afterRecord = this.showing === Showing.Token && this.table.count > 0;
-    const afterComment = this.showing === Showing.Token && !afterRecord;
+    const afterRecord = this.kind === WindowKind.Token && this.table.count > 0;
+    const afterComment = this.kind === WindowKind.Token && !afterRecord;
     const table = new Table(source, afterRecord ? words.subarray(Layout.Words) : words, count - (afterRecord ? 1 : 0));
     table.comments = afterComment ? comments.slice(2) : comments;
     const to = token !== Token.None && this.holdsToken() ? Math.max(0, tokenStart) : position;
-    return this.show(Showing.Rest, table, from, to);
+    return this.openWindow(WindowKind.Rest, table, from, to);
   }
 
-  private show(showing: Showing, table: Table, from: number, to: number): true {
+  private openWindow(kind: WindowKind, table: Table, from: number, to: number): true {
     table.strict = this.scanner.strict;
     table.replacesSurrogates = this.settings.loneSurrogates === "replace";
-    this.showing = showing;
+    this.kind = kind;
     this.table = table;
     this.from = from;
     this.to = to;
-    this.cursor.moveTo(table.source.origin);
-    this.refusal = this.refusals?.find(table, (record) => this.rangeAt(table.start(record), table.end(record)));
-    if (this.refusal !== undefined) {
-      this.table = tableBefore(table, this.refusal.record);
-      this.to = table.start(this.refusal.record);
+    this.tracker.moveTo(table.source.origin);
+    this.violation = this.strictChecks?.find(table, (record) => this.rangeAt(table.start(record), table.end(record)));
+    if (this.violation !== undefined) {
+      this.table = tableBefore(table, this.violation.record);
+      this.to = table.start(this.violation.record);
     }
     return true;
   }
@@ -196,7 +197,7 @@ export class Windows {
   private leaveText(): void {
     const { scanner, intake } = this;
     const { text, position, tokenStart } = scanner;
-    this.showing = Showing.Nothing;
+    this.kind = WindowKind.Nothing;
     if (scanner.token !== Token.None && this.holdsToken()) {
       if (tokenStart >= 0) this.heldStart = this.positionAt(tokenStart);
       this.holdText(Math.max(0, tokenStart), position, scanner.expect);
@@ -205,7 +206,7 @@ export class Windows {
     this.isDone = this.outcome === Outcome.Done;
     if (this.isDone) return;
     this.origin = this.positionAt(position);
-    intake.giveBack(text, position);
+    intake.unread(text, position);
   }
 
   private holdsToken(): boolean {
@@ -217,7 +218,7 @@ export class Windows {
   private holdText(start: number, end: number, expect: Expect): void {
     const { maxTokenBytes } = this.settings.limits;
     if (this.held.length + end - start > maxTokenBytes) {
-      this.stop(tokenTooLong(maxTokenBytes, this.heldStart, this.path.pointer(expect)));
+      this.abort(tokenTooLong(maxTokenBytes, this.heldStart, this.path.pointer(expect)));
     }
     this.held.add(this.scanner.text, start, end);
   }
@@ -231,15 +232,15 @@ export class Windows {
       end: text.length,
     };
     const range = this.rangeAt(start, end);
-    this.stop(errorFor({ code, severity: "error", message, range, pointer: this.path.pointer(expect) }));
+    this.abort(errorFor({ code, severity: "error", message, range, pointer: this.path.pointer(expect) }));
   }
 
-  private refuse(refusal: Refusal): never {
-    this.stop(new JsonDataError({ ...refusal.diagnostic, pointer: refusalPointer(refusal, this.path) }));
+  private throwViolation(violation: Violation): never {
+    this.abort(new JsonDataError({ ...violation.diagnostic, pointer: violationPointer(violation, this.path) }));
   }
 
-  private stop(fault: Error): never {
-    this.fault = fault;
-    throw fault;
+  private abort(error: Error): never {
+    this.error = error;
+    throw error;
   }
 }

@@ -1,6 +1,6 @@
 import type { Table } from "../../codemap/index.js";
 import { lastWhere } from "../../source/index.js";
-import { foldCase, Name } from "../evaluate/index.js";
+import { foldCase, NameMatcher } from "../evaluate/index.js";
 import { isForward, type Selector } from "../model.js";
 
 /** The symbol of every key that no selector names. */
@@ -19,12 +19,12 @@ export interface Label {
 
 /**
  * Sorts all keys and indexes into the classes that some selectors can tell apart, and numbers the classes.
- * First comes `OTHER_KEY`, then one symbol for each name. The indexes are cut into stretches at `cuts`, and each stretch
+ * First comes `OTHER_KEY`, then one symbol for each name. The indexes are split into intervals at `boundaries`, and each interval
  * has a symbol for each remainder modulo `period`.
  */
 export class Alphabet {
-  readonly names: Name[];
-  readonly cuts: number[];
+  readonly names: NameMatcher[];
+  readonly boundaries: number[];
   readonly period: number;
   private readonly exact = new Map<string, number>();
   private readonly folded = new Map<string, number>();
@@ -32,24 +32,24 @@ export class Alphabet {
   constructor(labels: readonly Label[]) {
     // Exact names come first, as a key that is one of them may also be a name that ignores case.
     const named = labels.toSorted((a, b) => Number(a.ignoreCase) - Number(b.ignoreCase));
-    const cuts = new Set([0]);
+    const boundaries = new Set([0]);
     let period = 1;
     this.names = [];
     for (const { selector, ignoreCase } of named) {
-      if ("name" in selector) this.addName(new Name(selector.name, ignoreCase));
-      else if (selector.kind === "index" && selector.index >= 0) cuts.add(selector.index).add(selector.index + 1);
+      if ("name" in selector) this.addName(new NameMatcher(selector.name, ignoreCase));
+      else if (selector.kind === "index" && selector.index >= 0) boundaries.add(selector.index).add(selector.index + 1);
       else if (selector.kind === "slice" && isForward(selector) && selector.step > 0) {
-        cuts.add(selector.start ?? 0).add(selector.end ?? 0);
+        boundaries.add(selector.start ?? 0).add(selector.end ?? 0);
         const longer = (period / greatestDivisor(period, selector.step)) * selector.step;
         if (longer <= LONGEST_PERIOD) period = longer;
       }
     }
-    this.cuts = [...cuts].sort((a, b) => a - b);
+    this.boundaries = [...boundaries].sort((a, b) => a - b);
     this.period = period;
   }
 
   get size(): number {
-    return 1 + this.names.length + this.cuts.length * this.period;
+    return 1 + this.names.length + this.boundaries.length * this.period;
   }
 
   /** Whether a symbol is enough to tell if a selector takes a child. */
@@ -59,27 +59,29 @@ export class Alphabet {
     return selector.step === 0 || (isForward(selector) && this.period % selector.step === 0);
   }
 
-  ofKey(table: Table, key: number): number {
+  symbolOfKey(table: Table, key: number): number {
     const { names } = this;
-    if (names.length > FEW_NAMES || this.folded.size > 0) return this.ofName(table.string(key));
+    if (names.length > FEW_NAMES || this.folded.size > 0) return this.symbolOfName(table.string(key));
     for (let at = 0; at < names.length; at++) if (names[at].isAt(table, key)) return at + 1;
     return OTHER_KEY;
   }
 
-  ofName(name: string): number {
+  symbolOfName(name: string): number {
     return this.exact.get(name) ?? (this.folded.size > 0 ? this.folded.get(foldCase(name)) : undefined) ?? OTHER_KEY;
   }
 
-  ofIndex(index: number): number {
-    const { cuts, period } = this;
-    const stretch = cuts.length === 1 ? 0 : lastWhere(cuts.length, (at) => cuts[at] <= index);
-    return 1 + this.names.length + (period === 1 ? stretch : stretch * period + (index % period));
+  symbolOfIndex(index: number): number {
+    const { boundaries, period } = this;
+    const interval = boundaries.length === 1 ? 0 : lastWhere(boundaries.length, (at) => boundaries[at] <= index);
+    return 1 + this.names.length + (period === 1 ? interval : interval * period + (index % period));
   }
 
   /** Every symbol that some key or index has. */
   symbols(): number[] {
     const all = Array.from({ length: this.size }, (_, symbol) => symbol);
-    return all.filter((symbol) => symbol <= this.names.length || this.ofIndex(this.leastIndex(symbol)) === symbol);
+    return all.filter(
+      (symbol) => symbol <= this.names.length || this.symbolOfIndex(this.leastIndex(symbol)) === symbol,
+    );
   }
 
   /** Whether a selector that the alphabet `decides` takes the children that have a symbol. */
@@ -98,13 +100,13 @@ export class Alphabet {
   }
 
   private leastIndex(symbol: number): number {
-    const { cuts, period } = this;
-    const place = symbol - 1 - this.names.length;
-    const cut = cuts[Math.floor(place / period)];
-    return cut + ((place - (cut % period) + period) % period);
+    const { boundaries, period } = this;
+    const offset = symbol - 1 - this.names.length;
+    const boundary = boundaries[Math.floor(offset / period)];
+    return boundary + ((offset - (boundary % period) + period) % period);
   }
 
-  private addName(name: Name): void {
+  private addName(name: NameMatcher): void {
     const known = name.ignoreCase ? this.folded : this.exact;
     if (!known.has(name.text)) known.set(name.text, this.names.push(name));
   }

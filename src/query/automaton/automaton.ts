@@ -45,7 +45,9 @@ export class Automaton {
 
   /** The state of the child at a key or index, when its parent is in `state`. */
   next(state: number, step: Step): number {
-    return this.rows[state][typeof step === "number" ? this.alphabet.ofIndex(step) : this.alphabet.ofName(step)];
+    return this.rows[state][
+      typeof step === "number" ? this.alphabet.symbolOfIndex(step) : this.alphabet.symbolOfName(step)
+    ];
   }
 
   /** The states and their transitions, one to a line. Transitions to the dead state are left out. */
@@ -81,13 +83,16 @@ function keyTransitions({ names }: Alphabet, row: readonly number[]): Transition
   return [...named, { label: named.length > 0 ? "other key" : "any key", to: row[OTHER_KEY] }];
 }
 
-/** One transition for each run of stretches that lead to one state, or for each remainder where a stretch does not. */
+/** One transition for each run of intervals that lead to one state, or for each remainder where an interval does not. */
 function indexTransitions(alphabet: Alphabet, row: readonly number[]): Transition[] {
-  const { cuts, period } = alphabet;
+  const { boundaries, period } = alphabet;
   const runs: { start: number; end: number; step: number; to: number }[] = [];
-  cuts.forEach((start, stretch) => {
-    const end = cuts[stretch + 1] ?? Infinity;
-    const targets = Array.from({ length: Math.min(period, end - start) }, (_, at) => row[alphabet.ofIndex(start + at)]);
+  boundaries.forEach((start, interval) => {
+    const end = boundaries[interval + 1] ?? Infinity;
+    const targets = Array.from(
+      { length: Math.min(period, end - start) },
+      (_, at) => row[alphabet.symbolOfIndex(start + at)],
+    );
     const last = runs.at(-1);
     if (targets.some((to) => to !== targets[0])) {
       for (const [at, to] of targets.entries()) runs.push({ start: start + at, end, step: period, to });

@@ -6,48 +6,50 @@ export interface Edge extends Label {
   readonly target: number;
 }
 
-/** A place in a query. */
-interface Place {
+interface NfaState {
   readonly edges: Edge[];
-  /** The places that are reached from here without a step. */
-  readonly skips: number[];
+  /** The states that are reached from here without reading a key or index. */
+  readonly epsilons: number[];
   /** The query that ends here, or -1. */
   accepts: number;
 }
 
 export class Nfa {
   /** The first is the start. */
-  readonly places: Place[] = [];
+  readonly nfaStates: NfaState[] = [];
 
   constructor(patterns: readonly Pattern[]) {
     const start = this.add();
     patterns.forEach(({ segments, ignoreCase }, index) => {
       const end = this.sequence(segments, this.after(start), ignoreCase);
-      this.places[this.after(end)].accepts = index;
+      this.nfaStates[this.after(end)].accepts = index;
     });
   }
 
-  /** The places reached from some others without a step, in order, less those that only lead on. */
+  /** The epsilon closure of some states, in order. A state that has only epsilon edges is left out. */
   closure(from: readonly number[]): number[] {
     const reached = new Set(from);
-    for (const place of reached) for (const next of this.places[place].skips) reached.add(next);
-    const matters = (place: number): boolean => this.places[place].edges.length > 0 || this.places[place].accepts >= 0;
+    for (const nfaState of reached) for (const next of this.nfaStates[nfaState].epsilons) reached.add(next);
+    const matters = (nfaState: number): boolean =>
+      this.nfaStates[nfaState].edges.length > 0 || this.nfaStates[nfaState].accepts >= 0;
     return [...reached].filter(matters).sort((a, b) => a - b);
   }
 
   private sequence(segments: readonly Segment[], from: number, ignoreCase: boolean): number {
-    return segments.reduce((place, segment) => this.segment(segment, this.after(place), ignoreCase), from);
+    return segments.reduce((nfaState, segment) => this.segment(segment, this.after(nfaState), ignoreCase), from);
   }
 
-  /** Builds a segment from a place of its own, and gives the place where it ends. */
+  /** Builds a segment from a state of its own, and gives the state where it ends. */
   private segment(segment: Segment, from: number, ignoreCase: boolean): number {
     const end = this.add();
-    const { edges, skips } = this.places[from];
+    const { edges, epsilons } = this.nfaStates[from];
     if (segment.kind === "choice") {
-      for (const option of segment.options) this.places[this.sequence(option, from, ignoreCase)].skips.push(end);
+      for (const option of segment.options) this.nfaStates[this.sequence(option, from, ignoreCase)].epsilons.push(end);
     } else if ("segments" in segment) {
-      skips.push(end);
-      this.places[this.sequence(segment.segments, from, ignoreCase)].skips.push(segment.kind === "repeat" ? from : end);
+      epsilons.push(end);
+      this.nfaStates[this.sequence(segment.segments, from, ignoreCase)].epsilons.push(
+        segment.kind === "repeat" ? from : end,
+      );
     } else {
       for (const selector of segment.selectors) edges.push({ selector, ignoreCase, target: end });
       if (segment.kind === "descendant") edges.push({ selector: { kind: "wildcard" }, ignoreCase, target: from });
@@ -55,13 +57,13 @@ export class Nfa {
     return end;
   }
 
-  private after(place: number): number {
+  private after(nfaState: number): number {
     const next = this.add();
-    this.places[place].skips.push(next);
+    this.nfaStates[nfaState].epsilons.push(next);
     return next;
   }
 
   private add(): number {
-    return this.places.push({ edges: [], skips: [], accepts: -1 }) - 1;
+    return this.nfaStates.push({ edges: [], epsilons: [], accepts: -1 }) - 1;
   }
 }

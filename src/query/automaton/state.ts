@@ -1,21 +1,21 @@
-import type { Run } from "../evaluate/index.js";
+import type { Evaluation } from "../evaluate/index.js";
 import { isForward, type Selector } from "../model.js";
 import type { Edge } from "./nfa.js";
 
 /** An edge that a symbol cannot decide: a filter, or an index or slice that depends on the array's length. */
 export interface Guard {
   /** `index` is -1 for a member of an object. */
-  readonly passes: (run: Run, child: number, index: number, length: number) => boolean;
+  readonly passes: (evaluation: Evaluation, child: number, index: number, length: number) => boolean;
   readonly isFilter: boolean;
   readonly target: number;
 }
 
-/** A state of the deterministic automaton: a set of places, and what a walk needs to know about them. */
+/** A state of the deterministic automaton: a set of NFA states, and what a walk needs to know about them. */
 export class State {
   /** The state after each symbol, once it has been worked out. */
   next: (State | undefined)[] = [];
-  /** This state with one more place, by that place. */
-  readonly widened = new Map<number, State>();
+  /** The union of this state and one NFA state, by that NFA state. A guard that passes adds its target so. */
+  readonly withNfaState = new Map<number, State>();
   /** Whether nothing below a node in this state can match. */
   readonly isLeaf: boolean;
   readonly readsKeys: boolean;
@@ -28,7 +28,7 @@ export class State {
 
   /** `accepts` lists the queries that select a node in this state. */
   constructor(
-    readonly places: readonly number[],
+    readonly nfaStates: readonly number[],
     readonly accepts: readonly number[],
     readonly edges: readonly Edge[],
     readonly guards: readonly Guard[],

@@ -1,12 +1,21 @@
 import { Kind } from "../../codemap/index.js";
 import { openSubject, type Subject } from "../../parse/index.js";
 import { equals, fromJS, type JsonValue, type ValueOfKind } from "../../value/index.js";
-import { compilePath, Run } from "../evaluate/index.js";
+import { compilePath, Evaluation } from "../evaluate/index.js";
 import { type Match, RecordMatch } from "../match.js";
 import { child, type Selector } from "../model.js";
 import { type QueryOptions, resolveQueryOptions } from "../options.js";
 import { SubjectScope } from "../subject-scope.js";
-import { ancestors, descendants, follow, fromEach, keeping, type Move, sift, union } from "./moves.js";
+import {
+  ancestors,
+  applySteps,
+  type ChainStep,
+  descendants,
+  filterByMembership,
+  filterStep,
+  flatMapStep,
+  union,
+} from "./steps.js";
 
 /** What a value of each kind can be compared with. */
 interface PlainValues {
@@ -26,38 +35,38 @@ type Combine = (left: readonly number[], right: readonly number[]) => readonly n
  */
 export class NodeSelector<Value extends JsonValue = JsonValue> {
   /** @internal */
-  constructor(/** @internal */ private readonly moves: readonly Move[]) {}
+  constructor(/** @internal */ private readonly steps: readonly ChainStep[]) {}
 
   /** The values under a key, every duplicate included. */
   key(name: string): NodeSelector {
     if (typeof name !== "string") throw new TypeError(`Expected a key as a string, found ${typeof name}`);
-    return this.picking({ kind: "name", name });
+    return this.withSelector({ kind: "name", name });
   }
 
   /** The item at an index. A negative one counts from the end. */
   at(index: number): NodeSelector {
     if (!Number.isInteger(index)) throw new TypeError(`Expected an index as an integer, found ${String(index)}`);
-    return this.picking({ kind: "index", index });
+    return this.withSelector({ kind: "index", index });
   }
 
   /** Every item and member. */
   child(): NodeSelector {
-    return this.picking({ kind: "wildcard" });
+    return this.withSelector({ kind: "wildcard" });
   }
 
   /** Every node below, at any depth. */
   descend(): NodeSelector {
-    return this.moving(descendants);
+    return this.withStep(descendants);
   }
 
   /** The container. What is being searched has none. */
   parent(): NodeSelector<ValueOfKind<"array" | "object">> {
-    return this.moving((run, records) => ancestors(run, records, true));
+    return this.withStep((evaluation, records) => ancestors(evaluation, records, true));
   }
 
   /** Every container around, up to what is being searched. */
   ascend(): NodeSelector<ValueOfKind<"array" | "object">> {
-    return this.moving((run, records) => ancestors(run, records, false));
+    return this.withStep((evaluation, records) => ancestors(evaluation, records, false));
   }
 
   /** Keeps nulls. */
@@ -93,12 +102,12 @@ export class NodeSelector<Value extends JsonValue = JsonValue> {
   /** Keeps the nodes that equal a value: numbers exactly, and entries in any order. */
   equals(expected: Value | PlainValues[Value["kind"]]): NodeSelector<Value> {
     const value = fromJS(expected);
-    return this.moving(keeping(({ tree }, record) => equals(tree.node(record), value)));
+    return this.withStep(filterStep(({ tree }, record) => equals(tree.node(record), value)));
   }
 
   /** Keeps the nodes from which another selector finds something. */
   where(test: NodeSelector): NodeSelector<Value> {
-    return this.moving(keeping((run, record) => follow(run, test.moves, record).length > 0));
+    return this.withStep(filterStep((evaluation, record) => applySteps(evaluation, test.steps, record).length > 0));
   }
 
   /** The nodes of both, if each finds some. */
@@ -118,12 +127,12 @@ export class NodeSelector<Value extends JsonValue = JsonValue> {
 
   /** The nodes that both find. */
   intersect<Other extends JsonValue>(other: NodeSelector<Other>): NodeSelector<Extract<Value, Other>> {
-    return this.combined(other, (left, right) => sift(left, right, true));
+    return this.combined(other, (left, right) => filterByMembership(left, right, true));
   }
 
   /** The nodes that this one finds and the other does not. */
   diff(other: NodeSelector): NodeSelector<Value> {
-    return this.combined(other, (left, right) => sift(left, right, false));
+    return this.combined(other, (left, right) => filterByMembership(left, right, false));
   }
 
   /** Runs the selector from a text, document or value. Each node comes once, in document order. */
@@ -133,24 +142,24 @@ export class NodeSelector<Value extends JsonValue = JsonValue> {
   ): Match<Value>[] {
     const open = openSubject(subject, resolveQueryOptions(options));
     const scope = new SubjectScope(open);
-    const records = follow(new Run(open.tree, open.record, options?.limits), this.moves, open.record);
+    const records = applySteps(new Evaluation(open.tree, open.record, options?.limits), this.steps, open.record);
     return records.map((record) => new RecordMatch(scope, record, 0) as Match as Match<Value>);
   }
 
-  private moving<Next extends JsonValue>(move: Move): NodeSelector<Next> {
-    return new NodeSelector(this.moves.concat(move));
+  private withStep<Next extends JsonValue>(step: ChainStep): NodeSelector<Next> {
+    return new NodeSelector(this.steps.concat(step));
   }
 
-  private picking(selector: Selector): NodeSelector {
-    return this.moving(fromEach(compilePath([child(selector)], false)));
+  private withSelector(selector: Selector): NodeSelector {
+    return this.withStep(flatMapStep(compilePath([child(selector)], false)));
   }
 
   private ofKind<Next extends JsonValue>(kind: Kind): NodeSelector<Next> {
-    return this.moving(keeping(({ table }, record) => table.kind(record) === kind));
+    return this.withStep(filterStep(({ table }, record) => table.kind(record) === kind));
   }
 
   private combined<Next extends JsonValue>(other: NodeSelector, combine: Combine): NodeSelector<Next> {
-    return this.moving((run, records, start) => combine(records, follow(run, other.moves, start)));
+    return this.withStep((evaluation, records, start) => combine(records, applySteps(evaluation, other.steps, start)));
   }
 }
 

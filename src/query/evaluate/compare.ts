@@ -1,15 +1,15 @@
 // Comparisons in filters (RFC 9535, section 2.3.5.2.2).
 import { Flag, Kind } from "../../codemap/index.js";
 import { compareNumberTexts, equals } from "../../value/index.js";
-import { Name } from "./name.js";
-import type { Run } from "./run.js";
+import type { Evaluation } from "./evaluation.js";
+import { NameMatcher } from "./name-matcher.js";
 
 /** A scalar that is not in the document. `text` is a string's value, or the spelling of anything else. */
 interface Literal {
   readonly kind: Kind;
   readonly text: string;
   readonly double: number;
-  readonly name: Name | undefined;
+  readonly name: NameMatcher | undefined;
 }
 
 /** One side of a comparison: the record of a value, a literal, or `NOTHING`. */
@@ -25,65 +25,71 @@ const STEPS_PER_RECORD = 4;
 const UNITS_PER_STEP = 16;
 
 export function literal(type: keyof typeof KINDS, text: string): Literal {
-  return { kind: KINDS[type], text, double: Number(text), name: type === "string" ? new Name(text, false) : undefined };
+  return {
+    kind: KINDS[type],
+    text,
+    double: Number(text),
+    name: type === "string" ? new NameMatcher(text, false) : undefined,
+  };
 }
 
-export function kindOf(run: Run, operand: Operand): Kind | undefined {
+export function kindOf(evaluation: Evaluation, operand: Operand): Kind | undefined {
   if (typeof operand !== "number") return operand.kind;
-  return operand === NOTHING ? undefined : run.table.kind(operand);
+  return operand === NOTHING ? undefined : evaluation.table.kind(operand);
 }
 
 /** A string's value, or a number's strict spelling. */
-export function textOf(run: Run, operand: Operand): string {
+export function textOf(evaluation: Evaluation, operand: Operand): string {
   if (typeof operand !== "number") return operand.text;
-  const { table } = run;
+  const { table } = evaluation;
   const text = table.kind(operand) === Kind.String ? table.string(operand) : table.token(operand);
-  if (text.length > UNITS_PER_STEP) run.spend(Math.floor(text.length / UNITS_PER_STEP));
+  if (text.length > UNITS_PER_STEP) evaluation.countSteps(Math.floor(text.length / UNITS_PER_STEP));
   return text;
 }
 
-export function areEqual(run: Run, left: Operand, right: Operand): boolean {
-  const kind = kindOf(run, left);
-  if (kind !== kindOf(run, right)) return false;
+export function areEqual(evaluation: Evaluation, left: Operand, right: Operand): boolean {
+  const kind = kindOf(evaluation, left);
+  if (kind !== kindOf(evaluation, right)) return false;
   switch (kind) {
     case Kind.Number:
-      return compareNumbers(run, left, right) === 0;
+      return compareNumbers(evaluation, left, right) === 0;
     case Kind.String:
-      if (typeof left === "number" && typeof right !== "number") return (right.name as Name).isAt(run.table, left);
-      return textOf(run, left) === textOf(run, right);
+      if (typeof left === "number" && typeof right !== "number")
+        return (right.name as NameMatcher).isAt(evaluation.table, left);
+      return textOf(evaluation, left) === textOf(evaluation, right);
     case Kind.Boolean:
-      return isTrue(run, left) === isTrue(run, right);
+      return isTrue(evaluation, left) === isTrue(evaluation, right);
     case Kind.Array:
     case Kind.Object:
-      return areEqualContainers(run, left as number, right as number);
+      return areEqualContainers(evaluation, left as number, right as number);
     default:
       return true;
   }
 }
 
-export function isLess(run: Run, left: Operand, right: Operand): boolean {
-  const kind = kindOf(run, left);
-  if (kind !== kindOf(run, right)) return false;
-  if (kind === Kind.Number) return compareNumbers(run, left, right) < 0;
-  return kind === Kind.String && precedes(textOf(run, left), textOf(run, right));
+export function isLess(evaluation: Evaluation, left: Operand, right: Operand): boolean {
+  const kind = kindOf(evaluation, left);
+  if (kind !== kindOf(evaluation, right)) return false;
+  if (kind === Kind.Number) return compareNumbers(evaluation, left, right) < 0;
+  return kind === Kind.String && precedes(textOf(evaluation, left), textOf(evaluation, right));
 }
 
-function isTrue({ table }: Run, operand: Operand): boolean {
+function isTrue({ table }: Evaluation, operand: Operand): boolean {
   return typeof operand === "number" ? (table.tag(operand) & Flag.True) !== 0 : operand.text === "true";
 }
 
 /** Negative, zero or positive by exact value. JSON5's `NaN` gives `NaN`, as it is in no order. */
-function compareNumbers(run: Run, left: Operand, right: Operand): number {
-  const gap = doubleOf(run, left) - doubleOf(run, right);
+function compareNumbers(evaluation: Evaluation, left: Operand, right: Operand): number {
+  const gap = doubleOf(evaluation, left) - doubleOf(evaluation, right);
   // Rounding to a double keeps order, so different doubles settle it.
   if (gap < 0 || gap > 0) return gap;
-  const a = textOf(run, left);
-  const b = textOf(run, right);
+  const a = textOf(evaluation, left);
+  const b = textOf(evaluation, right);
   return a === "NaN" || b === "NaN" ? Number.NaN : compareNumberTexts(a, b);
 }
 
-function doubleOf(run: Run, operand: Operand): number {
-  return typeof operand === "number" ? Number(textOf(run, operand)) : operand.double;
+function doubleOf(evaluation: Evaluation, operand: Operand): number {
+  return typeof operand === "number" ? Number(textOf(evaluation, operand)) : operand.double;
 }
 
 /** Strings are ordered by code point. JavaScript's own order, by UTF-16 unit, differs above U+D7FF. */
@@ -93,10 +99,10 @@ function precedes(a: string, b: string): boolean {
   return (a.codePointAt(at) ?? -1) < (b.codePointAt(at) ?? -1);
 }
 
-function areEqualContainers(run: Run, left: number, right: number): boolean {
-  const { table, tree } = run;
+function areEqualContainers(evaluation: Evaluation, left: number, right: number): boolean {
+  const { table, tree } = evaluation;
   const size = table.next(left) - left;
   if (left === right || size !== table.next(right) - right) return left === right;
-  run.spend(size * STEPS_PER_RECORD + Math.floor((table.end(left) - table.start(left)) / UNITS_PER_STEP));
+  evaluation.countSteps(size * STEPS_PER_RECORD + Math.floor((table.end(left) - table.start(left)) / UNITS_PER_STEP));
   return equals(tree.node(left), tree.node(right));
 }

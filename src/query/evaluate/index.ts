@@ -1,4 +1,4 @@
+export { Evaluation, type QueryLimits } from "./evaluation.js";
 export { compilePath, compileTest } from "./filter.js";
-export { foldCase, Name } from "./name.js";
-export { type QueryLimits, Run } from "./run.js";
+export { foldCase, NameMatcher } from "./name-matcher.js";
 export type { Evaluator } from "./select.js";

@@ -15,34 +15,34 @@ const QUANTIFIER = /[*+?]|\{\d+(?:,\d*)?\}/y;
 const CONTROLS: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
 
 /** Part of a pattern in RE2's syntax, its written-out size, and the largest product of repeats within it. */
-export interface Piece {
+export interface Translation {
   readonly text: string;
   readonly size: number;
   readonly repeats: number;
 }
 
 /** A pattern for RE2, or `undefined` if it is not an I-Regexp. */
-export function translate(pattern: string): Piece | undefined {
+export function translate(pattern: string): Translation | undefined {
   const translator = new Translator(pattern);
   const whole = translator.choice(0);
   return translator.isAtEnd ? whole : undefined;
 }
 
 class Translator extends Cursor {
-  choice(depth: number): Piece | undefined {
+  choice(depth: number): Translation | undefined {
     if (depth > MAX_NESTING) throw this.tooLarge(`is nested more than ${MAX_NESTING} deep`);
     let [text, size, repeats] = ["", 0, 1];
     while (!this.isAtEnd && !this.sees(")")) {
-      const piece = this.take("|") ? single("|") : this.quantified(this.atom(depth));
-      if (piece === undefined) return undefined;
-      text += piece.text;
-      size = this.checked(size + piece.size);
-      repeats = Math.max(repeats, piece.repeats);
+      const translation = this.take("|") ? single("|") : this.quantified(this.atom(depth));
+      if (translation === undefined) return undefined;
+      text += translation.text;
+      size = this.checked(size + translation.size);
+      repeats = Math.max(repeats, translation.repeats);
     }
     return { text, size, repeats };
   }
 
-  private atom(depth: number): Piece | undefined {
+  private atom(depth: number): Translation | undefined {
     if (this.take("(")) {
       const inner = this.choice(depth + 1);
       return inner && this.take(")") ? { ...inner, text: `(?:${inner.text})`, size: inner.size || 1 } : undefined;
@@ -58,7 +58,7 @@ class Translator extends Cursor {
     return code === undefined ? undefined : single(spell(code));
   }
 
-  private quantified(atom: Piece | undefined): Piece | undefined {
+  private quantified(atom: Translation | undefined): Translation | undefined {
     const quantifier = atom && this.match(QUANTIFIER);
     if (atom === undefined || quantifier === undefined) return atom;
     if (quantifier.length === 1) return { ...atom, text: atom.text + quantifier };
@@ -75,7 +75,7 @@ class Translator extends Cursor {
     return { text: atom.text.repeat(least) + rest, size, repeats: atom.repeats };
   }
 
-  private characterClass(): Piece | undefined {
+  private characterClass(): Translation | undefined {
     const start = this.take("^") ? "[^" : "[";
     let body = this.take("-") ? "\\-" : "";
     for (;;) {
@@ -111,7 +111,7 @@ class Translator extends Cursor {
   }
 }
 
-function single(text: string): Piece {
+function single(text: string): Translation {
   return { text, size: 1, repeats: 1 };
 }
 

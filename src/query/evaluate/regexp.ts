@@ -1,6 +1,6 @@
 import { RE2JS } from "re2js";
+import type { Evaluation } from "./evaluation.js";
 import { translate } from "./iregexp.js";
-import type { Run } from "./run.js";
 
 /** A document can supply the patterns, so only this many are kept. */
 const KEPT = 64;
@@ -14,16 +14,16 @@ export class RegexpCache {
   constructor(private readonly isWhole: boolean) {}
 
   /** A pattern that is not an I-Regexp matches nothing (RFC 9535, section 2.4.6). */
-  test(run: Run, pattern: string, text: string): boolean {
-    if (!this.compiled.has(pattern)) this.compile(run, pattern);
+  test(evaluation: Evaluation, pattern: string, text: string): boolean {
+    if (!this.compiled.has(pattern)) this.compile(evaluation, pattern);
     const regexp = this.compiled.get(pattern);
     return regexp !== undefined && (this.isWhole ? regexp.testExact(text) : regexp.test(text));
   }
 
-  private compile(run: Run, pattern: string): void {
-    const piece = translate(pattern);
-    run.spend(COMPILE_STEPS * (piece?.size ?? 0));
+  private compile(evaluation: Evaluation, pattern: string): void {
+    const translation = translate(pattern);
+    evaluation.countSteps(COMPILE_STEPS * (translation?.size ?? 0));
     if (this.compiled.size >= KEPT) this.compiled.clear();
-    this.compiled.set(pattern, piece && RE2JS.compile(piece.text));
+    this.compiled.set(pattern, translation && RE2JS.compile(translation.text));
   }
 }

@@ -3,8 +3,7 @@ import { ChunkReader, type ChunkSource, releasing, resultsOf } from "../../strea
 import type { QuerySource } from "../compile.js";
 import type { LocatedMatch } from "../match.js";
 import type { QueryOptions, QueryStreamOptions } from "../options.js";
-import { type Goal, Pass } from "./pass.js";
-import { Plan } from "./plan.js";
+import { type StreamGoal, StreamMatcher, StreamPlan } from "./stream-matcher.js";
 
 /** The matches in a stream. Use one of its forms, once. Stopping early releases the source, and leaves the rest unread. */
 export interface MatchStream extends AsyncIterable<LocatedMatch> {
@@ -21,7 +20,7 @@ export interface MatchStream extends AsyncIterable<LocatedMatch> {
  *
  * It holds only the current match, or a filter's current candidate. An array that is indexed from its end is held whole.
  * So is the document, for a filter that mentions `$` and for an RFC order that differs from the document's. Whatever is
- * held must fit `limits.maxBytes`. Matches before a fault in the input are given before its error.
+ * held must fit `limits.maxBytes`. Matches that come before an error in the input are given before it is thrown.
  *
  * @throws {JsonQueryError} At once, for a malformed query.
  */
@@ -30,8 +29,8 @@ export function queryStream(
   queries: QuerySource | readonly QuerySource[],
   options?: QueryStreamOptions,
 ): MatchStream {
-  const plan = new Plan(queries, options);
-  const start = (goal: Goal): Pass => new Pass(plan, goal, options);
+  const plan = new StreamPlan(queries, options);
+  const start = (goal: StreamGoal): StreamMatcher => new StreamMatcher(plan, goal, options);
   // The first reader is made now, so that an abort releases the source before any form has been chosen.
   let unused: ChunkReader | undefined = new ChunkReader(source, options?.signal);
   const takeReader = (): ChunkReader => {
@@ -45,9 +44,9 @@ export function queryStream(
       return releasing(reader, resultsOf(reader, start("matches")));
     },
     async count() {
-      const pass = start("count");
-      await resultsOf(takeReader(), pass).next();
-      return pass.count;
+      const matcher = start("count");
+      await resultsOf(takeReader(), matcher).next();
+      return matcher.count;
     },
     async first() {
       for await (const [match] of resultsOf(takeReader(), start("first"))) return match;
@@ -60,8 +59,8 @@ export function queryStream(
   };
 }
 
-async function* eachMatch(reader: ChunkReader, pass: Pass): AsyncGenerator<LocatedMatch, void, undefined> {
-  for await (const batch of resultsOf(reader, pass)) {
+async function* eachMatch(reader: ChunkReader, matcher: StreamMatcher): AsyncGenerator<LocatedMatch, void, undefined> {
+  for await (const batch of resultsOf(reader, matcher)) {
     for (const match of batch) {
       reader.signal?.throwIfAborted();
       yield match;
@@ -71,8 +70,8 @@ async function* eachMatch(reader: ChunkReader, pass: Pass): AsyncGenerator<Locat
 
 /** The first match in a whole text, which is scanned only as far as the window that the match ends in. */
 export function firstInText(input: InputLike, source: QuerySource, options?: QueryOptions): LocatedMatch | undefined {
-  const pass = new Pass(new Plan(source, options), "first", options);
-  pass.input.push(input);
-  pass.input.close();
-  return pass.next()?.[0];
+  const matcher = new StreamMatcher(new StreamPlan(source, options), "first", options);
+  matcher.input.push(input);
+  matcher.input.close();
+  return matcher.next()?.[0];
 }

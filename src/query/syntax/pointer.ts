@@ -13,7 +13,7 @@ export function readPointer(cursor: Cursor): SelectorSegment[] {
   });
 }
 
-/** Decodes a fragment (section 6). It is checked here, where faults still have their place in the text as written. */
+/** Decodes a fragment (section 6). It is checked here, so that an error points into the text as it was written. */
 function readFragment(cursor: Cursor): string {
   if (!cursor.isAtEnd && !/^#(?:\/|%2f)/i.test(cursor.text)) throw cursor.unexpected('"/" after "#"');
   let pointer = "";

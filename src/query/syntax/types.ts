@@ -3,12 +3,12 @@ import { quoted } from "../../diagnostic/index.js";
 import { type Expression, type FunctionName, isSingular } from "../model.js";
 import type { Cursor } from "./cursor.js";
 
-type Type = "test" | "value" | "nodes";
+type FilterType = "test" | "value" | "nodes";
 
 interface Signature {
   readonly name: FunctionName;
-  readonly parameters: readonly Type[];
-  readonly result: Type;
+  readonly parameters: readonly FilterType[];
+  readonly result: FilterType;
 }
 
 const SIGNATURES: readonly Signature[] = [
@@ -19,7 +19,7 @@ const SIGNATURES: readonly Signature[] = [
   { name: "value", parameters: ["nodes"], result: "value" },
 ];
 
-const EXPECTED: Readonly<Record<Type, string>> = {
+const EXPECTED: Readonly<Record<FilterType, string>> = {
   test: "a test: a comparison, a query, match() or search()",
   value: "one value: a literal, a query of single names and indexes, length(), count() or value()",
   nodes: "a query",
@@ -34,14 +34,14 @@ export function signatureOf(cursor: Cursor, word: string): Signature {
 }
 
 /** Throws unless the literal, query or call from `start` to `end` can stand where `type` is wanted. */
-export function checkType(cursor: Cursor, operand: Expression, type: Type, start: number, end: number): void {
+export function checkType(cursor: Cursor, operand: Expression, type: FilterType, start: number, end: number): void {
   if (hasType(operand, type)) return;
   cursor.at = end;
   const message = `Found ${quoted(cursor.text.slice(start, end))}, expected ${EXPECTED[type]}`;
   throw cursor.error(start, message, "ill-typed-query");
 }
 
-function hasType(operand: Expression, type: Type): boolean {
+function hasType(operand: Expression, type: FilterType): boolean {
   if (operand.kind === "query") return type !== "value" || isSingular(operand);
   if (operand.kind === "call") return SIGNATURES.some(({ name, result }) => name === operand.name && result === type);
   return type === "value";

@@ -7,7 +7,7 @@ export function foldCase(text: string): string {
 }
 
 /** A string to look for among keys and strings. It is compared in place wherever a token is spelled plainly. */
-export class Name {
+export class NameMatcher {
   readonly text: string;
   /** Missing where the text has a lone surrogate, which UTF-8 can only spell as an escape. */
   private readonly bytes: Uint8Array | undefined;

@@ -1,10 +1,10 @@
-import { compileTest, type Run } from "../evaluate/index.js";
+import { compileTest, type Evaluation } from "../evaluate/index.js";
 import { boundsOf, type Pattern, type Slice } from "../model.js";
 import { Alphabet } from "./alphabet.js";
 import { type Edge, Nfa } from "./nfa.js";
 import { type Guard, State } from "./state.js";
 
-/** What is remembered of states and transitions, in rough machine words, before all of it is forgotten. */
+/** The size of the cache of states and transitions, in rough machine words. A full cache is emptied. */
 const MEMORY = 2_000_000;
 const STATE_WORDS = 64;
 /** Making a transition costs about this many visits to nodes for each edge that it looks at. */
@@ -14,7 +14,7 @@ const STEPS_PER_EDGE = 4;
  * The deterministic automaton of some queries, by the subset construction. A state is made when a walk first needs it,
  * so a query whose whole automaton would be too large still runs, in bounded memory. See minimize.ts for the others.
  */
-export class Machine {
+export class Dfa {
   readonly alphabet: Alphabet;
   readonly dead: State;
   start: State;
@@ -25,7 +25,7 @@ export class Machine {
 
   constructor(patterns: readonly Pattern[]) {
     this.nfa = new Nfa(patterns);
-    const edges = this.nfa.places.flatMap((place) => place.edges);
+    const edges = this.nfa.nfaStates.flatMap((nfaState) => nfaState.edges);
     this.alphabet = new Alphabet(edges);
     for (const edge of edges) if (!this.alphabet.decides(edge.selector)) this.guards.set(edge, guardOf(edge));
     this.dead = this.stateOf([]);
@@ -36,52 +36,60 @@ export class Machine {
     return this.guards.size > 0;
   }
 
-  /** The state of a child with some symbol, guards aside. */
-  step(state: State, symbol: number, run?: Run): State {
+  /** The state of a child with some symbol, before its guards are applied. */
+  step(state: State, symbol: number, evaluation?: Evaluation): State {
     const known = state.next[symbol];
     if (known !== undefined) return known;
     const taken = state.edges.filter((edge) => this.alphabet.covers(edge, symbol));
     const next = this.stateOf(taken.map(({ target }) => target));
-    run?.spend(STEPS_PER_EDGE * (state.edges.length + next.edges.length));
+    evaluation?.countSteps(STEPS_PER_EDGE * (state.edges.length + next.edges.length));
     this.used++;
     state.next[symbol] = next;
     return next;
   }
 
   /** Adds to a child's state whatever its parent's guards allow. */
-  guarded(parent: State, state: State, run: Run, child: number, index: number, length: number): State {
+  applyGuards(
+    parent: State,
+    state: State,
+    evaluation: Evaluation,
+    child: number,
+    index: number,
+    length: number,
+  ): State {
     let result = state;
-    run.spend(parent.guards.length);
+    evaluation.countSteps(parent.guards.length);
     for (const { passes, target } of parent.guards) {
-      if (passes(run, child, index, length)) result = result.widened.get(target) ?? this.widen(result, target, run);
+      if (passes(evaluation, child, index, length))
+        result = result.withNfaState.get(target) ?? this.addNfaState(result, target, evaluation);
     }
     return result;
   }
 
-  /** The state that an object goes on in after a key: names that take only the first duplicate are spent. */
-  past(state: State, symbol: number): State {
+  /** An object's state for its later keys. A selector that takes only the first duplicate is dropped once it has matched. */
+  afterKey(state: State, symbol: number): State {
     if (state.next[symbol] === this.dead) return state;
-    const isSpent = (edge: Edge): boolean => edge.selector.kind === "first-name" && this.alphabet.covers(edge, symbol);
-    return this.stateOf(state.places.filter((place) => !this.nfa.places[place].edges.some(isSpent)));
+    const isUsed = (edge: Edge): boolean => edge.selector.kind === "first-name" && this.alphabet.covers(edge, symbol);
+    return this.stateOf(state.nfaStates.filter((nfaState) => !this.nfa.nfaStates[nfaState].edges.some(isUsed)));
   }
 
-  private widen(state: State, place: number, run: Run): State {
-    const wider = this.stateOf(state.places.concat(place));
-    run.spend(STEPS_PER_EDGE * wider.edges.length);
-    state.widened.set(place, wider);
-    return wider;
+  private addNfaState(state: State, nfaState: number, evaluation: Evaluation): State {
+    const larger = this.stateOf(state.nfaStates.concat(nfaState));
+    evaluation.countSteps(STEPS_PER_EDGE * larger.edges.length);
+    state.withNfaState.set(nfaState, larger);
+    return larger;
   }
 
   private stateOf(from: readonly number[]): State {
-    const places = this.nfa.closure(from);
-    const key = places.join();
+    const nfaStates = this.nfa.closure(from);
+    const key = nfaStates.join();
     let state = this.states.get(key);
     if (state === undefined) {
-      const edges = places.flatMap((place) => this.nfa.places[place].edges);
-      const accepts = places.map((place) => this.nfa.places[place].accepts).filter((query) => query >= 0);
+      const edges = nfaStates.flatMap((nfaState) => this.nfa.nfaStates[nfaState].edges);
+      const accepts = nfaStates.map((nfaState) => this.nfa.nfaStates[nfaState].accepts).filter((query) => query >= 0);
       const guards = edges.flatMap((edge) => this.guards.get(edge) ?? []);
       const decided = edges.filter((edge) => !this.guards.has(edge));
-      state = new State(places, accepts, decided, guards);
+      state = new State(nfaStates, accepts, decided, guards);
       this.remember(key, state);
     }
     return state;
@@ -91,20 +99,20 @@ export class Machine {
     if (this.used > MEMORY) {
       for (const known of [this.start, ...this.states.values()]) {
         known.next = [];
-        known.widened.clear();
+        known.withNfaState.clear();
       }
       this.states.clear();
       this.states.set("", this.dead);
       this.used = 0;
     }
     this.states.set(key, state);
-    this.used += STATE_WORDS + state.places.length + state.edges.length;
+    this.used += STATE_WORDS + state.nfaStates.length + state.edges.length;
   }
 }
 
 function guardOf({ selector, ignoreCase, target }: Edge): Guard {
   if (selector.kind === "filter") return { passes: compileTest(selector.test, ignoreCase), isFilter: true, target };
-  const passes: Guard["passes"] = (_run, _child, index, length) =>
+  const passes: Guard["passes"] = (_evaluation, _child, index, length) =>
     index >= 0 &&
     (selector.kind === "index" ? index === length + selector.index : isInSlice(selector as Slice, index, length));
   return { passes, isFilter: false, target };

@@ -5,30 +5,30 @@ import { copyInput } from "../../stream/text-buffer.js";
 import { type JsonValue, Tree } from "../../value/index.js";
 import type { Scope } from "../match.js";
 
-/** The way from the root to a value, last step first. Values share the part that they have in common. */
-export interface Trail {
-  readonly above: Trail | undefined;
+/** A value's path as a linked list, last step first, so that siblings share their parent's. */
+export interface PathLink {
+  readonly parent: PathLink | undefined;
   readonly step: Step;
   readonly pointer: string;
 }
 
-export function extend(above: Trail | undefined, step: Step): Trail {
-  return { above, step, pointer: appendStep(above?.pointer ?? "", step) };
+export function childPath(parent: PathLink | undefined, step: Step): PathLink {
+  return { parent, step, pointer: appendStep(parent?.pointer ?? "", step) };
 }
 
 /** Stands for the step of a member whose key is the record before it. */
 export const KEY_BEFORE = -1;
 
 /** The scope of one whole value of a stream, in a table that may hold others too. Its tree is made on first use. */
-export class Piece implements Scope {
+export class StreamScope implements Scope {
   readonly isCopy = false;
   private ownTree: Tree | undefined = undefined;
 
-  /** The value is at `step` in the container at `above`. A root has no step. */
+  /** The value is at `step` in the container at `parent`. A root has no step. */
   constructor(
     readonly table: Table,
     private readonly root: number,
-    private readonly above: Trail | undefined,
+    private readonly parent: PathLink | undefined,
     private readonly step: Step | undefined,
   ) {}
 
@@ -38,20 +38,20 @@ export class Piece implements Scope {
 
   steps(record: number): Step[] {
     const outer: Step[] = [];
-    for (let trail = this.trail; trail !== undefined; trail = trail.above) outer.push(trail.step);
+    for (let path = this.path; path !== undefined; path = path.parent) outer.push(path.step);
     outer.reverse();
     return record === this.root ? outer : outer.concat(this.tree.navigator.stepsOf(record - this.root));
   }
 
   pointer(record: number): string {
-    const outer = this.trail?.pointer ?? "";
+    const outer = this.path?.pointer ?? "";
     return record === this.root ? outer : outer + this.tree.navigator.pointerOf(record - this.root);
   }
 
-  private get trail(): Trail | undefined {
+  private get path(): PathLink | undefined {
     const { step } = this;
     if (step === undefined) return undefined;
-    return extend(this.above, step === KEY_BEFORE ? this.table.string(this.root - 1) : step);
+    return childPath(this.parent, step === KEY_BEFORE ? this.table.string(this.root - 1) : step);
   }
 
   /** Sizes in records are relative, so the records of a subtree are a table as they stand. */

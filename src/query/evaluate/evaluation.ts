@@ -16,7 +16,7 @@ const STEPS_PER_RECORD = 50;
 const STEPS_PER_BYTE = 2;
 
 /** One evaluation over one tree: what `$` is, and how much work is left. */
-export class Run {
+export class Evaluation {
   readonly table: Table;
   readonly maxNodes: number;
   private readonly maxSteps: number;
@@ -41,7 +41,7 @@ export class Run {
     this.constants = undefined;
   }
 
-  spend(steps: number): void {
+  countSteps(steps: number): void {
     this.steps += steps;
     if (this.steps <= this.maxSteps) return;
     const message = `The query takes more than ${this.maxSteps} steps; simplify it, or raise limits.maxSteps to allow it`;
@@ -55,7 +55,7 @@ export class Run {
   }
 
   /** The result of something that depends on the root alone, worked out once. */
-  constant<T>(compute: (run: Run, root: number) => T): T {
+  constant<T>(compute: (evaluation: Evaluation, root: number) => T): T {
     this.constants ??= new Map();
     if (!this.constants.has(compute)) this.constants.set(compute, compute(this, this.root));
     return this.constants.get(compute) as T;
@@ -64,7 +64,7 @@ export class Run {
   /** The number of an array's items or an object's entries. */
   lengthOf(container: number): number {
     const length = this.table.countChildren(container) / (this.table.kind(container) === Kind.Object ? 2 : 1);
-    this.spend(length);
+    this.countSteps(length);
     return length;
   }
 }

@@ -7,34 +7,34 @@ import { appendStep } from "../path/index.js";
 import { KeyMap, type Range } from "../source/index.js";
 import { checkHeld } from "./limits.js";
 
-/** A key or string that the options refuse. */
-export interface Refusal {
+/** A duplicate key or a lone surrogate, where the options make it an error. */
+export interface Violation {
   readonly record: number;
   /** Its text, if it is a key. */
   readonly key: string | undefined;
   readonly diagnostic: Omit<Diagnostic, "pointer">;
 }
 
-interface Container {
+interface OpenScope {
   /** The record after it, or -1 if it does not end in the window where it starts. */
   readonly next: number;
   keys: KeyMap<Range> | undefined;
-  /** What the containers around it held when it started. */
+  /** The memory that the keys of the outer objects took when it was opened. */
   readonly heldBytes: number;
 }
 
 /** About what a key takes in memory, besides its text: its entry and its range. */
 const KEY_BYTES = 200;
 
-/** Finds what the options refuse. For duplicates it keeps the keys of every open object. */
-export class Refusals {
-  private readonly open: Container[] = [];
+/** Finds the violations in each window in turn. For duplicates it keeps the keys of every open object. */
+export class StrictChecks {
+  private readonly open: OpenScope[] = [];
   private heldBytes = 0;
 
   constructor(private readonly settings: ReadSettings) {}
 
-  /** The first refusal in the next window. */
-  find(table: Table, rangeOf: (record: number) => Range): Refusal | undefined {
+  /** The first violation in the next window. */
+  find(table: Table, rangeOf: (record: number) => Range): Violation | undefined {
     const { open } = this;
     for (let record = 0; record < table.count; record++) {
       const tag = table.tag(record);
@@ -42,7 +42,7 @@ export class Refusals {
       if (kind >= Kind.Array) this.enter(sizeOf(tag) === 0 ? -1 : table.next(record));
       else if (kind === Kind.Close) this.leave();
       else if (kind >= Kind.String) {
-        const diagnostic = this.repeat(table, record, rangeOf) ?? this.loneSurrogate(table, record, rangeOf);
+        const diagnostic = this.duplicateKey(table, record, rangeOf) ?? this.loneSurrogate(table, record, rangeOf);
         if (diagnostic) return { record, key: kind === Kind.Key ? table.string(record) : undefined, diagnostic };
       }
       while (open.length > 0 && open[open.length - 1].next === record + 1) this.leave();
@@ -55,10 +55,14 @@ export class Refusals {
   }
 
   private leave(): void {
-    this.heldBytes = (this.open.pop() as Container).heldBytes;
+    this.heldBytes = (this.open.pop() as OpenScope).heldBytes;
   }
 
-  private repeat(table: Table, record: number, rangeOf: (record: number) => Range): Refusal["diagnostic"] | undefined {
+  private duplicateKey(
+    table: Table,
+    record: number,
+    rangeOf: (record: number) => Range,
+  ): Violation["diagnostic"] | undefined {
     if (this.settings.duplicateKeys !== "error" || table.kind(record) !== Kind.Key) return undefined;
     const object = this.open[this.open.length - 1];
     const key = table.string(record);
@@ -77,7 +81,7 @@ export class Refusals {
     table: Table,
     record: number,
     rangeOf: (record: number) => Range,
-  ): Refusal["diagnostic"] | undefined {
+  ): Violation["diagnostic"] | undefined {
     if (this.settings.loneSurrogates !== "error") return undefined;
     if (typeof table.source.text !== "string" && (table.tag(record) & Flag.Surrogate) === 0) return undefined;
     const value = table.string(record);
@@ -96,8 +100,8 @@ export function tableBefore(table: Table, end: number): Table {
   return Object.assign(new Table(source, words, end), { comments: before, strict, replacesSurrogates });
 }
 
-/** The pointer of a refusal, from the path up to its record. */
-export function refusalPointer({ key }: Refusal, path: OpenPath): string {
+/** The pointer of a violation, from the path up to its record. */
+export function violationPointer({ key }: Violation, path: OpenPath): string {
   if (key !== undefined) return appendStep(path.pointer(Expect.Key), key);
   return path.pointer(typeof path.steps.at(-1) === "number" ? Expect.Item : Expect.Value);
 }

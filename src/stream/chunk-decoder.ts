@@ -24,7 +24,7 @@ const LAST_UNMARKED = 0xee;
  * Turns chunks into the text that the scanner reads, strings or UTF-8 bytes, a window at a time. It detects the encoding
  * and drops a BOM. No window ends inside a CRLF or a surrogate pair.
  */
-export class Intake {
+export class ChunkDecoder {
   /** Known once `take` has given a text. */
   encoding: Encoding | undefined = undefined;
   /** The offset of the first text: the units of a BOM that offsets count. */
@@ -39,8 +39,8 @@ export class Intake {
   private isClosed = false;
   private chunk: Input = "";
   private at = 0;
-  private decoder: Decoder | undefined = undefined;
-  /** What the next text starts with: the units given back, then one withheld. */
+  private textDecoder: Decoder | undefined = undefined;
+  /** The next text starts with these: the units that were `unread`, and a CR or high surrogate that ended the last. */
   private rest: Input = "";
   private withheld: Input = "";
   private readonly joined = new TextBuffer();
@@ -90,20 +90,20 @@ export class Intake {
     return sliceInput(text, 0, text.length - 1);
   }
 
-  /** Has the next text start with the end of the last, from `start` on. */
-  giveBack(text: Input, start: number): void {
+  /** Puts back the end of the last text, from `start` on, so that the next text begins with it. */
+  unread(text: Input, start: number): void {
     if (start < text.length) this.rest = copyInput(text, start, text.length);
   }
 
   private nextPiece(): Input {
-    const { chunk, at, decoder } = this;
+    const { chunk, at, textDecoder } = this;
     const end = Math.min(chunk.length, at + Math.max(1, Math.min(windowSize(), this.longest)));
     const piece = end - at === chunk.length ? chunk : sliceInput(chunk, at, end);
     this.at = end;
     const isLast = this.isClosed && end === chunk.length;
     if (end === chunk.length) this.dropChunk();
-    const text = decoder === undefined ? piece : decoder.decode(piece as Uint8Array, isLast);
-    this.undecodable = decoder?.failed ?? false;
+    const text = textDecoder === undefined ? piece : textDecoder.decode(piece as Uint8Array, isLast);
+    this.undecodable = textDecoder?.failed ?? false;
     this.final = isLast && !this.undecodable;
     return text;
   }
@@ -132,7 +132,7 @@ export class Intake {
     this.encoding = detectEncoding(chunk, this.label);
     this.at = this.encoding.bomLength;
     if (this.encoding.name === "utf-8") this.first = this.at;
-    else this.decoder = createDecoder(this.encoding.name);
+    else this.textDecoder = createDecoder(this.encoding.name);
     return true;
   }
 }

@@ -7,7 +7,7 @@ const SHORT = 96;
 const BLOCK = Capacity.Window - 1;
 
 /** A position that moves forward over a stream's text, counting lines and columns as it goes. */
-export class Cursor {
+export class PositionTracker {
   offset = 0;
   line = 1;
   column = 1;
@@ -30,7 +30,7 @@ export class Cursor {
   }
 
   /** Moves over a stretch of text. If that ends between a CR and its LF, `text` must hold the LF too. */
-  cross(text: Input, start: number, end: number): void {
+  advance(text: Input, start: number, end: number): void {
     this.offset += end - start;
     const kernel = end - start < SHORT ? undefined : sharedKernel();
     if (kernel?.reserve(Address.Free)) {

@@ -1,1 +1,0 @@
-export { firstInText, type MatchStream, queryStream } from "./query-stream.js";
