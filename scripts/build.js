@@ -110,6 +110,18 @@ function buildCommand() {
   });
 }
 
+/** @returns {Promise<void>} */
+async function buildSettingsSchema() {
+  const options = {
+    entryPoints: ["src/project/settings/schema.ts"],
+    bundle: true,
+    platform: /** @type {const} */ ("node"),
+  };
+  const { outputFiles } = await build({ ...options, format: "esm", write: false });
+  const { settingsSchema } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  writeFileSync("dist/jsonspan.schema.json", settingsSchema());
+}
+
 /** @returns {void} */
 function buildDeclarations() {
   const tsc = fileURLToPath(new URL("bin/tsc", import.meta.resolve("typescript/package.json")));
@@ -121,5 +133,6 @@ rmSync("dist", { recursive: true, force: true });
 await buildKernel();
 await bundle({ entryPoints: ENTRY_POINTS, chunkNames: "chunks/[name]-[hash]" }, (code) => code);
 await buildCommand();
+await buildSettingsSchema();
 buildDeclarations();
 writeFileSync(STAMP, fingerprint());

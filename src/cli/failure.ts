@@ -1,5 +1,7 @@
+import { relative } from "node:path";
 import { type Diagnostic, JsonSyntaxError, printable } from "../index.js";
 import { Exit, raiseExit, reasonOf } from "./exit.js";
+import { isSettingsError } from "./files/settings.js";
 import { withFramingHint, withHint, withLimitFlags } from "./hints.js";
 import { type Origin, prettyReporter } from "./reporters/index.js";
 import { stderr } from "./terminal/index.js";
@@ -33,6 +35,12 @@ export async function reportInputFailure(error: unknown, input: Origin): Promise
 export function reportFailure(error: unknown, origin?: Origin): void {
   if (error instanceof ErrorIn) {
     reportFailure(error.cause, error.origin);
+    return;
+  }
+  if (isSettingsError(error)) {
+    const place = { name: relative("", error.file), text: error.text };
+    for (const diagnostic of error.diagnostics) reportFailure(new JsonSyntaxError(diagnostic), place);
+    if (error.diagnostics.length === 0) reportFailure(new Error(error.message), place);
     return;
   }
   raiseExit(Exit.Failed);

@@ -21,7 +21,8 @@ export function readingJson(command: Command, ...examples: string[]): Command {
   command.optionsGroup("Reading:");
   if (command.registeredArguments.at(-1)?.variadic) {
     command.option("-u, --ignore-unknown", "skip files whose names do not say that they are JSON");
-  }
+    addSelectionFlags(command);
+  } else addSettingsFlags(command);
   return command
     .option("--stdin-filepath <path>", "read and report standard input as if it were this file")
     .addOption(oneOf("--dialect <name>", "the grammar; by default the file's name decides", ["json", "jsonc", "json5"]))
@@ -41,6 +42,19 @@ export function readingJson(command: Command, ...examples: string[]): Command {
     .option("--max-diagnostics <n>", "diagnostics for one file (default: 1000)", positiveNumber)
     .addHelpText("after", exampleText(...examples))
     .hook("preAction", refuseToWait);
+}
+
+/** The flags of a command that searches folders. */
+export function addSelectionFlags(command: Command): void {
+  const repeated = (pattern: string, earlier: readonly string[] = []): string[] => [...earlier, pattern];
+  command.option("--exclude <pattern>", "leave out what this .gitignore pattern names; may be repeated", repeated);
+  addSettingsFlags(command);
+}
+
+function addSettingsFlags(command: Command): void {
+  command
+    .option("--config <file>", "the settings for every file, in place of the nearest jsonspan.json")
+    .option("--no-config", "use no settings file");
 }
 
 export function exampleText(...examples: string[]): string {

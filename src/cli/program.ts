@@ -14,6 +14,7 @@ interface Subcommand {
 const SUBCOMMANDS: Record<string, () => Promise<Subcommand>> = {
   check: () => import("./commands/check.js"),
   format: () => import("./commands/format.js"),
+  init: () => import("./commands/init.js"),
   canonical: () => import("./commands/canonical.js"),
   map: () => import("./commands/map.js"),
   locate: () => import("./commands/locate.js"),

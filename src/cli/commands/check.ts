@@ -30,6 +30,7 @@ export function define(command: Command): void {
     .option("--fix", "repair each file whose errors all have a fix; standard input is printed")
     .option("--schema <file>", "validate against a JSON Schema")
     .option("--deny-warnings", "exit 1 for a warning too")
+    .option("--no-deny-warnings", "the opposite of --deny-warnings")
     .option("--ignore <code>", "leave out diagnostics with this code; may be repeated", list)
     .addOption(oneOf("--reporter <name>", "the form of the report", reporters).default("pretty"))
     .action(runCheck);
@@ -49,12 +50,18 @@ async function runCheck(paths: readonly string[], flags: CheckFlags): Promise<vo
   const report = (input: InputFile, diagnostic: Diagnostic): void => {
     counts[diagnostic.severity]++;
     if (LIMIT_CODES.includes(diagnostic.code)) raiseExit(Exit.Failed);
-    else if (diagnostic.severity === "error" || flags.denyWarnings) raiseExit(Exit.No);
+    else if (diagnostic.severity === "error" || deniesWarnings(input, flags)) raiseExit(Exit.No);
     reporter.report(input, diagnostic);
   };
-  const tally = await forEachInput(paths, flags, async (input) => {
+  const tally = await forEachInput(paths, { ...flags, excludesNamed: true }, async (input) => {
+    if (input.isExcluded) return flags.fix && stdout.write(await input.whole());
+    const { duplicateKeys, loneSurrogates } = { ...input.settings.check, ...flags };
+    input.options = { ...input.options, duplicateKeys, loneSurrogates };
+    const ignore = [...rules.ignore, ...input.settings.check.ignore];
     if (flags.fix && (await fix(input))) counts.fixed++;
-    await examine(input, rules, (diagnostic) => report(input, diagnostic));
+    await examine(input, { ...rules, ignore, needsWarnings: deniesWarnings(input, flags) }, (diagnostic) =>
+      report(input, diagnostic),
+    );
   });
   reporter.finish?.();
   const findings = [
@@ -63,6 +70,10 @@ async function runCheck(paths: readonly string[], flags: CheckFlags): Promise<vo
     counts.fixed > 0 && `${counted(counts.fixed, "file")} fixed`,
   ].filter((finding) => finding !== false);
   summarize("Checked", tally, findings.length > 0 ? findings : [stderr.paint("green", "no problems")]);
+}
+
+function deniesWarnings({ settings }: InputFile, flags: CheckFlags): boolean {
+  return flags.denyWarnings ?? settings.check.denyWarnings ?? false;
 }
 
 async function rulesFor({ ignore = [], schema, denyWarnings = false }: CheckFlags): Promise<Rules> {

@@ -35,10 +35,19 @@ export function define(command: Command): void {
 }
 
 async function runFormat(paths: readonly string[], flags: FormatFlags): Promise<void> {
-  const change: Change = (input) => reformat(input, optionsFor(input, flags));
-  if (flags.write) await rewriteFiles("Formatted", paths, flags, change);
-  else if (flags.check) await listUnformatted(paths, flags, change);
-  else await forEachInput(paths, flags, (input) => printFormatted(input, optionsFor(input, flags)));
+  const change: Change = async (input) => {
+    const options = await optionsFor(input, flags);
+    return options === undefined ? input.whole() : reformat(input, options);
+  };
+  const judging = { ...flags, excludesNamed: true };
+  if (flags.write) await rewriteFiles("Formatted", paths, judging, change);
+  else if (flags.check) await listUnformatted(paths, judging, change);
+  else {
+    await forEachInput(paths, flags.stdinFilepath === undefined ? flags : judging, async (input) => {
+      const options = await optionsFor(input, flags);
+      return options === undefined ? stdout.write(await input.whole()) : printFormatted(input, options);
+    });
+  }
 }
 
 async function listUnformatted(paths: readonly string[], flags: FormatFlags, change: Change): Promise<void> {

@@ -1,15 +1,16 @@
 import { readFileSync, statSync } from "node:fs";
-import { type Document, describeFile, JsonLimitError, type Limits, parse, type ReadOptions } from "../../index.js";
+import { type Document, JsonLimitError, type Limits, parse, type ReadOptions } from "../../index.js";
+import { defaultSettings, type FileSettings } from "../../project/settings/defaults.js";
 import type { DocumentsOptions } from "../../stream/index.js";
 import { reasonOf } from "../exit.js";
 import { type Chunks, gather, readChunks, readIfSmall, readInPlace, unreadable } from "./chunks.js";
+import type { FindFlags } from "./selection.js";
 
 /** The flags of every command that reads JSON. */
-export interface ReadFlags extends Omit<ReadOptions, "limits">, Limits {
+export interface ReadFlags extends Omit<ReadOptions, "limits">, Limits, FindFlags {
   readonly lines?: boolean;
   readonly framing?: "lines" | "concatenated" | "json-seq";
   readonly stdinFilepath?: string;
-  readonly ignoreUnknown?: boolean;
 }
 
 /** How the documents of an input that has several are told apart. */
@@ -32,7 +33,10 @@ export class InputFile {
   readonly path: string | undefined;
   /** The path that decides how it is read: its own, or for standard input that of `--stdin-filepath`. */
   readonly nominalPath: string | undefined;
-  readonly options: ReadOptions;
+  readonly settings: FileSettings;
+  /** Whether it is standard input that stands for an excluded file, and so is to be passed on as it is. */
+  isExcluded = false;
+  options: ReadOptions;
   /** An input with no framing is one document. */
   readonly framing: Framing | undefined;
   /** The content, once it is held whole. */
@@ -41,14 +45,15 @@ export class InputFile {
 
   constructor(
     path: string,
-    flags: ReadFlags,
+    flags: ReadFlags & { readonly settings?: FileSettings },
     private readonly isRegular = false,
     private readonly ordinaryBytes = ORDINARY_BYTES,
   ) {
     this.path = path === STANDARD_INPUT ? undefined : path;
     this.nominalPath = this.path ?? flags.stdinFilepath;
     this.name = this.nominalPath ?? "<stdin>";
-    const { dialect, lines, gzip } = describeFile(this.name);
+    this.settings = flags.settings ?? defaultSettings(this.name);
+    const { dialect, lines, gzip } = this.settings.description;
     const { encoding, duplicateKeys, loneSurrogates, maxDepth, maxBytes, maxTokenBytes, maxDiagnostics } = flags;
     const limits = { maxDepth, maxBytes, maxTokenBytes, maxDiagnostics };
     this.options = { dialect: flags.dialect ?? dialect, encoding, duplicateKeys, loneSurrogates, limits };

@@ -5,3 +5,12 @@ export function hasJsonName(path: string): boolean {
   const { dialect, lines } = describeFile(path);
   return lines || dialect !== "json" || /\.json(?:\.gz)?$/i.test(path);
 }
+
+/** JSON by their own specifications, but not searched for: they are often large or generated, so a project must ask. */
+const OTHER_JSON =
+  /\.(?:geojson|topojson|ipynb|har|webmanifest|jsonld|gltf|avsc|sarif|arb|importmap|mcmeta|tfstate|xcstrings|asmdef|uplugin|uproject)$|(?<=^|[\\/])(?:composer|pipfile|flake|deno)\.lock$/i;
+
+/** The ending or the name of such a file. */
+export function otherJsonKind(path: string): string | undefined {
+  return OTHER_JSON.exec(path)?.[0];
+}

@@ -1,14 +1,28 @@
 // Finds files in folders and by globs. Neither follows a symbolic link, which could lead out of the project.
 import { type Dirent, readdirSync } from "node:fs";
-import { join, sep } from "node:path";
-import { describeFile } from "../../index.js";
+import { dirname, join, sep } from "node:path";
 import { SkipRules } from "../../project/gitignore.js";
+import type { Selection } from "./selection.js";
 
-const JSON_NAME = /\.(?:json[c5l]?|ndjson)(?:\.gz)?$/i;
+type OnUnreadable = (folder: string, error: unknown) => void;
 
 /** The JSON files in a folder and below it, in order of name. */
-export function searchFolder(root: string, onUnreadable: (folder: string, error: unknown) => void): string[] {
+export async function searchFolder(root: string, selection: Selection, onUnreadable: OnUnreadable): Promise<string[]> {
   const files: string[] = [];
+  await walk(root, selection, onUnreadable, (path, isSkipped) => {
+    if (!selection.isJson(path)) selection.passOver(path, isSkipped);
+    else if (!isSkipped()) files.push(path);
+  });
+  return files.sort();
+}
+
+/** Visits the files of each folder that is not skipped. Most are of no interest, so their own rules are asked on demand. */
+export async function walk(
+  root: string,
+  selection: Selection,
+  onUnreadable: OnUnreadable,
+  visit: (path: string, isSkipped: () => boolean) => void,
+): Promise<void> {
   const pending = [{ folder: root, rules: SkipRules.at(root) }];
   for (const { folder, rules } of pending) {
     let entries: Dirent[] = [];
@@ -17,33 +31,32 @@ export function searchFolder(root: string, onUnreadable: (folder: string, error:
     } catch (error) {
       onUnreadable(folder, error);
     }
+    await selection.settings.enter(folder);
     for (const entry of entries) {
-      const { name } = entry;
-      const isFolder = entry.isDirectory();
-      if (!(isFolder || (entry.isFile() && isJsonName(name))) || rules.skips(name, isFolder)) continue;
-      if (isFolder) pending.push({ folder: join(folder, name), rules: rules.within(name) });
-      else files.push(join(folder, name));
+      const [path, isFolder] = [join(folder, entry.name), entry.isDirectory()];
+      const isSkipped = (): boolean => rules.skips(entry.name, isFolder) || selection.excludes(path, isFolder);
+      if (entry.isFile()) visit(path, isSkipped);
+      else if (isFolder && !isSkipped()) pending.push({ folder: path, rules: rules.within(entry.name) });
     }
   }
-  return files.sort();
-}
-
-function isJsonName(name: string): boolean {
-  return JSON_NAME.test(name) || describeFile(name).dialect !== "json";
 }
 
 /** The files that a glob matches, in order of name, or nothing if the text is no glob. */
-export async function searchGlob(text: string): Promise<string[] | undefined> {
+export async function searchGlob(text: string, selection: Selection): Promise<string[] | undefined> {
   const { globSync, isDynamicPattern } = await import("tinyglobby");
   const steps = text.replaceAll(sep, "/").split("/");
   const fixed = steps.findIndex((step) => isDynamicPattern(step));
   if (fixed < 0) return undefined;
   const base = fixed === 0 ? "." : `${steps.slice(0, fixed).join("/")}/`;
+  if (!(await selection.start(base, true))) return [];
   const rules = SkipRules.at(base);
   const ignore = ["**/node_modules/**", "**/.git/**"];
   const options = { cwd: base, dot: true, expandDirectories: false, followSymbolicLinks: false, ignore };
-  return globSync(steps.slice(fixed).join("/"), options)
+  const paths = globSync(steps.slice(fixed).join("/"), options)
     .map((path) => join(base, path))
-    .filter((path) => !rules.skipsPath(path))
-    .sort();
+    .filter((path) => !rules.skipsPath(path));
+  for (const folder of new Set(paths.map(dirname))) await selection.settings.enter(folder);
+  const kept = paths.filter((path) => !selection.excludes(path, false));
+  selection.excluded += paths.length - kept.length;
+  return kept.sort();
 }

@@ -2,6 +2,7 @@
 import { Option } from "commander";
 import { type FormatOptionInfo, type FormatOptionName, type FormatOptions, formatOptions } from "../../index.js";
 import type { InputFile } from "../files/index.js";
+import { runSettings, type SettingsFlags } from "../files/settings.js";
 import { indentation, oneOf, positiveNumber } from "../flags.js";
 
 /** The print options that were given as flags. */
@@ -11,7 +12,7 @@ const NAMES = Object.keys(formatOptions) as FormatOptionName[];
 
 /** Help for the options whose defaults are not the library's. */
 const HELP: Partial<Record<FormatOptionName, string>> = {
-  layout: "where lines break (default: expanded, or compact for JSON Lines)",
+  layout: "where lines break (default: auto with a settings file, else expanded; compact for JSON Lines)",
   lineEnding: "what ends a line (default: lf, or a file's own for --write and --check)",
   finalNewline: "end the output with a line ending (default: true)",
 };
@@ -41,10 +42,25 @@ function flagsFor(
   }
 }
 
-/** How one input is read and printed. */
-export function optionsFor({ options, framing }: InputFile, flags: PrintFlags): FormatOptions {
+/** How one input is read and printed, or nothing if it is to stay as it is. */
+export async function optionsFor(
+  input: InputFile,
+  flags: PrintFlags & SettingsFlags,
+): Promise<FormatOptions | undefined> {
+  const { options, framing, settings, nominalPath, isExcluded } = input;
+  if (isExcluded) return undefined;
   const given = Object.fromEntries(NAMES.map((name) => [name, flags[name]]).filter(([, value]) => value !== undefined));
-  const layout = framing === "lines" || framing === "sequence" ? "compact" : "expanded";
+  const isOneLineEach = framing === "lines" || framing === "sequence";
   if (framing === "lines" && flags.lineEnding === "cr") throw new Error("JSON Lines end with lf or crlf, not with cr");
-  return { layout, finalNewline: true, ...given, ...options };
+  const chosen = { ...(isOneLineEach && settings.file ? keepingLines(settings.format) : {}), ...given, ...options };
+  if ((chosen.layout ?? settings.format.layout) !== "auto") {
+    return { layout: isOneLineEach ? "compact" : "expanded", finalNewline: true, ...settings.format, ...chosen };
+  }
+  const project = await runSettings(flags).project();
+  return project.formatOptionsFor(nominalPath, framing === undefined ? await input.whole() : "null", chosen);
+}
+
+/** What outranks the settings that would break up a record, as they are meant for a project's other files. */
+function keepingLines({ layout }: FormatOptions): FormatOptions {
+  return { ...((layout === "expanded" || layout === "fit") && { layout: "compact" }), array: {}, object: {} };
 }

@@ -79,7 +79,7 @@ function isSavedAsPrinted(bytes: Uint8Array, { encoding }: FormatOptions): boole
 
 /** Blank lines between records stay, so that each record keeps its line number. */
 async function reformatLines(input: InputFile, options: FormatOptions): Promise<Uint8Array> {
-  if (options.layout !== "compact" && options.layout !== "inline") {
+  if (options.layout === "expanded" || options.layout === "fit") {
     throw new Error(`--layout ${options.layout} would break up its JSON Lines; use compact or inline`);
   }
   const lineOptions = { ...options, finalNewline: false };
@@ -90,7 +90,8 @@ async function reformatLines(input: InputFile, options: FormatOptions): Promise<
     .replace(/^\ufeff/, "")
     .trimEnd()
     .split(/\r?\n/);
-  if (options.finalNewline && lines.at(-1) !== "") lines.push("");
+  const finalNewline = options.finalNewline ?? doc.toString().endsWith("\n");
+  if (finalNewline && lines.at(-1) !== "") lines.push("");
   const newline = newlineOf(withOwnLineEnding(doc, options));
   return withText(bytes, doc, lines.join(newline === "\r\n" ? newline : "\n"), options);
 }

@@ -1,0 +1,56 @@
+import { dirname, join } from "node:path";
+import type { ECFile, ProcessedFileConfig, Props } from "editorconfig";
+import type { FormatOptions } from "../index.js";
+import { type Disk, decodeText } from "./disk.js";
+
+/** The most that `format` takes. */
+const WIDEST_INDENT = 1000;
+
+/** What .editorconfig files say about layout. */
+export class EditorConfigs {
+  private readonly byFolder = new Map<string, ECFile[]>();
+  private readonly cache = new Map<string, ProcessedFileConfig>();
+
+  constructor(private readonly disk: Disk) {}
+
+  /** The options for a file, given by its absolute path. */
+  async optionsFor(path: string): Promise<FormatOptions> {
+    const files = this.filesAbove(dirname(path));
+    if (files.length === 0) return {};
+    // It takes as long to load as the rest of the command.
+    const { parseFromFilesSync } = await import("editorconfig");
+    return optionsOf(parseFromFilesSync(path, files, { cache: this.cache, unset: true }));
+  }
+
+  /** The nearest first. */
+  private filesAbove(folder: string): ECFile[] {
+    let files = this.byFolder.get(folder);
+    if (files === undefined) {
+      const name = join(folder, ".editorconfig");
+      const bytes = this.disk.read(name);
+      const own = bytes === undefined ? [] : [{ name, contents: Buffer.from(decodeText(bytes)) }];
+      files = dirname(folder) === folder ? own : [...own, ...this.filesAbove(dirname(folder))];
+      this.byFolder.set(folder, files);
+    }
+    return files;
+  }
+}
+
+/** The specification has a value that makes no sense ignored. */
+function optionsOf(props: Props): FormatOptions {
+  const { indent_style: style, end_of_line: lineEnding, insert_final_newline: finalNewline } = props;
+  const [size, tabWidth] = [props.indent_size, props.tab_width].map((value) => wholeNumber(value, WIDEST_INDENT));
+  const indent = style === "tab" ? "tab" : size;
+  const width = wholeNumber(props.max_line_length, Infinity);
+  return {
+    ...(indent !== undefined && { indent }),
+    ...(tabWidth && { tabWidth }),
+    ...(width && { width }),
+    ...((lineEnding === "lf" || lineEnding === "crlf") && { lineEnding: lineEnding as "lf" | "crlf" }),
+    ...(typeof finalNewline === "boolean" && { finalNewline }),
+  };
+}
+
+function wholeNumber(value: unknown, most: number): number | undefined {
+  return typeof value === "number" && Number.isInteger(value) && value >= 0 && value <= most ? value : undefined;
+}
