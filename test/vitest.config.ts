@@ -1,7 +1,12 @@
 import { availableParallelism } from "node:os";
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
+const PRETTIER = fileURLToPath(new URL("node_modules/prettier", import.meta.url));
+
 export default defineConfig({
+  // The plugin's host is installed here, and not beside the source.
+  resolve: { alias: [{ find: /^prettier\/plugins\/(\w+)$/, replacement: `${PRETTIER}/plugins/$1.mjs` }] },
   test: {
     include: ["test/**/*.test.ts"],
     exclude: ["**/node_modules/**", "test/slow/**", "test/toolchains/**"],
