@@ -10,14 +10,14 @@ export const STAMP = join(root, "dist", ".fingerprint");
 /**
  * @param {string} folder
  * @param {readonly string[]} others
- * @returns {string} A hash of the sources in a folder, of the build script, and of some other files.
+ * @returns {string} A hash of the sources in a folder and of some other files.
  */
 function hashSources(folder, others) {
   const sources = readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
     .filter((name) => /\.(ts|json)$/.test(name))
     .map((name) => join(folder, name));
   const hash = createHash("sha256");
-  for (const name of [...sources.sort(), "scripts/build.js", ...others]) {
+  for (const name of [...sources.sort(), ...others]) {
     hash.update(name).update(readFileSync(join(root, name)));
   }
   return hash.digest("hex");
@@ -25,10 +25,14 @@ function hashSources(folder, others) {
 
 /** @returns {string} A hash of everything that the build reads. */
 export function fingerprint() {
-  return hashSources("src", ["package.json", "tsconfig.json"]);
+  const scripts = [
+    "scripts/build.js",
+    ...readdirSync(join(root, "scripts/build")).map((name) => `scripts/build/${name}`),
+  ];
+  return hashSources("src", ["package.json", "tsconfig.json", ...scripts]);
 }
 
 /** @returns {string} A hash of what the kernel is compiled from. */
 export function kernelFingerprint() {
-  return hashSources("src/kernel/assembly", ["node_modules/assemblyscript/package.json"]);
+  return hashSources("src/kernel/assembly", ["scripts/build/kernel.js", "node_modules/assemblyscript/package.json"]);
 }

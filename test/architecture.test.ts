@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, test } from "vitest";
+import { entryPoints } from "../scripts/entry-points.js";
 
 const src = new URL("../src/", import.meta.url);
 const read = (file) => readFileSync(new URL(file, src), "utf8");
@@ -10,8 +11,8 @@ const files = readdirSync(src, { recursive: true })
 
 /** The folders in the order of the architecture page's table. */
 const folders = [...read("../docs/architecture.md").matchAll(/^\| `src\/(\w+)` +\|/gm)].map((match) => match[1]);
-const SHELLS = ["schema", "project", "lsp", "cli"];
-const ENTRY_POINTS = ["index.ts", ...["decode", "stream", "query", "edit", "sign"].map((name) => `${name}/index.ts`)];
+const SHELLS = ["schema", "project", "plugins", "lsp", "cli"];
+const ENTRY_POINTS = entryPoints.map(({ source }) => source.slice("src/".length));
 
 const folderOf = (file) => file.split("/")[0];
 const imports = files.flatMap((from) =>

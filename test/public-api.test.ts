@@ -1,9 +1,9 @@
 // Lists what the built declarations promise, so that any change to the public API shows in a diff of public-api.txt.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { entryPoints } from "../scripts/entry-points.js";
 
 const root = new URL("../", import.meta.url);
-const { exports } = JSON.parse(readFileSync(new URL("package.json", root), "utf8"));
 
 /** A declaration file's own declarations by name, where its other names come from, and what it exports. */
 function readModule(url) {
@@ -20,6 +20,7 @@ function readModule(url) {
       module.borrowed.set(alias, [new URL(`${list[3]}.d.ts`, url), original]);
       if (list[1] === "export") module.exported.push(alias);
     }
+    if (name && statement.startsWith("export")) module.exported.push(name);
     if (name)
       module.declared.set(name, (module.declared.get(name) ?? "") + statement.replace(/^(?:export |declare )+/, ""));
   }
@@ -41,15 +42,15 @@ function collect(url, name, found) {
 test("the public API is as listed", async () => {
   const listed = new Map();
   let listing = "";
-  for (const [path, { types }] of Object.entries(exports).filter(([, target]) => target.types)) {
-    const url = new URL(types, root);
+  for (const { specifier, declarations: file } of entryPoints) {
+    const url = new URL(file, root);
     expect(readFileSync(url, "utf8"), "an entry point lists its exports by name").not.toContain("export *");
     const names = readModule(url).exported.sort();
     const before = listed.size;
     for (const name of names) expect(collect(url, name, listed), name).toBeDefined();
     const added = [...listed].slice(before).sort((a, b) => (a[1] < b[1] ? -1 : 1));
     const declarations = added.map(([text, name]) => (names.includes(name) ? "export " : "") + text);
-    listing += `// jsonspan${path.slice(1)}\n\n${declarations.join("")}\n`;
+    listing += `// ${specifier}\n\n${declarations.join("")}\n`;
   }
   await expect(listing).toMatchFileSnapshot("public-api.txt");
 });

@@ -1,4 +1,4 @@
-// Compiled against the installed tarball, in strict mode, by scripts/check-package.ts.
+// Compiled against the installed tarball, in strict mode, by typescript.test.ts.
 import { canonicalize, check, type Diagnostic, format, JsonSyntaxError, type JsonValue, parse } from "jsonspan";
 import * as d from "jsonspan/decode";
 import { patch } from "jsonspan/edit";
