@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import ignore from "ignore";
 import { DiagnosticSeverity, type Diagnostic as LspDiagnostic, Range } from "vscode-languageserver";
 import { type Diagnostic, type Document, printable, type Span } from "../index.js";
-import { isFile, loadSchema, pathBeside, SchemaError, type Validator } from "../schema/index.js";
+import { isFile, loadSchema, pathBeside, SchemaError, type Validator } from "../project/ajv/index.js";
 import type { Client } from "./client.js";
 import type { Settings } from "./settings.js";
 import type { Snapshot } from "./snapshot.js";
