@@ -8,6 +8,15 @@ export const enum Exit {
   Failed = 2,
 }
 
+/** Something that could not be done, with the name of its input if it has one. */
+export interface LoggedError {
+  readonly name: string | undefined;
+  readonly message: string;
+}
+
+/** Every error that was printed, for a report that has to account for them. */
+export const loggedErrors: LoggedError[] = [];
+
 /** Sets the exit status, unless a worse one is set already. */
 export function raiseExit(status: Exit): void {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), status);

@@ -1,6 +1,6 @@
 import { relative } from "node:path";
 import { type Diagnostic, JsonSyntaxError, printable } from "../index.js";
-import { Exit, raiseExit, reasonOf } from "./exit.js";
+import { Exit, loggedErrors, raiseExit, reasonOf } from "./exit.js";
 import { isSettingsError } from "./files/settings.js";
 import { withFramingHint, withHint, withLimitFlags } from "./hints.js";
 import { type Origin, prettyReporter } from "./reporters/index.js";
@@ -44,6 +44,7 @@ export function reportFailure(error: unknown, origin?: Origin): void {
     return;
   }
   raiseExit(Exit.Failed);
+  loggedErrors.push({ name: origin?.name, message: withLimitFlags(reasonOf(error)) });
   const { diagnostic, code } = Object(error) as { diagnostic?: Diagnostic; code?: unknown };
   if (diagnostic !== undefined && origin !== undefined) {
     prettyReporter(stderr).report(origin, withHint(diagnostic, origin));

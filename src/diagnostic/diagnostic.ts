@@ -22,6 +22,8 @@ export interface Diagnostic {
 export interface Related {
   readonly message: string;
   readonly range: Range;
+  /** Present if the range is in another text, such as a schema. It is empty if that text was given no address. */
+  readonly uri?: string;
 }
 
 /** Edits that put a diagnostic right. */

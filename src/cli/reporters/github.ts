@@ -1,11 +1,14 @@
 import { printable } from "../../index.js";
 import type { Sink } from "../terminal/index.js";
-import type { Reporter } from "./reporter.js";
+import { extraNotes, type Reporter } from "./reporter.js";
 
 /** GitHub Actions workflow commands, which become annotations. */
 export function githubReporter(sink: Sink): Reporter {
   return {
-    report({ name }, { severity, code, message, range: { start, end } }) {
+    report({ name }, diagnostic) {
+      const { severity, code, range } = diagnostic;
+      const { start, end } = range;
+      const message = [diagnostic.message, ...extraNotes(diagnostic)].join("\n");
       // An annotation may have columns only within one line, and its end column is inclusive.
       const columns =
         start.line === end.line ? `,col=${start.column},endColumn=${Math.max(start.column, end.column - 1)}` : "";

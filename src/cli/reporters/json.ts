@@ -1,6 +1,6 @@
 import { printable } from "../../index.js";
 import type { Sink } from "../terminal/index.js";
-import type { Reporter } from "./reporter.js";
+import { fileOf, type Reporter } from "./reporter.js";
 
 /** Prints a JSON array an item at a time, one on each line. */
 export class ArrayPrinter {
@@ -18,11 +18,16 @@ export class ArrayPrinter {
   }
 }
 
-/** One array of diagnostics, each with its `file`. */
+/** One array of diagnostics, each with its `file`. A related place in another file has one too. */
 export function jsonReporter(sink: Sink): Reporter {
   const array = new ArrayPrinter(sink);
   return {
-    report: ({ name }, diagnostic) => array.add({ file: name, ...diagnostic }),
+    report({ name }, diagnostic) {
+      const related = diagnostic.related?.map((other) =>
+        other.uri === undefined ? other : { file: fileOf(other, name), ...other },
+      );
+      array.add({ file: name, ...diagnostic, related });
+    },
     finish() {
       array.close();
       sink.line("");

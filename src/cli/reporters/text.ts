@@ -1,8 +1,7 @@
 // The two reporters for people.
-import { codeFrame, type Diagnostic, type Document, type Input, type Position, printable } from "../../index.js";
-import { openText } from "../files/index.js";
+import { codeFrame, type Diagnostic, type Input, type Position, printable } from "../../index.js";
 import type { Sink } from "../terminal/index.js";
-import type { Reporter } from "./reporter.js";
+import { extraNotes, fileOf, type Reporter, textOpener } from "./reporter.js";
 
 const GUTTER_COLUMNS = 12;
 
@@ -13,28 +12,37 @@ export function place(name: string, { line, column }: Position): string {
 
 /** One line for each diagnostic. */
 export function shortReporter(sink: Sink): Reporter {
-  return { report: ({ name }, diagnostic) => sink.line(headline(sink, name, diagnostic)) };
+  return {
+    report({ name }, diagnostic) {
+      const notes = extraNotes(diagnostic);
+      const message = notes.length === 0 ? diagnostic.message : `${diagnostic.message} (${notes.join("; ")})`;
+      sink.line(headline(sink, name, { ...diagnostic, message }));
+    },
+  };
 }
 
-/** The same line, then the text around the place, related places and the fix. */
+/** A line with the message, then the text around the place, related places, and the fix or the suggestions. */
 export function prettyReporter(sink: Sink): Reporter {
   const width = sink.columns === undefined ? undefined : sink.columns - GUTTER_COLUMNS;
+  const open = textOpener();
   let latest: Input | undefined;
-  let indexed: Input | Document | undefined;
   return {
-    report({ name, text, options }, diagnostic) {
+    report(origin, diagnostic) {
+      const { name, text, options } = origin;
+      const { related = [], fix, suggestions = [] } = diagnostic;
       sink.line(headline(sink, name, diagnostic));
       if (text !== undefined) {
-        // A document indexes its lines once for all its frames, which pays from the second frame on.
-        if (text !== latest) indexed = undefined;
-        else indexed ??= openText(text, options);
+        // Opening the text pays from its second frame on.
+        const subject = (text === latest && open(origin)) || text;
         latest = text;
-        sink.line(codeFrame(indexed ?? text, diagnostic, { color: sink.hasColor, encoding: options?.encoding, width }));
+        sink.line(codeFrame(subject, diagnostic, { color: sink.hasColor, encoding: options?.encoding, width }));
       }
-      for (const { message, range } of diagnostic.related ?? []) {
-        sink.line(`  ${sink.paint("cyan", "note:")} ${printable(message)} (${place(name, range.start)})`);
+      for (const other of related) {
+        const where = place(fileOf(other, name), other.range.start);
+        sink.line(`  ${sink.paint("cyan", "note:")} ${printable(other.message)} (${where})`);
       }
-      if (diagnostic.fix) sink.line(`  ${sink.paint("green", "fix:")} ${printable(diagnostic.fix.title)}`);
+      if (fix) sink.line(`  ${sink.paint("green", "fix:")} ${printable(fix.title)}`);
+      for (const { title } of suggestions) sink.line(`  ${sink.paint("yellow", "suggestion:")} ${printable(title)}`);
       if (text !== undefined) sink.line("");
     },
   };
