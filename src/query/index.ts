@@ -9,5 +9,5 @@ export type { LocatedMatch, Match } from "./match.js";
 export type { Expression, Segment, Selector, Syntax } from "./model.js";
 export type { Order, QueryOptions, QueryStreamOptions } from "./options.js";
 export { Path, type PathRange, type PathStep } from "./path.js";
-export { query, queryCount, queryFirst, queryOffsets, querySpans } from "./query.js";
+export { query, queryCount, queryEach, queryFirst, queryOffsets, querySpans } from "./query.js";
 export { type MatchStream, queryStream } from "./stream/query-stream.js";

@@ -24,6 +24,22 @@ export function query(subject: Subject, source: QuerySource, options?: QueryOpti
   return records.map((record) => new RecordMatch(scope, record, 0));
 }
 
+/** The matches that `query` gives, each made when it is asked for. The input is validated, and the query run, at once. */
+export function queryEach(
+  input: InputLike,
+  source: QuerySource,
+  options?: QueryOptions,
+): IterableIterator<LocatedMatch>;
+export function queryEach(subject: Subject, source: QuerySource, options?: QueryOptions): IterableIterator<Match>;
+export function queryEach(subject: Subject, source: QuerySource, options?: QueryOptions): IterableIterator<Match> {
+  const { open, records } = find(subject, source, options);
+  return matchesOf(new SubjectScope(open), records);
+}
+
+function* matchesOf(scope: SubjectScope, records: readonly number[]): Generator<Match> {
+  for (const record of records) yield new RecordMatch(scope, record, 0);
+}
+
 /** The number of matches that `query` gives. It makes no node. */
 export function queryCount(subject: Subject, source: QuerySource, options?: QueryOptions): number {
   return find(subject, source, options).records.length;

@@ -56,6 +56,16 @@ describe("query", () => {
     });
   });
 
+  test.each([
+    [["/a/b"], "use --syntax pointer"],
+    [[".items[].n"], "this is $.items[*].n "],
+    [['.[0] | ."a []"[]?'], 'this is $[0]["a []"][*] '],
+    [["$[#-1]"], "use --syntax sqlite"],
+    [["$.a", "--syntax", "pointer"], "use --syntax jsonpath"],
+  ])("%j, in another language, gets a hint", (args, hint) => {
+    expect(pipe("1", ["query", ...args])).toMatchObject({ status: 2, stderr: expect.stringContaining(hint) });
+  });
+
   test("--explain prints the automaton", () => {
     expect(pipe("", "query $..price --explain")).toMatchObject({ status: 0, stdout: expect.stringContaining("price") });
   });

@@ -7,17 +7,18 @@ import {
   type Order,
   type Query,
   type QueryOptions,
-  query,
   queryCount,
+  queryEach,
   queryStream,
   type Selector,
   type Syntax,
 } from "../../query/index.js";
 import { forEachInput, printFromDocuments } from "../batch.js";
 import { Exit, raiseExit } from "../exit.js";
-import { blaming } from "../failure.js";
+import { ErrorIn } from "../failure.js";
 import type { InputFile, ReadFlags } from "../files/index.js";
 import { oneOf, PATHS, readingJson, wholeNumber } from "../flags.js";
+import { withQueryHint } from "../query/hints.js";
 import { type MatchFlags, matchPrinter } from "../query/matches.js";
 import { stdout } from "../terminal/index.js";
 
@@ -69,10 +70,8 @@ export function define(command: Command): void {
 }
 
 async function runQuery(text: string, paths: readonly string[], flags: QueryFlags): Promise<void> {
-  const { syntax, ignoreCase, quiet, filesWithMatches } = flags;
-  const compiled = await blaming({ name: "<query>", text }, () =>
-    flags.fixedKey ? compileKey(text, { ignoreCase }) : compile(text, { syntax, ignoreCase, implicitRoot: true }),
-  );
+  const { quiet, filesWithMatches } = flags;
+  const compiled = compileQuery(text, flags);
   if (flags.explain)
     return stdout.line(compiled.automaton().toString().trimEnd().split("\n").map(printable).join("\n"));
   const order = flags.order ?? (countsFromEnd(compiled) ? "rfc" : "document");
@@ -96,6 +95,14 @@ async function runQuery(text: string, paths: readonly string[], flags: QueryFlag
   if (!isFound) raiseExit(Exit.No);
 }
 
+function compileQuery(text: string, { syntax, ignoreCase, fixedKey }: QueryFlags): Query {
+  try {
+    return fixedKey ? compileKey(text, { ignoreCase }) : compile(text, { syntax, ignoreCase, implicitRoot: true });
+  } catch (error) {
+    throw new ErrorIn({ name: "<query>", text }, withQueryHint(error, text, syntax));
+  }
+}
+
 /** Such a query cannot stream, so nothing is gained by giving up the order that it asks for. */
 function countsFromEnd({ segments }: Query): boolean {
   const isFromEnd = (selector: Selector): boolean =>
@@ -110,7 +117,7 @@ async function searchDocument(input: InputFile, search: Search): Promise<number>
   const content = await input.content(most < Infinity);
   if (content instanceof Uint8Array) {
     if (print === undefined) return Math.min(queryCount(content, compiled, options), most);
-    return take(query(content, compiled, options), search, 0);
+    return take(queryEach(content, compiled, options), search, 0);
   }
   const stream = queryStream(content, compiled, options);
   if (print === undefined && most === Infinity) return stream.count();
@@ -126,15 +133,19 @@ async function searchEach(input: InputFile, search: Search): Promise<number> {
   let count = 0;
   await printFromDocuments(input, (doc) => {
     // Every value of a parsed document has its place.
-    count = take(query(doc, search.compiled, search.options) as LocatedMatch[], search, count);
+    count = take(queryEach(doc, search.compiled, search.options) as Iterable<LocatedMatch>, search, count);
     return count === search.most ? "stop" : undefined;
   });
   return count;
 }
 
 /** Prints as many matches as are still wanted after `count`, and gives the new count. */
-function take(matches: readonly LocatedMatch[], { most, print }: Search, count: number): number {
-  const wanted = Math.min(matches.length, most - count);
-  if (print !== undefined) for (let at = 0; at < wanted; at++) print(matches[at]);
-  return count + wanted;
+function take(matches: Iterable<LocatedMatch>, { most, print }: Search, count: number): number {
+  let taken = count;
+  for (const match of matches) {
+    if (taken === most) break;
+    print?.(match);
+    taken++;
+  }
+  return taken;
 }

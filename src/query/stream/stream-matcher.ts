@@ -53,12 +53,23 @@ interface StreamedContainer {
   child: State;
 }
 
+/** Matches that did not fit their batch. A value that was held whole may have millions, so each is only a number for now. */
+interface Backlog {
+  readonly scope: StreamScope;
+  /** For each match, its record times the number of queries, plus its query's index. */
+  readonly codes: number[];
+  taken: number;
+}
+
+const BATCH_MATCHES = 0x10000;
+
 /** What is wanted of a stream. `"count"` makes no match objects, and `"first"` stops at the first match. */
 export type StreamGoal = "matches" | "count" | "first";
 
 export class StreamMatcher implements Stage<LocatedMatch[]> {
   count = 0;
   private matches: LocatedMatch[] = [];
+  private backlog: Backlog[] | undefined = undefined;
   private readonly windows: Windows;
   private readonly dfa: Dfa;
   private readonly containers: StreamedContainer[] = [];
@@ -85,13 +96,36 @@ export class StreamMatcher implements Stage<LocatedMatch[]> {
     return this.windows;
   }
 
-  /** The matches of the next window that has some, or `undefined` if that needs another chunk, or there is no more. */
+  /** The next matches, or `undefined` if that needs another chunk, or there are no more. */
   next(): LocatedMatch[] | undefined {
+    if (this.backlog !== undefined) this.takeFromBacklog(this.backlog);
     while (this.matches.length === 0 && this.windows.next()) this.advance();
     const { matches } = this;
     if (matches.length === 0) return undefined;
     this.matches = [];
     return matches;
+  }
+
+  private takeFromBacklog(backlog: readonly Backlog[]): void {
+    const { length } = this.plan.queries;
+    for (const entry of backlog) {
+      for (; entry.taken < entry.codes.length; entry.taken++) {
+        if (this.matches.length === BATCH_MATCHES) return;
+        const code = entry.codes[entry.taken];
+        this.matches.push(new RecordMatch(entry.scope, Math.floor(code / length), code % length) as LocatedMatch);
+      }
+    }
+    this.backlog = undefined;
+  }
+
+  private addMatch(scope: StreamScope, record: number, queryIndex: number): void {
+    if (this.matches.length < BATCH_MATCHES) {
+      this.matches.push(new RecordMatch(scope, record, queryIndex) as LocatedMatch);
+      return;
+    }
+    this.backlog ??= [];
+    if (this.backlog.at(-1)?.scope !== scope) this.backlog.push({ scope, codes: [], taken: 0 });
+    this.backlog[this.backlog.length - 1].codes.push(record * this.plan.queries.length + queryIndex);
   }
 
   private get isFinished(): boolean {
@@ -215,7 +249,7 @@ export class StreamMatcher implements Stage<LocatedMatch[]> {
       this.kept ??= keepWindow(this.windows.table);
       this.scope = new StreamScope(this.kept, this.root, parent?.path, parent?.step);
     }
-    for (const index of queries) this.matches.push(new RecordMatch(this.scope, record, index) as LocatedMatch);
+    for (const index of queries) this.addMatch(this.scope, record, index);
     return this.goal === "first";
   };
 }

@@ -44,6 +44,21 @@ describe("input too large to hold", () => {
   });
 });
 
+describe("millions of matches, under a small heap", () => {
+  const numbers = (count) => `[${"1,".repeat(count - 1)}1]`;
+
+  test.each([
+    ["a.json", 8_000_000, "$[*]", 8_000_000],
+    ["a.json", 8_000_000, "$[*] -m 1", 1],
+    ["a.jsonl", 8_000_000, "$[*]", 8_000_000],
+    ["a.json", 8_500_000, "$[-8000000:]", 8_000_000],
+  ])("%s of %i numbers: %s", (name, count, args, printed) => {
+    const env = { NODE_OPTIONS: "--max-old-space-size=512" };
+    const { status, stdout } = folder({ [name]: numbers(count) }).run(`query ${args} ${name}`, { env });
+    expect([status, stdout === "1\n".repeat(printed)]).toEqual([0, true]);
+  });
+});
+
 describe("a pipe that stays open", () => {
   test("has its lines answered as they come", async () => {
     const child = folder().start("format --lines");
