@@ -66,7 +66,7 @@ async function examineDocument(input: InputFile, rules: Rules): Promise<readonly
   const content = await contentFor(input, rules);
   if (!(content instanceof Uint8Array)) return examineStream(input, content, options);
   if (validate === undefined) return check(content, options);
-  return withSchema(parse(content, { ...input.options, recover: true }), rules);
+  return withSchema(parse(content, { ...options, recover: true }), rules);
 }
 
 /** A stream gives no warnings and stops at its first error, so an input is held if that could change the answer. */
@@ -102,12 +102,10 @@ async function* examineEach(input: InputFile, rules: Rules): AsyncGenerator<read
     if (skipped.length < (input.options.limits?.maxDiagnostics ?? DEFAULT_MAX_DIAGNOSTICS))
       skipped.push(error.diagnostic);
   };
-  // The schema must not see a recovered document, even if its errors are ignored.
-  const ignore = rules.validate ? undefined : rules.ignore;
   try {
     for await (const doc of await input.documents({
       recover: true,
-      ignore,
+      ignore: rules.ignore,
       onError: input.framing === "concatenated" ? undefined : onError,
     })) {
       const found = withSchema(doc, rules);
