@@ -25,6 +25,7 @@ const SUBCOMMANDS: Record<string, () => Promise<Subcommand>> = {
   sign: () => import("./commands/sign.js"),
   verify: () => import("./commands/verify.js"),
   lsp: () => import("./commands/lsp.js"),
+  completion: () => import("./commands/completion.js"),
 };
 
 const EXIT_TEXT = "\nExit status: 0 done, 1 the answer is no, 2 the job could not be done.";
@@ -52,10 +53,12 @@ export async function createProgram(first: string | undefined): Promise<Command>
   return program;
 }
 
-/** Start-up is most of a small job's time, so only the subcommand that runs is loaded. The help needs them all. */
+/** Start-up is most of a small job's time, so only the subcommand that runs is loaded. The help and the completion scripts need them all. */
 function subcommandsFor(first: string | undefined): string[] {
   if (first === "-V" || first === "--version") return [];
-  return first !== undefined && Object.hasOwn(SUBCOMMANDS, first) ? [first] : Object.keys(SUBCOMMANDS);
+  return first !== undefined && first !== "completion" && Object.hasOwn(SUBCOMMANDS, first)
+    ? [first]
+    : Object.keys(SUBCOMMANDS);
 }
 
 function exit(status: number): never {
