@@ -11,6 +11,8 @@ export {
   scanKernel,
   sharedKernel,
 } from "./instance.js";
-export { type KernelLayout, KernelPrinter, printWithKernel } from "./printer.js";
+export { printsFromRecords, printsInOnePass } from "./print-settings.js";
+export { KernelPrinter, printWithKernel } from "./printer.js";
+export { GapEnd, type KernelGap, printRecordsWithKernel } from "./record-printer.js";
 export { printStringWithKernel } from "./string-printer.js";
 export { isLatin1, loadWindow, ranOut, windowSize } from "./window.js";

@@ -59,6 +59,8 @@ interface Exports extends ScanExports {
   readonly printCompact: Pass;
   readonly printExpanded: Pass;
   setIndent(width: number, byte: number, lineBreak: number): void;
+  setLayout(flags: number, width: number, byte: number, length: number, columns: number, ending: number): void;
+  printRecords(start: number, end: number, maxDepth: number, budget: number): number;
   canonicalize(start: number, end: number, maxDepth: number): number;
   countBreaks(start: number, end: number): number;
   countLastLine(start: number, end: number): number;
@@ -117,7 +119,8 @@ export class Kernel<Calls extends ScanExports = Exports> {
 
 let isEnabled = true;
 
-function compile(binary: string): WebAssembly.Module | null {
+/** A build for a host that cannot compile at run time has the modules themselves in place of their base64. */
+function compile(binary: string | WebAssembly.Module): WebAssembly.Module | null {
   const host = globalThis as { process?: { env?: Record<string, string | undefined> } };
   try {
     if (host.process?.env?.JSONSPAN_ENGINE === "portable") return null;
@@ -125,7 +128,7 @@ function compile(binary: string): WebAssembly.Module | null {
     // A host that guards its environment has not asked for the portable engine.
   }
   try {
-    return new WebAssembly.Module(decodeBase64(binary));
+    return typeof binary === "string" ? new WebAssembly.Module(decodeBase64(binary)) : binary;
   } catch {
     // No WebAssembly, no SIMD, or a Content-Security-Policy that forbids them.
     return null;
@@ -139,7 +142,7 @@ class Loader<Calls extends ScanExports> {
   private instance: Kernel<Calls> | undefined = undefined;
 
   constructor(
-    private readonly binary: string,
+    private readonly binary: string | WebAssembly.Module,
     private readonly imports: Imports,
   ) {}
 

@@ -1,14 +1,7 @@
-import { Char, concatBytes, isWhitespace } from "../source/index.js";
+import { concatBytes, isWhitespace } from "../source/index.js";
 import { Address, Capacity, type Kernel, PassState, sharedKernel, trimSharedKernel } from "./instance.js";
+import { type KernelSettings, lineEndingWord, printsInOnePass } from "./print-settings.js";
 import { loadWindow, ranOut, windowSize } from "./window.js";
-
-/** The two layouts that the kernel prints. */
-export interface KernelLayout {
-  /** One level of indent, all spaces or all tabs; `undefined` for the compact layout. */
-  readonly indent: string | undefined;
-  readonly lineEnding: "\n" | "\r\n" | "\r";
-  readonly maxDepth: number;
-}
 
 const OUTPUT_AREA = 0x800000;
 /** Addresses must stay below 2^31. */
@@ -35,15 +28,17 @@ export class KernelPrinter {
    */
   constructor(
     private readonly kernel: Kernel,
-    private readonly layout: KernelLayout,
+    private readonly settings: KernelSettings,
+    private readonly maxDepth: number,
     private readonly emit: (piece: Uint8Array) => boolean,
   ) {
     this.placeOutput();
   }
 
   /** Whether every well-formed text can be printed so: its stack and its longest indent must fit the kernel. */
-  static takes({ indent = "", maxDepth }: KernelLayout): boolean {
-    return maxDepth <= Capacity.Depth && maxDepth * indent.length < OUTPUT_AREA;
+  static takes(settings: KernelSettings, maxDepth: number): boolean {
+    const longestIndent = settings.layout === "compact" ? 0 : maxDepth * settings.indent.length;
+    return printsInOnePass(settings) && maxDepth <= Capacity.Depth && longestIndent < OUTPUT_AREA;
   }
 
   /** Whether the root value has been printed to its end. */
@@ -76,19 +71,16 @@ export class KernelPrinter {
   }
 
   private printWindow(bytes: Uint8Array, start: number, end: number, final: boolean): number {
-    const { kernel, layout } = this;
+    const { kernel, settings } = this;
     const { calls } = kernel;
-    const { indent, lineEnding } = layout;
+    const { indent, layout } = settings;
     const sealed = loadWindow(kernel, bytes, start, end, false);
     // The last few bytes of a window may be a character that is cut, not wrong; the seal is up to a block early.
     const isValid = sealed + 20 > Address.Input + end - start;
     const isComplete = final && sealed === Address.Input + end - start;
-    const pass = indent === undefined ? calls.printCompact : calls.printExpanded;
-    if (indent !== undefined) {
-      const lineBreak = lineEnding.charCodeAt(0) | (lineEnding.length === 2 ? Char.LineFeed << 8 : 0);
-      calls.setIndent(indent.length, indent.charCodeAt(0), lineBreak);
-    }
-    calls.bound(Math.min(layout.maxDepth, Capacity.Depth), this.outStart + OUTPUT_AREA, isComplete ? 0 : sealed, 0);
+    const pass = layout === "compact" ? calls.printCompact : calls.printExpanded;
+    calls.setIndent(indent.length, indent.charCodeAt(0), lineEndingWord(settings));
+    calls.bound(Math.min(this.maxDepth, Capacity.Depth), this.outStart + OUTPUT_AREA, isComplete ? 0 : sealed, 0);
     if (this.depth === 0) kernel.bytes[Address.Closers] = 0;
     let at: number = Address.Input;
     while (!this.refused) {
@@ -130,21 +122,23 @@ export class KernelPrinter {
 }
 
 /**
- * A whole document laid out by the kernel, then `suffix`. It is `undefined` where there is no kernel, where the text is
+ * A whole document laid out by the kernel in one pass. It is `undefined` where there is no kernel, where the text is
  * not well-formed strict JSON, and where the output passes `budget` bytes: the portable printer then says why.
  */
 export function printWithKernel(
   bytes: Uint8Array,
-  layout: KernelLayout,
-  suffix: Uint8Array,
+  settings: KernelSettings,
+  maxDepth: number,
   budget: number,
 ): Uint8Array | undefined {
   const kernel = sharedKernel();
   if (kernel === undefined) return undefined;
+  const ending = settings.finalNewline ? settings.lineEnding : "";
+  const suffix = new Uint8Array(ending.length).map((_, at) => ending.charCodeAt(at));
   const pieces: Uint8Array[] = [];
   let latest: Uint8Array = suffix.subarray(0, 0);
   let room = budget - suffix.length;
-  const printer = new KernelPrinter(kernel, layout, (piece) => {
+  const printer = new KernelPrinter(kernel, settings, maxDepth, (piece) => {
     room -= piece.length;
     // Nothing overwrites the last piece, so it is copied only once.
     if (printer.isDone) latest = piece;

@@ -1,7 +1,8 @@
 // Prints a string by way of its narrowed form (assembly/utf16.ts). The host's UTF-8 would cost more than the printing.
 import { allocateBytes, concatBytes, type HostBuffer, hostBuffer } from "../source/index.js";
 import { Address, Capacity, type Kernel, sharedKernel } from "./instance.js";
-import { type KernelLayout, printWithKernel } from "./printer.js";
+import type { KernelSettings } from "./print-settings.js";
+import { printWithKernel } from "./printer.js";
 import { loadWindow, windowSize } from "./window.js";
 
 /** V8 maps new pages for each larger string. Like `JSON.stringify`, we leave it to join the pieces when it must. */
@@ -10,14 +11,14 @@ const PIECE = 0x4000;
 /** `printWithKernel` for a string. `budget` must be no more than a string can hold. */
 export function printStringWithKernel(
   text: string,
-  layout: KernelLayout,
-  suffix: Uint8Array,
+  settings: KernelSettings,
+  maxDepth: number,
   budget: number,
 ): string | undefined {
   const kernel = sharedKernel();
   if (kernel?.buffer === undefined || !kernel.reserve(Address.Free + Capacity.Window * 2)) return undefined;
   const { narrowed, aside } = narrow(kernel, text);
-  const printed = printWithKernel(narrowed, layout, suffix, budget);
+  const printed = printWithKernel(narrowed, settings, maxDepth, budget);
   if (printed === undefined) return undefined;
   const ascii = aside.length === 0 ? hostBuffer(printed) : undefined;
   return ascii?.latin1Slice(0, printed.length) ?? widen(kernel, printed, aside);

@@ -1,4 +1,4 @@
-import { tooLarge } from "../diagnostic/index.js";
+import { checkOptions, tooLarge } from "../diagnostic/index.js";
 import {
   Document,
   type OpenSubject,
@@ -21,7 +21,8 @@ import {
 } from "../source/index.js";
 import { accelerate } from "./accelerate.js";
 import { resolveAuto } from "./auto/index.js";
-import { Job } from "./job.js";
+import { isEmptyDocument, printCommentsOnly } from "./comments/only.js";
+import { PrintContext } from "./context.js";
 import type { FormatOptions, MinifyOptions } from "./options.js";
 import { printPortably } from "./portable.js";
 import { PRINT_OPTIONS, type PrintSettings, resolvePrintOptions } from "./settings.js";
@@ -68,7 +69,15 @@ export function detectFormat(subject: Subject, options?: FormatOptions): FormatO
  * @throws {JsonLimitError} If the input or the output passes a limit.
  */
 export function minify<T extends Subject>(subject: T, options?: MinifyOptions): Output<T> {
-  return format(subject, { ...options, layout: "compact", to: "json", array: undefined, object: undefined });
+  checkOptions(options);
+  return format(subject, {
+    ...options,
+    layout: "compact",
+    bracketSpacing: undefined,
+    to: "json",
+    array: undefined,
+    object: undefined,
+  });
 }
 
 function print(subject: Subject, settings: PrintSettings, reading: ReadSettings): Input {
@@ -81,20 +90,34 @@ function print(subject: Subject, settings: PrintSettings, reading: ReadSettings)
 }
 
 function printText(input: InputLike, settings: PrintSettings, reading: ReadSettings): Input {
-  const { maxDepth, maxBytes } = reading.limits;
+  const { dialect, duplicateKeys, loneSurrogates, limits } = reading;
   const source = openInput(input, reading);
-  const needsTable = source.undecodable || reading.duplicateKeys === "error" || reading.loneSurrogates === "error";
-  const fast = needsTable ? undefined : accelerate(sliceInput(source.text, source.first), settings, maxDepth, maxBytes);
+  const text = sliceInput(source.text, source.first);
+  const isJsonc = dialect !== "json";
+  const needsTable = source.undecodable || duplicateKeys === "error" || loneSurrogates === "error";
+  const fast = needsTable ? undefined : accelerate(text, settings, isJsonc, limits);
   if (fast !== undefined) return fast;
-  const subject: OpenSubject = { tree: readTree(source, reading), record: 0, isWhole: true, copyOf: undefined };
-  return printPortably(new Job(subject, settings, source.fromBytes), maxBytes, source.fromBytes);
+  let tree: OpenSubject["tree"];
+  try {
+    tree = readTree(source, reading);
+  } catch (error) {
+    if (!isEmptyDocument(error)) throw error;
+    const printed = printCommentsOnly(source.slice(source.first, source.text.length), settings, source.fromBytes);
+    if (printed === undefined) throw error;
+    return printed;
+  }
+  const context = new PrintContext({ tree, record: 0, isWhole: true, copyOf: undefined }, settings, source.fromBytes);
+  return (
+    (needsTable ? accelerate(text, settings, isJsonc, limits) : undefined) ??
+    printPortably(context, limits.maxBytes, source.fromBytes)
+  );
 }
 
 function printTree(tree: Exclude<Subject, InputLike>, settings: PrintSettings, reading: ReadSettings): Input {
   const { maxBytes } = reading.limits;
-  const subject = openWellFormed(tree, reading);
-  const { table } = subject.tree;
-  const text = sliceInput(table.source.text, table.start(subject.record), table.end(subject.record));
-  const fast = table.strict ? accelerate(text, settings, Infinity, maxBytes) : undefined;
-  return fast ?? printPortably(new Job(subject, settings, false), maxBytes, false);
+  const context = new PrintContext(openWellFormed(tree, reading), settings, false);
+  const { source, strict, respelled } = context.table;
+  const text = sliceInput(source.text, Math.max(context.start, source.first), context.end);
+  const fast = respelled?.size ? undefined : accelerate(text, settings, !strict, { maxDepth: Infinity, maxBytes });
+  return fast ?? printPortably(context, maxBytes, false);
 }

@@ -1,4 +1,5 @@
-export { kernelLayout } from "./accelerate.js";
+export { placeAtColon, placeAtEnd, placeBeforeMember } from "./comments/in-place.js";
+export { isEmptyDocument, printCommentsOnly } from "./comments/only.js";
 export { detectFormat, format, minify } from "./format.js";
 export {
   type ArrayFormat,
@@ -10,4 +11,4 @@ export {
   type ObjectFormat,
 } from "./options.js";
 export { PRINT_OPTIONS, type PrintSettings, resolvePrintOptions } from "./settings.js";
-export { notSpellable, unwantedCharacters } from "./tokens.js";
+export { notSpellable, Spelling } from "./spelling.js";

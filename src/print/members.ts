@@ -1,5 +1,9 @@
 // A member is an array's item or an object's entry, and is named by its first record: the item, or the key.
 import { Kind, type Table } from "../codemap/index.js";
+import type { Gap } from "../trivia/index.js";
+
+/** In place of a record: no member, or the container of the root. */
+export const NONE = -1;
 
 /** The record of a member's value. */
 export function memberValue(table: Table, member: number): number {
@@ -26,10 +30,17 @@ export function membersOf(table: Table, container: number): number[] {
   return members;
 }
 
-/** Puts an object's members in the order of their keys' UTF-16 units. Equal keys keep their order. */
-export function sortByKey<T>(table: Table, members: readonly T[], keyOf: (member: T) => number): T[] {
-  return members
-    .map((member) => ({ member, key: table.string(keyOf(member)) }))
-    .sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0))
-    .map(({ member }) => member);
+/**
+ * The indexes of an object's members in the order of their keys' UTF-16 units, or `undefined` if they stand so already.
+ * Equal keys keep their order.
+ */
+export function sortedOrder(table: Table, members: readonly number[]): number[] | undefined {
+  const keys = members.map((member) => table.string(member));
+  if (keys.every((key, at) => at === 0 || keys[at - 1] <= key)) return undefined;
+  return keys.map((_, at) => at).sort((a, b) => (keys[a] < keys[b] ? -1 : keys[a] > keys[b] ? 1 : 0));
+}
+
+/** Whether a gap parts two groups of members. Prettier looks below an entry's value, but below an item's comma. */
+export function hasBlankLine(gap: Gap, isInObject: boolean): boolean {
+  return isInObject ? gap.isBlankAfterFirstLine : gap.isBlankAfterMarkLine;
 }

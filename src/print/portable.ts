@@ -1,13 +1,15 @@
+// Prints a table in TypeScript. This serves every option and dialect, and is what the kernel's output must equal.
+import { Kind } from "../codemap/index.js";
 import { MAX_HELD_BYTES, MAX_STRING_LENGTH, tooLongForString } from "../diagnostic/index.js";
-import { type Input, sliceInput } from "../source/index.js";
-import { CommentPrinter } from "./comment-printer.js";
-import { LineBreaker, planDocument } from "./fit-comments/index.js";
-import type { Job } from "./job.js";
-import type { ContainerStyle } from "./settings.js";
-import { Shapes } from "./shapes.js";
-import { Form, formOf, toUnits } from "./units.js";
+import { Emitter } from "../emit/index.js";
+import type { Input } from "../source/index.js";
+import { BufferSink, originalOf } from "./buffer-sink.js";
+import { measureInPlace, printInPlace } from "./comments/in-place.js";
+import { measureAsPrettier, printAsPrettier } from "./comments/prettier.js";
+import type { PrintContext } from "./context.js";
+import { Measurements } from "./measurements.js";
+import { NONE } from "./members.js";
 import { ValuePrinter } from "./value-printer.js";
-import { type Original, Writer } from "./writer.js";
 
 const SMALLEST_BUDGET = 0x1000000;
 const USUAL_GROWTH = 8;
@@ -20,48 +22,61 @@ export function outputBudget(inputLength: number, maxBytes: number): number {
   return Math.min(maxBytes, MAX_STRING_LENGTH, Math.max(SMALLEST_BUDGET, USUAL_GROWTH * inputLength));
 }
 
-/** Prints a job in the form of its text: a string, or UTF-8 bytes. */
-export function printPortably(job: Job, maxBytes: number, givesBytes: boolean): Input {
-  const { settings } = job;
-  const original = originalOf(job);
-  const print = printerOf(job);
-  const run = (budget: number, expected: number): Writer => {
-    const writer = new Writer(original, settings, { expected, budget, maxBytes: Math.min(maxBytes, MAX_HELD_BYTES) });
-    print(writer);
-    if (settings.finalNewline) writer.newLine(0);
-    return writer;
+/** Prints in the form of the table's text: a string, or UTF-8 bytes. */
+export function printPortably(context: PrintContext, maxBytes: number, givesBytes: boolean): Input {
+  const { table, settings, root, start, end } = context;
+  const original = originalOf(table, start, end);
+  const measurements = measure(context);
+  const isExpanded = measurements?.expands(root, settings.width) ?? settings.array.overItems === 0;
+  const run = (budget: number, expected: number): BufferSink => {
+    const sink = new BufferSink(original, { expected, budget, maxBytes: Math.min(maxBytes, MAX_HELD_BYTES) });
+    const emitter = new Emitter(
+      sink,
+      settings,
+      isExpanded || settings.layout === "expanded" || settings.layout === "fit",
+    );
+    const printer = new ValuePrinter(context, measurements, emitter, sink);
+    if (context.hasComments) printWithComments(printer);
+    else {
+      printer.print(root, isExpanded);
+      emitter.finish();
+    }
+    return sink;
   };
-  const inputLength = job.end - job.start;
-  const trial = run(outputBudget(inputLength, maxBytes), inputLength * 2);
-  if (trial.length > MAX_STRING_LENGTH && (original.form !== Form.Utf8 || !givesBytes)) throw tooLongForString();
+  const trial = run(outputBudget(end - start, maxBytes), (end - start) * 2);
+  if (trial.length > MAX_STRING_LENGTH && (typeof table.source.text === "string" || !givesBytes))
+    throw tooLongForString();
   return trial.finish() ?? (run(trial.length, trial.length).finish() as Input);
 }
 
-function originalOf({ table, start, end }: Job): Original {
-  const text = sliceInput(table.source.text, start, end);
-  if (typeof text !== "string") return { bytes: text, form: Form.Utf8, start };
-  // What recovery took a token to mean may hold characters that the text does not.
-  const form = table.respelled === undefined ? formOf(text) : Form.Utf16;
-  return { bytes: toUnits(text, form), form, start };
+/** Nothing needs measuring if every container expands, or none can. */
+function measure(context: PrintContext): Measurements | undefined {
+  const { array, object, layout } = context.settings;
+  if (context.hasComments && layout === "fit") return new Measurements(context, measureAsPrettier);
+  const allExpand = array.overItems === 0 && object.overItems === 0;
+  const noneExpand = [array, object].every(
+    ({ fits, overItems, overWidth }) => !fits && Math.min(overItems, overWidth) === Infinity,
+  );
+  return allExpand || (noneExpand && !context.hasComments) ? undefined : new Measurements(context, measureInPlace);
 }
 
-/** Chooses a printer, and does the work that two runs of it can share. */
-function printerOf(job: Job): (writer: Writer) => void {
-  const { array, object, width, layout } = job.settings;
-  const { record } = job.subject;
-  if (job.hasComments && layout === "fit") {
-    const shapes = new Shapes(job);
-    const plan = planDocument(job, shapes);
-    return (writer) => new LineBreaker(job, shapes, writer).print(plan);
+/** The layout's placement prints the containers that hold a comment. It hands back each value, so nothing recurses. */
+function printWithComments(printer: ValuePrinter): void {
+  const { context, emitter } = printer;
+  const printMembers = context.settings.layout === "fit" ? printAsPrettier : printInPlace;
+  const open = [printMembers(printer, NONE)];
+  while (open.length > 0) {
+    const step = open[open.length - 1].next();
+    if (step.done) {
+      open.pop();
+      if (open.length > 0) emitter.close(step.value);
+      else emitter.finish(step.value);
+      continue;
+    }
+    const [value, isExpanded] = step.value;
+    if (context.holdsComment(value)) {
+      emitter.open(context.table.kind(value) === Kind.Object, isExpanded);
+      open.push(printMembers(printer, value));
+    } else printer.print(value, isExpanded);
   }
-  const styles = [array, object];
-  const allExpand = styles.every((style) => style.overItems === 0);
-  const noneExpand = !job.hasComments && styles.every(neverExpands);
-  const shapes = allExpand || noneExpand ? undefined : new Shapes(job);
-  const Printer = job.hasComments ? CommentPrinter : ValuePrinter;
-  return (writer) => new Printer(job, shapes, writer).print(record, 0, shapes?.expands(record, width) ?? allExpand);
-}
-
-function neverExpands({ fits, overItems, overWidth }: ContainerStyle): boolean {
-  return !fits && overItems === Infinity && overWidth === Infinity;
 }

@@ -1,5 +1,6 @@
 // Checks the print options against their table, and turns them into what the printers read.
 import { type AnyOptionTable, choice, type OptionTable, quoted } from "../diagnostic/index.js";
+import type { Punctuation } from "../emit/index.js";
 import { type FormatOptionName, type FormatOptions, formatOptions, type ObjectFormat } from "./options.js";
 
 /** The options that printers read in another form than they are given in. */
@@ -12,7 +13,11 @@ export interface PrintSettings extends Required<Pick<FormatOptions, Exclude<Form
   /** The columns that one level takes. */
   readonly indentWidth: number;
   readonly lineEnding: "\n" | "\r\n" | "\r";
+  /** Whether the caller chose `lineEnding`, even if as the default. */
+  readonly hasLineEnding: boolean;
   readonly toJson: boolean;
+  /** Between a comment and what shares its line. */
+  readonly commentSpace: string;
   readonly array: ContainerStyle;
   readonly object: ContainerStyle;
   /** The options that were given a value other than their default. */
@@ -20,18 +25,7 @@ export interface PrintSettings extends Required<Pick<FormatOptions, Exclude<Form
 }
 
 /** The punctuation of arrays or of objects, and when they expand. */
-export interface ContainerStyle {
-  readonly open: string;
-  readonly close: string;
-  /** Both brackets and what stands between them. */
-  readonly empty: string;
-  readonly insideBrackets: string;
-  /** With the spaces before it. */
-  readonly comma: string;
-  readonly afterComma: string;
-  /** With the spaces before it. */
-  readonly colon: string;
-  readonly afterColon: string;
+export interface ContainerStyle extends Punctuation {
   /** It expands with more members than this: 0 for always. */
   readonly overItems: number;
   readonly overWidth: number;
@@ -65,6 +59,9 @@ const DEFAULTS = /* @__PURE__ */ Object.fromEntries(
 export function resolvePrintOptions(options: FormatOptions = {}): PrintSettings {
   checkObject("The options", options);
   const values: Record<string, unknown> = { ...DEFAULTS };
+  values.bracketSpacing = options.layout !== "compact";
+  values.keepBlankLines = options.layout === "fit";
+  values.trailingCommas = options.layout === "fit" ? "none" : "keep";
   const changed: FormatOptionName[] = [];
   for (const name of NAMES) {
     const value = options[name];
@@ -74,21 +71,19 @@ export function resolvePrintOptions(options: FormatOptions = {}): PrintSettings 
     changed.push(name);
   }
   const given = values as Required<FormatOptions>;
-  const { layout } = given;
+  const { layout, bracketSpacing, trailingCommas } = given;
   const indent = indentOf(given.indent);
   const toJson = given.to === "json";
-  const bracketSpacing = given.bracketSpacing ?? layout !== "compact";
-  const trailingCommas = given.trailingCommas ?? (layout === "fit" ? "none" : "keep");
   // Strict JSON stays strict, so that one setting can serve files of every dialect.
   const mayAddCommas = options.dialect === "jsonc" || options.dialect === "json5";
   return Object.assign(given as Omit<typeof given, Converted>, {
     indent,
     indentWidth: indent.length * (indent[0] === "\t" ? given.tabWidth : 1),
     lineEnding: LINE_ENDINGS[given.lineEnding],
-    bracketSpacing,
-    keepBlankLines: given.keepBlankLines ?? layout === "fit",
     trailingCommas: toJson ? "none" : trailingCommas === "all" && !mayAddCommas ? "keep" : trailingCommas,
+    hasLineEnding: options.lineEnding !== undefined,
     toJson,
+    commentSpace: layout === "compact" ? "" : " ",
     array: styleOf("array", layout, "", given.array),
     object: styleOf("object", layout, bracketSpacing ? " " : "", given.object),
     changed,
@@ -119,8 +114,8 @@ function styleOf(
   return {
     open,
     close,
-    empty: open + spaces("insideEmpty", "") + close,
-    insideBrackets: spaces("insideBrackets", padding),
+    padding: spaces("insideBrackets", padding),
+    emptyPadding: spaces("insideEmpty", ""),
     comma: `${spaces("beforeComma", "")},`,
     afterComma: spaces("afterComma", space),
     colon: `${spaces("beforeColon", "")}:`,

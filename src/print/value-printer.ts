@@ -1,20 +1,18 @@
-import { Kind, type Table } from "../codemap/index.js";
-import type { Job } from "./job.js";
-import { membersOf, nextMember, sortByKey } from "./members.js";
-import type { ContainerStyle } from "./settings.js";
-import type { Shapes } from "./shapes.js";
-import type { Writer } from "./writer.js";
+import { Kind } from "../codemap/index.js";
+import { type Emitter, type Placement, plainPlacement } from "../emit/index.js";
+import type { BufferSink } from "./buffer-sink.js";
+import type { PrintContext } from "./context.js";
+import type { Measurements } from "./measurements.js";
+import { membersOf, NONE, nextMember, sortedOrder } from "./members.js";
 
-export const NONE = -1;
+const SAME_LINE = /* @__PURE__ */ plainPlacement(0);
+const BLANK_LINE = /* @__PURE__ */ plainPlacement(2);
+const TRAILING_COMMA = /* @__PURE__ */ plainPlacement(1, true);
 
-/** An open container. */
-export interface Frame {
-  readonly parent: Frame | undefined;
+/** How far the members of an open container have been printed. */
+interface MemberCursor {
+  readonly parent: MemberCursor | undefined;
   readonly container: number;
-  readonly style: ContainerStyle;
-  readonly isExpanded: boolean;
-  /** The depth of its members. */
-  readonly depth: number;
   /** If sorting changes the order, the members still to come, the last first. */
   readonly queue: number[] | undefined;
   /** The member last printed and the one to print now, or `NONE`. */
@@ -24,120 +22,101 @@ export interface Frame {
   column: number;
 }
 
-/** Prints values straight from their records, without their comments. */
+/** Pushes a value that has no comment to print into the emitter, straight from its records. */
 export class ValuePrinter {
-  /** Without `shapes`, every container is printed as the outermost is. */
+  /** Without `measurements`, every container is printed as the outermost is. */
   constructor(
-    protected readonly job: Job,
-    private readonly shapes: Shapes | undefined,
-    protected readonly writer: Writer,
+    readonly context: PrintContext,
+    readonly measurements: Measurements | undefined,
+    readonly emitter: Emitter,
+    private readonly sink: BufferSink,
   ) {}
 
-  print(root: number, depth: number, isExpanded: boolean): void {
-    const { job, writer } = this;
-    let frame = this.begin(root, undefined, depth, isExpanded);
-    while (frame !== undefined) {
-      const member = frame.next;
+  print(root: number, isExpanded: boolean): void {
+    const { context, emitter } = this;
+    const { table } = context;
+    if (table.kind(root) < Kind.Array) {
+      this.writeToken(root);
+      return;
+    }
+    let cursor: MemberCursor | undefined = this.open(root, undefined, isExpanded);
+    while (cursor !== undefined) {
+      const member = cursor.next;
       if (member === NONE) {
-        this.close(frame);
-        frame = frame.parent;
+        emitter.close(context.keepsTrailingComma(cursor.container) ? TRAILING_COMMA : undefined);
+        cursor = cursor.parent;
         continue;
       }
-      this.separate(frame, member);
-      frame.previous = member;
-      frame.next = this.memberAfter(frame, member);
+      cursor.next = this.memberAfter(cursor, member);
+      emitter.member(emitter.level.isExpanded ? this.placementBefore(cursor, member) : undefined);
+      cursor.previous = member;
       let value = member;
-      if (job.table.kind(member) === Kind.Key) {
-        job.tokens.write(value++, writer);
-        this.writeColon(frame, member);
+      if (table.kind(member) === Kind.Key) {
+        this.writeToken(value++);
+        emitter.colon();
       }
-      if (job.table.kind(value) < Kind.Array) job.tokens.write(value, writer);
-      else frame = this.begin(value, frame, frame.depth, frame.isExpanded && this.expands(value, frame));
+      if (table.kind(value) < Kind.Array) this.writeToken(value);
+      else cursor = this.open(value, cursor, emitter.level.isExpanded && this.expands(value, cursor));
     }
   }
 
-  /** Prints a value whole, or opens it. Gives the innermost open container. */
-  private begin(value: number, parent: Frame | undefined, depth: number, isExpanded: boolean): Frame | undefined {
-    const { job, writer } = this;
-    const { table } = job;
-    const kind = table.kind(value);
-    if (table.next(value) === value + 1) {
-      if (kind < Kind.Array) job.tokens.write(value, writer);
-      else this.writeEmpty(value, depth, isExpanded);
-      return parent;
-    }
-    const style = job.styleOf(value);
-    writer.write(style.open);
-    const queue = kind === Kind.Object && job.settings.sortKeys ? sortedQueue(table, value) : undefined;
-    const next = queue?.pop() ?? value + 1;
-    return { parent, container: value, style, isExpanded, depth: depth + 1, queue, previous: NONE, next, column: 0 };
+  writeToken(record: number): void {
+    const { table, spelling } = this.context;
+    const respelled = spelling.respell(table, record);
+    if (respelled === undefined) this.sink.copy(table.start(record), table.end(record));
+    else this.sink.write(respelled);
   }
 
-  protected writeColon({ style }: Frame, _key: number): void {
-    this.writer.write(style.colon);
-    this.writer.write(style.afterColon);
+  private open(container: number, parent: MemberCursor | undefined, isExpanded: boolean): MemberCursor {
+    const { table, settings } = this.context;
+    const isObject = table.kind(container) === Kind.Object;
+    this.emitter.open(isObject, isExpanded);
+    const members = isObject && settings.sortKeys ? membersOf(table, container) : undefined;
+    const queue =
+      members &&
+      sortedOrder(table, members)
+        ?.map((slot) => members[slot])
+        .reverse();
+    const next = queue?.pop() ?? (table.next(container) > container + 1 ? container + 1 : NONE);
+    return { parent, container, queue, previous: NONE, next, column: 0 };
   }
 
-  protected writeEmpty(container: number, _depth: number, _isExpanded: boolean): void {
-    this.writer.write(this.job.styleOf(container).empty);
-  }
-
-  protected close({ container, style, isExpanded, depth }: Frame): void {
-    const { writer } = this;
-    if (this.job.hasTrailingComma(container)) writer.write(style.comma);
-    if (isExpanded) writer.newLine(depth - 1);
-    else writer.write(style.insideBrackets);
-    writer.write(style.close);
-  }
-
-  private memberAfter({ queue, container }: Frame, member: number): number {
+  private memberAfter({ queue, container }: MemberCursor, member: number): number {
     if (queue !== undefined) return queue.pop() ?? NONE;
-    const { table } = this.job;
+    const { table } = this.context;
     const next = nextMember(table, member);
     return next < table.next(container) ? next : NONE;
   }
 
-  /** Writes what comes before a member. */
-  protected separate(frame: Frame, member: number): void {
-    const { writer } = this;
-    const { style, previous } = frame;
-    if (previous !== NONE) writer.write(style.comma);
-    if (!frame.isExpanded) {
-      writer.write(previous === NONE ? style.insideBrackets : style.afterComma);
-      return;
+  /** In an expanded container a member starts a line, unless it is a number that fits after the one before. */
+  private placementBefore(cursor: MemberCursor, member: number): Placement | undefined {
+    const { context, measurements } = this;
+    const { container, previous } = cursor;
+    const isApart = previous !== NONE && context.hasBlankLineAfter(previous, container);
+    if (measurements?.fills(container)) {
+      const { punctuation, depth } = this.emitter.level;
+      const needed = measurements.width(member) + this.commaWidth(cursor);
+      cursor.column += punctuation.afterComma.length + needed;
+      if (previous !== NONE && !isApart && cursor.column <= context.settings.width) return SAME_LINE;
+      cursor.column = depth * context.settings.indentWidth + needed;
     }
-    const isApart = previous !== NONE && this.job.hasBlankLineAfter(previous, frame.container);
-    if (isApart) writer.newLine(0);
-    if (this.shapes?.fills(frame.container)) this.fill(frame, member, previous === NONE || isApart);
-    else writer.newLine(frame.depth);
-  }
-
-  /** Goes on along the line if an item and its comma fit there, and starts another if not. */
-  private fill(frame: Frame, item: number, startsLine: boolean): void {
-    const { style, depth } = frame;
-    const { width, indentWidth } = this.job.settings;
-    const needed =
-      (this.shapes as Shapes).width(item) + (this.memberAfter(frame, item) === NONE ? 0 : style.comma.length);
-    frame.column += style.afterComma.length + needed;
-    if (startsLine || frame.column > width) {
-      this.writer.newLine(depth);
-      frame.column = depth * indentWidth + needed;
-    } else this.writer.write(style.afterComma);
+    return isApart ? BLANK_LINE : undefined;
   }
 
   /** Whether the value of an expanded container's current member expands too. */
-  private expands(value: number, { style, depth, previous: member, next }: Frame): boolean {
-    const { shapes } = this;
-    if (shapes === undefined) return true;
-    const { width, indentWidth } = this.job.settings;
-    const key = member === value ? 0 : shapes.width(member) + style.colon.length + style.afterColon.length;
-    return shapes.expands(value, width - depth * indentWidth - key - (next === NONE ? 0 : style.comma.length));
+  private expands(value: number, cursor: MemberCursor): boolean {
+    const { measurements } = this;
+    if (measurements === undefined) return true;
+    const { width, indentWidth } = this.context.settings;
+    const { punctuation, depth } = this.emitter.level;
+    const member = cursor.previous;
+    const key =
+      member === value ? 0 : measurements.width(member) + punctuation.colon.length + punctuation.afterColon.length;
+    return measurements.expands(value, width - depth * indentWidth - key - this.commaWidth(cursor));
   }
-}
 
-/** An object's members by key, the last first; or `undefined` if they are in order as they stand. */
-function sortedQueue(table: Table, object: number): number[] | undefined {
-  const members = membersOf(table, object);
-  const sorted = sortByKey(table, members, (key) => key);
-  return sorted.every((member, at) => member === members[at]) ? undefined : sorted.reverse();
+  /** The columns of the comma after the current member. */
+  private commaWidth({ next, container }: MemberCursor): number {
+    return next === NONE ? this.context.trailingCommaWidth(container) : this.emitter.level.punctuation.comma.length;
+  }
 }

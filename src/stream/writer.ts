@@ -1,9 +1,25 @@
-import { JsonDataError, type Limits, resolveLimits, tooLarge } from "../diagnostic/index.js";
-import { type FormatOptions, format, type PrintSettings, resolvePrintOptions } from "../print/index.js";
-import { encodeUtf8, escapeLoneSurrogates, type Input, isInput, sliceText } from "../source/index.js";
+import {
+  checkOptions,
+  JsonDataError,
+  LIMIT_OPTIONS,
+  type Limits,
+  type OptionTable,
+  resolveLimits,
+  tooLarge,
+} from "../diagnostic/index.js";
+import { Emitter, StringSink } from "../emit/index.js";
+import { GrammarCursor, Terminal } from "../parse/index.js";
+import { type FormatOptions, format, notSpellable, type PrintSettings, resolvePrintOptions } from "../print/index.js";
+import {
+  describeType,
+  encodeUtf8,
+  escapeLoneSurrogates,
+  type Input,
+  type InputLike,
+  sliceText,
+  toInput,
+} from "../source/index.js";
 import { fromJS, type JsonValue } from "../value/index.js";
-import { TextBuffer } from "./text-buffer.js";
-import { WriterGrammar } from "./writer-grammar.js";
 
 /** How a `Writer` writes. */
 export interface WriterOptions extends Pick<FormatOptions, "lineEnding" | "finalNewline"> {
@@ -15,7 +31,15 @@ export interface WriterOptions extends Pick<FormatOptions, "lineEnding" | "final
   readonly limits?: Limits;
 }
 
-/** Output goes to the sink, or into the held text, at about this length. */
+const WRITER_OPTIONS: OptionTable<WriterOptions> = {
+  indent: "any",
+  lineEnding: "any",
+  finalNewline: "any",
+  sink: "any",
+  limits: LIMIT_OPTIONS,
+};
+
+/** Output goes to the sink at about this length. */
 const PIECE = 0x4000;
 
 /**
@@ -27,76 +51,82 @@ export class Writer {
   /** @internal */ private readonly settings: PrintSettings;
   /** @internal */ private readonly limits: Required<Limits>;
   /** @internal */ private readonly sink: WriterOptions["sink"];
-  /** @internal */ private readonly grammar: WriterGrammar;
-  /** @internal */ private readonly held = new TextBuffer();
-  /** @internal */ private piece = "";
+  /** @internal */ private readonly grammar: GrammarCursor;
+  /** @internal */ private readonly emitter: Emitter;
+  /** @internal The text of the current call, which joins `output` only if it fits there. */
+  private readonly pending = new StringSink();
+  /** @internal */ private readonly output = new StringSink();
+  /** @internal */ private isAfterKey = false;
 
-  constructor({ indent, lineEnding, finalNewline, sink, limits }: WriterOptions = {}) {
+  /** @throws {TypeError} For an option that is misspelled or has a bad value. */
+  constructor(options?: WriterOptions) {
+    checkOptions(options, WRITER_OPTIONS);
+    const { indent, lineEnding, finalNewline, sink, limits } = options ?? {};
     if (sink !== undefined && typeof sink !== "function") {
       throw new TypeError("The option sink must be a function, such as (chunk) => stream.write(chunk)");
     }
     const layout = indent === undefined ? "compact" : "expanded";
     this.settings = resolvePrintOptions({ layout, indent, lineEnding, finalNewline });
     this.limits = resolveLimits(limits);
-    this.grammar = new WriterGrammar(this.limits.maxDepth);
+    this.grammar = new GrammarCursor(this.limits.maxDepth);
+    this.emitter = new Emitter(this.pending, this.settings);
     this.sink = sink;
   }
 
+  /** Opens an object. */
   startObject(): this {
-    return this.start(true);
+    return this.push(Terminal.OpenObject);
   }
 
+  /** Closes the innermost open container, which must be an object with no key waiting for its value. */
   endObject(): this {
-    return this.close(true);
+    return this.push(Terminal.CloseObject);
   }
 
+  /** Opens an array. */
   startArray(): this {
-    return this.start(false);
+    return this.push(Terminal.OpenArray);
   }
 
+  /** Closes the innermost open container, which must be an array. */
   endArray(): this {
-    return this.close(false);
+    return this.push(Terminal.CloseArray);
   }
 
   /** Writes a key. It may repeat an earlier one. */
   key(name: string): this {
-    if (typeof name !== "string") throw new TypeError(`Expected a key as a string, found ${typeof name}`);
-    this.grammar.checkKey(name);
-    this.append(`${this.separator()}${JSON.stringify(name)}:${this.settings.object.afterColon}`);
-    this.grammar.addKey(name);
-    return this.written();
+    if (typeof name !== "string") throw new TypeError(`Expected a key as a string, found ${describeType(name)}`);
+    return this.push(Terminal.Key, name);
   }
 
   /** Writes a scalar, or a `JsonValue` with its numbers and strings spelled as they are. */
   value(value: string | number | bigint | boolean | null | JsonValue): this {
-    this.grammar.checkValue();
-    if (typeof value === "string") return this.put(JSON.stringify(value));
+    this.grammar.check(Terminal.Scalar);
+    if (typeof value === "string") return this.push(Terminal.Scalar, JSON.stringify(value));
     if (typeof value === "number" && !Number.isFinite(value)) {
-      const message = `Found ${value}, expected a number that JSON can spell`;
+      const message = notSpellable(String(value));
       throw new JsonDataError({ code: "non-finite-number", message, pointer: this.grammar.pointer });
     }
     if (value === null || typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") {
-      return this.put(Object.is(value, -0) ? "-0" : String(value));
+      return this.push(Terminal.Scalar, Object.is(value, -0) ? "-0" : String(value));
     }
-    return this.put(this.layOut(fromJS(value)));
+    return this.push(Terminal.Scalar, this.layOut(fromJS(value)));
   }
 
   /**
    * Writes one value from its strict JSON text, with only its whitespace changed.
    * @throws {JsonSyntaxError} With its place in `text`.
    */
-  raw(text: Input): this {
-    if (!isInput(text)) throw new TypeError(`Expected JSON text as a string or a Uint8Array, found ${typeof text}`);
-    this.grammar.checkValue();
-    return this.put(this.layOut(text));
+  raw(text: InputLike): this {
+    const input = toInput(text);
+    this.grammar.check(Terminal.Scalar);
+    return this.push(Terminal.Scalar, this.layOut(input));
   }
 
   /** Gives the sink what has been written so far. That also happens every few kilobytes, and when the root ends. */
   flush(): this {
-    const { piece, sink } = this;
-    this.piece = "";
-    if (sink === undefined) this.held.add(piece);
-    else if (piece !== "") sink(encodeUtf8(piece));
+    const { output, sink } = this;
+    if (sink !== undefined && output.length > 0) sink(encodeUtf8(output.take()));
     return this;
   }
 
@@ -109,8 +139,8 @@ export class Writer {
   toString(): string {
     if (this.sink !== undefined) throw new TypeError("The output has gone to the sink, so the writer does not hold it");
     this.end();
-    const text = this.held.take() as string;
-    this.held.add(text);
+    const text = this.output.take();
+    this.output.write(text);
     return text;
   }
 
@@ -119,64 +149,46 @@ export class Writer {
     return encodeUtf8(this.toString());
   }
 
-  /** @internal */
-  private start(isObject: boolean): this {
-    this.grammar.checkStart();
-    this.append(this.separator() + (isObject ? "{" : "["));
-    this.grammar.start(isObject);
-    return this.written();
+  /** @internal Writes a bracket, a key's name or a whole value's text. The sink is called last, once the state is whole. */
+  private push(terminal: Terminal, text = ""): this {
+    const { grammar, emitter, pending, output } = this;
+    const { level, isEmpty, depth } = emitter;
+    grammar.check(terminal, text);
+    this.emit(terminal, text);
+    const written = pending.take();
+    if (this.sink === undefined && output.length + written.length > this.limits.maxBytes) {
+      Object.assign(emitter, { level, isEmpty, depth });
+      throw tooLarge("output", this.limits.maxBytes);
+    }
+    output.write(written);
+    grammar.advance(terminal, text);
+    this.isAfterKey = terminal === Terminal.Key;
+    if (!grammar.isComplete) return output.length >= PIECE ? this.flush() : this;
+    emitter.finish();
+    output.write(pending.take());
+    return this.flush();
   }
 
   /** @internal */
-  private close(isObject: boolean): this {
-    const { grammar } = this;
-    grammar.checkClose(isObject);
-    this.append((grammar.hasMembers ? this.line(grammar.depth - 1) : "") + (isObject ? "}" : "]"));
-    grammar.close();
-    return this.written();
+  private emit(terminal: Terminal, text: string): void {
+    const { emitter } = this;
+    const isCloser = terminal === Terminal.CloseArray || terminal === Terminal.CloseObject;
+    if (!isCloser && !this.isAfterKey) emitter.member();
+    if (isCloser) emitter.close();
+    else if (terminal === Terminal.Scalar) emitter.writeLines(text, true);
+    else if (terminal !== Terminal.Key)
+      emitter.open(terminal === Terminal.OpenObject, this.settings.layout === "expanded");
+    else {
+      this.pending.write(JSON.stringify(text));
+      emitter.colon();
+    }
   }
 
-  /** @internal */
-  private put(text: string): this {
-    this.append(this.separator() + text);
-    this.grammar.addValue();
-    return this.written();
-  }
-
-  /** @internal */
-  private append(text: string): void {
-    const { maxBytes } = this.limits;
-    const isTooLarge = this.sink === undefined && this.held.length + this.piece.length + text.length > maxBytes;
-    if (isTooLarge) throw tooLarge("output", maxBytes);
-    this.piece += text;
-  }
-
-  /** @internal The sink is called last, once the writer's state is whole. */
-  private written(): this {
-    const { isComplete } = this.grammar;
-    if (isComplete && this.settings.finalNewline) this.piece += this.settings.lineEnding;
-    return isComplete || this.piece.length >= PIECE ? this.flush() : this;
-  }
-
-  /** @internal */
+  /** @internal A value as if it were the root. Strict JSON has a line break only between tokens, so it can be moved. */
   private layOut(subject: Input | JsonValue): string {
     const { layout, indent } = this.settings;
-    const { depth } = this.grammar;
-    const limits = { ...this.limits, maxDepth: this.limits.maxDepth - depth };
+    const limits = { ...this.limits, maxDepth: this.limits.maxDepth - this.grammar.depth };
     const output = format(subject, { layout, indent, to: "json", limits });
-    // Strict JSON has a line break only between tokens.
-    return escapeLoneSurrogates(sliceText(output, 0, output.length)).replaceAll("\n", this.line(depth));
-  }
-
-  /** @internal What comes before a key or a value. */
-  private separator(): string {
-    const { isAfterKey, hasMembers, depth } = this.grammar;
-    return isAfterKey || depth === 0 ? "" : (hasMembers ? "," : "") + this.line(depth);
-  }
-
-  /** @internal */
-  private line(depth: number): string {
-    const { layout, lineEnding, indent } = this.settings;
-    return layout === "compact" ? "" : lineEnding + indent.repeat(depth);
+    return escapeLoneSurrogates(sliceText(output, 0, output.length));
   }
 }

@@ -1,29 +1,19 @@
-import { MAX_STRING_LENGTH, tooLarge, tooLongForString } from "../diagnostic/index.js";
+import { COMPACT, Emitter, StringSink } from "../emit/index.js";
 import { type Container, isContainer, type JsonValue } from "./json-value.js";
-
-/** Tokens are joined this many at a time, as one rope of them all would take many times the memory of its text. */
-const BATCH = 4096;
 
 /** A value as text that JSON5 reads back to the same tree, with every token spelled as it is. */
 export function serialize(value: JsonValue, maxBytes: number = Infinity): string {
+  const sink = new StringSink(maxBytes);
+  const emitter = new Emitter(sink, COMPACT);
   const open: Container[] = [];
   const places: number[] = [];
-  const batch: string[] = [];
-  let text = "";
-  let length = 0;
-
-  function write(token: string): void {
-    length += token.length;
-    if (length > maxBytes) throw tooLarge("output", maxBytes);
-    if (length > MAX_STRING_LENGTH) throw tooLongForString();
-    if (batch.push(token) === BATCH) text += batch.splice(0).join("");
-  }
 
   function begin(node: JsonValue): void {
-    write(firstToken(node));
-    if (!isContainer(node)) return;
-    open.push(node);
-    places.push(0);
+    if (isContainer(node)) {
+      emitter.open(node.kind === "object", false);
+      open.push(node);
+      places.push(0);
+    } else sink.write(firstToken(node));
   }
 
   begin(value);
@@ -31,16 +21,19 @@ export function serialize(value: JsonValue, maxBytes: number = Infinity): string
     const node = open[open.length - 1];
     const at = places[places.length - 1]++;
     if (at === (node.kind === "array" ? node.length : node.size)) {
-      write(node.kind === "array" ? "]" : "}");
+      emitter.close();
       open.pop();
       places.pop();
       continue;
     }
-    if (at > 0) write(",");
-    if (node.kind === "object") write(`${node.entries[at].rawKey}:`);
+    emitter.member();
+    if (node.kind === "object") {
+      sink.write(node.entries[at].rawKey);
+      emitter.colon();
+    }
     begin(node.kind === "array" ? node.items[at] : node.entries[at].value);
   }
-  return text + batch.join("");
+  return sink.take();
 }
 
 /** A scalar as it was written, or a container's opening bracket. */

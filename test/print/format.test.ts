@@ -121,7 +121,7 @@ describe("subjects", () => {
 
 test.each([
   [2, "The options must be an object; found 2"],
-  [{ layout: "pretty" }, 'layout must be one of "expanded", "fit", "inline", "compact"; found "pretty"'],
+  [{ layout: "pretty" }, 'layout must be one of "expanded", "fit", "inline", "compact", "auto"; found "pretty"'],
   [{ indent: -1 }, "indent must be a whole number from 0 to 1000; found -1"],
   [{ indent: 1.5 }, "found 1.5"],
   [{ indent: "--" }, 'indent must be a number of spaces, "tab"'],

@@ -14,7 +14,7 @@ test.each([
   ['"\ud800"', { layout: "inline" }, '"\\ud800"'],
   ["[[1, // one\n2,]]", { dialect: "jsonc", indent: 1 }, "[\n [\n  1, // one\n  2,\n ]\n]"],
   ["{a:0x1F, /* c */}", { dialect: "json5", layout: "compact", to: "json" }, '{"a":31}'],
-  ["[1, // one\n2, 3]", { dialect: "jsonc", layout: "inline" }, "[1,// one\n2, 3]"],
+  ["[1, // one\n2, 3]", { dialect: "jsonc", layout: "inline" }, "[1, // one\n2, 3]"],
 ])("%j with %j", async (text, options, expected) => {
   for (const size of [1, 100]) expect(await formatted(cut(text, [size]), options)).toBe(expected);
 });

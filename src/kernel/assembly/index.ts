@@ -1,6 +1,8 @@
 // The exports of the full binary.
 export { canonicalize } from "./canonical/document";
 export { countBreaks, countLastLine } from "./lines";
+export { printRecords } from "./print/records";
+export { setLayout } from "./print/settings";
 export { printCompact, printExpanded, setIndent } from "./scan";
 export * from "./scan-only";
 export { setAside, widen } from "./utf16";

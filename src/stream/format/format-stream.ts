@@ -1,8 +1,7 @@
 import { createKernel, KernelPrinter } from "../../kernel/index.js";
 import { resolveReadOptions } from "../../parse/index.js";
-import { type FormatOptions, kernelLayout, type PrintSettings, resolvePrintOptions } from "../../print/index.js";
-import { encodeUtf8 } from "../../source/index.js";
-import { type ChunkSource, pump, type Stage, type StreamOptions } from "../sources.js";
+import { type FormatOptions, PRINT_OPTIONS, type PrintSettings, resolvePrintOptions } from "../../print/index.js";
+import { type ChunkSource, pump, STREAM_OPTIONS, type StreamOptions } from "../sources.js";
 import { Hold, Windows } from "../windows.js";
 import { KernelStage } from "./kernel-stage.js";
 import { TokenStage } from "./token-stage.js";
@@ -23,11 +22,10 @@ export function formatStream(
 ): AsyncGenerator<Uint8Array, void, undefined> {
   const settings = resolvePrintOptions(options);
   refuseLookahead(options);
-  const reading = resolveReadOptions(options);
+  const reading = resolveReadOptions(options, STREAM_OPTIONS, PRINT_OPTIONS);
   // Whether one of JSON5's strings is to be respelled is known only at its end.
   const windows = new Windows(reading, reading.dialect === "json5" ? Hold.All : Hold.AllButStrings);
-  const stage = kernelStage(windows, settings) ?? new TokenStage(windows, settings, options);
-  return pump(source, settings.finalNewline ? withEnding(stage, windows, settings.lineEnding) : stage, options.signal);
+  return pump(source, kernelStage(windows, settings) ?? new TokenStage(windows, settings), options.signal);
 }
 
 function refuseLookahead({ layout, sortKeys, array, object }: FormatOptions): void {
@@ -41,13 +39,6 @@ function refuseLookahead({ layout, sortKeys, array, object }: FormatOptions): vo
 
 function kernelStage(windows: Windows, settings: PrintSettings): KernelStage | undefined {
   const { dialect, limits } = windows.settings;
-  const layout = kernelLayout(settings, limits.maxDepth);
-  if (dialect !== "json" || layout === undefined || !KernelPrinter.takes(layout)) return undefined;
-  const kernel = createKernel();
-  return kernel && new KernelStage(windows, kernel, layout);
-}
-
-function withEnding(stage: Stage<Uint8Array>, windows: Windows, ending: string): Stage<Uint8Array> {
-  const last = [encodeUtf8(ending)];
-  return { input: windows, next: () => stage.next() ?? (windows.isDone ? last.pop() : undefined) };
+  const kernel = dialect === "json" && KernelPrinter.takes(settings, limits.maxDepth) ? createKernel() : undefined;
+  return kernel && new KernelStage(windows, kernel, settings);
 }

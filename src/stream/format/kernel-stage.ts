@@ -6,7 +6,8 @@
  * string's own text goes straight to the output in place of the second quote.
  */
 import { JsonLimitError } from "../../diagnostic/index.js";
-import { type Kernel, type KernelLayout, KernelPrinter } from "../../kernel/index.js";
+import { type Kernel, KernelPrinter } from "../../kernel/index.js";
+import type { PrintSettings } from "../../print/index.js";
 import { Char, concatBytes, encodeUtf8, escapeLoneSurrogates, isWhitespace } from "../../source/index.js";
 import type { Stage } from "../sources.js";
 import { TextBuffer } from "../text-buffer.js";
@@ -22,9 +23,14 @@ export class KernelStage implements Stage<Uint8Array> {
   constructor(
     readonly input: Windows,
     kernel: Kernel,
-    layout: KernelLayout,
+    private readonly settings: PrintSettings,
   ) {
-    this.printer = new KernelPrinter(kernel, layout, (piece) => this.pieces.push(piece.slice()) > 0);
+    this.printer = new KernelPrinter(
+      kernel,
+      settings,
+      input.settings.limits.maxDepth,
+      (piece) => this.pieces.push(piece.slice()) > 0,
+    );
     this.printer.pauses = true;
   }
 
@@ -41,6 +47,7 @@ export class KernelStage implements Stage<Uint8Array> {
       else yield undefined;
     }
     yield* this.offer(true);
+    if (this.settings.finalNewline) this.pieces.push(encodeUtf8(this.settings.lineEnding));
     yield* this.flush();
   }
 

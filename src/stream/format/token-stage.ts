@@ -1,64 +1,98 @@
-import { Flag, isNonFinite, Kind } from "../../codemap/index.js";
+import { Kind } from "../../codemap/index.js";
 import { JsonDataError } from "../../diagnostic/index.js";
-import { type FormatOptions, notSpellable, type PrintSettings, unwantedCharacters } from "../../print/index.js";
-import { encodeUtf8, escapeUnits } from "../../source/index.js";
+import { Emitter, type Placement, StringSink } from "../../emit/index.js";
+import {
+  isEmptyDocument,
+  type PrintSettings,
+  placeAtColon,
+  placeAtEnd,
+  placeBeforeMember,
+  printCommentsOnly,
+  Spelling,
+} from "../../print/index.js";
+import { encodeUtf8 } from "../../source/index.js";
+import { Gap, NO_COMMENTS } from "../../trivia/index.js";
+import { tokenTooLong } from "../limits.js";
 import type { Stage } from "../sources.js";
 import { Stop, Walk } from "../walk.js";
 import type { Windows } from "../windows.js";
-import { After, Gap } from "./gap.js";
 
 /** Output is handed over at this length, if its window has not ended first. */
 const PIECE = 0x10000;
 
-/** Lays out any dialect, a token at a time. */
+/** Pushes a stream of any dialect into the emitter, a token at a time. */
 export class TokenStage implements Stage<Uint8Array> {
   private readonly walk: Walk;
-  private readonly gap: Gap;
-  private readonly unwanted: RegExp;
-  private mayEscape = false;
+  private readonly sink = new StringSink();
+  private readonly emitter: Emitter;
+  private readonly isExpanded: boolean;
+  /** Whether the input can hold comments and trailing commas, and the output is to keep them. */
+  private readonly keepsComments: boolean;
+  private spelling!: Spelling;
   private isInWindow = false;
   private hasEnded = false;
   /** The end of the last token in the window. */
   private at = 0;
-  private after = After.Nothing;
-  private output = "";
+  private isAfterKey = false;
+  /** What has been read since the last token, and the length of its comments. */
+  private gap: Gap | undefined = undefined;
+  private commentLength = 0;
+  /** The text so far, while it may turn out to hold only comments. */
+  private prelude: string | undefined;
 
   constructor(
     readonly input: Windows,
     private readonly settings: PrintSettings,
-    options: FormatOptions,
   ) {
-    this.unwanted = unwantedCharacters(settings, true);
     this.walk = new Walk(input);
-    this.gap = new Gap(input, settings, options, (text) => this.escape(text));
+    this.isExpanded = settings.layout === "expanded";
+    this.emitter = new Emitter(this.sink, settings, this.isExpanded);
+    this.keepsComments = input.settings.dialect !== "json" && !settings.toJson;
+    this.prelude = this.keepsComments ? "" : undefined;
   }
 
   next(): Uint8Array | undefined {
-    while (this.output === "" && (this.isInWindow || this.enterWindow())) this.printWindow();
+    const { sink } = this;
+    while (sink.length === 0 && !this.hasEnded && (this.isInWindow || this.enterWindow())) this.printWindow();
     if (this.input.isDone && !this.hasEnded) {
       this.hasEnded = true;
-      this.output += this.gap.take(After.Value, undefined, false, 0);
+      this.emitter.finish(this.takeGap(placeAtEnd));
     }
-    const { output } = this;
-    this.output = "";
-    return output === "" ? undefined : encodeUtf8(output);
+    return sink.length === 0 ? undefined : encodeUtf8(sink.take());
   }
 
   private enterWindow(): boolean {
-    if (!this.walk.nextWindow()) return false;
-    const { text } = this.walk.table.source;
-    const { escapeNonAscii, escapeHtml } = this.settings;
-    this.mayEscape = escapeNonAscii || escapeHtml || (typeof text === "string" && !text.isWellFormed());
+    const { walk, input } = this;
+    if (!this.nextWindow()) return false;
+    const { text } = walk.table.source;
+    this.spelling = new Spelling(
+      this.settings,
+      typeof text === "string" && !text.isWellFormed(),
+      (_, code, message) => {
+        const range = input.rangeAt(walk.start, walk.end);
+        return new JsonDataError({ code, severity: "error", message, range, pointer: walk.pointer() });
+      },
+    );
     this.isInWindow = true;
-    this.at = this.input.from;
-    this.gap.enterWindow();
+    this.at = input.from;
     return true;
   }
 
+  private nextWindow(): boolean {
+    try {
+      return this.walk.nextWindow();
+    } catch (error) {
+      const printed = isEmptyDocument(error) ? printCommentsOnly(this.prelude ?? "", this.settings, true) : undefined;
+      if (printed === undefined) throw error;
+      this.sink.write(printed);
+      this.hasEnded = true;
+      return false;
+    }
+  }
+
   private printWindow(): void {
-    const { walk } = this;
-    while (this.output.length < PIECE) {
-      const { depth, isInObject } = walk;
+    const { walk, sink, emitter, spelling } = this;
+    while (sink.length < PIECE) {
       const stop = walk.step();
       if (stop === Stop.Nothing) {
         this.leaveWindow();
@@ -66,60 +100,61 @@ export class TokenStage implements Stage<Uint8Array> {
       }
       if (walk.start < 0) this.copy(0, walk.end);
       else {
-        this.separate(walk.start, stop, isInObject, depth);
-        this.output += stop <= Kind.Key ? this.spell(walk.record) : BRACKETS[stop - Kind.Array];
+        this.separate(walk.start, stop >= Stop.EndArray);
+        if (stop <= Kind.Key) sink.write(spelling.respell(walk.table, walk.record) ?? walk.table.raw(walk.record));
+        else if (stop < Stop.EndArray) emitter.open(stop === Kind.Object, this.isExpanded);
       }
       this.at = walk.end;
-      this.after =
-        stop === Kind.Key ? After.Key : stop === Kind.Array || stop === Kind.Object ? After.Opener : After.Value;
+      this.isAfterKey = stop === Kind.Key;
     }
   }
 
   /** A string that outlasts the window is written as it comes. */
   private leaveWindow(): void {
-    const { endsInToken, scanner, to } = this.input;
-    const { depth, isInObject } = this.walk;
+    const { endsInToken, scanner, table, to, settings } = this.input;
     this.isInWindow = false;
-    if (!endsInToken) {
-      this.gap.add(this.at, to);
-      return;
-    }
-    if (scanner.tokenStart >= 0) this.separate(scanner.tokenStart, Kind.String, isInObject, depth);
-    this.copy(Math.max(0, scanner.tokenStart), to);
+    if (endsInToken) {
+      if (scanner.tokenStart >= 0) this.separate(scanner.tokenStart, false);
+      this.copy(Math.max(0, scanner.tokenStart), to);
+    } else if (this.keepsComments || this.settings.keepBlankLines) this.readGap(to);
+    if (this.prelude === undefined) return;
+    this.prelude += table.source.slice(this.at, to);
+    if (this.prelude.length > settings.limits.maxTokenBytes) this.prelude = undefined;
   }
 
-  private separate(start: number, stop: Kind | Stop, isInObject: boolean, depth: number): void {
+  /** Writes the gap that ends at a token, and the token too if it is a closing bracket. */
+  private separate(end: number, isCloser: boolean): void {
+    const { emitter } = this;
+    if (this.settings.keepBlankLines || (this.keepsComments && !this.walk.table.strict)) this.readGap(end);
+    this.prelude = undefined;
+    if (isCloser) emitter.close(this.takeGap(placeAtEnd));
+    else if (this.isAfterKey) emitter.colon(this.takeGap(placeAtColon));
+    else emitter.member(this.takeGap(placeBeforeMember));
+  }
+
+  private readGap(end: number): void {
+    const { maxTokenBytes } = this.input.settings.limits;
+    const gap = this.gap ?? new Gap();
+    const known = gap.comments.length;
+    const { comments } = gap.read(this.input.table, this.at, end);
+    this.gap = gap;
+    if (!this.keepsComments) Object.assign(gap, { comments: NO_COMMENTS, beforeMark: 0 });
+    else
+      for (let at = known; at < comments.length; at++) {
+        this.commentLength += comments[at].text.length;
+        comments[at].text = this.spelling.commentText(comments[at].text);
+      }
+    if (this.commentLength > maxTokenBytes) throw tokenTooLong(maxTokenBytes, this.input.positionAt(end), "");
+  }
+
+  private takeGap(place: (gap: Gap, emitter: Emitter) => Placement | undefined): Placement | undefined {
     const { gap } = this;
-    const isCloser = stop >= Stop.EndArray;
-    if (gap.matters(start, isCloser)) gap.add(this.at, start);
-    this.output += gap.take(this.after, isCloser ? "closer" : "member", isInObject, depth);
+    this.gap = undefined;
+    this.commentLength = 0;
+    return gap && place(gap, this.emitter);
   }
 
   private copy(start: number, end: number): void {
-    this.output += this.escape(this.walk.table.source.slice(start, end));
-  }
-
-  private spell(record: number): string {
-    const { table } = this.walk;
-    const raw = table.raw(record);
-    const isLoose = this.settings.toJson && (table.tag(record) & Flag.Loose) !== 0;
-    if (!isLoose && !(this.mayEscape && raw.search(this.unwanted) >= 0)) return raw;
-    const token = table.token(record);
-    if (isNonFinite(token)) throw this.notJson(token);
-    return this.escape(token);
-  }
-
-  private escape(text: string): string {
-    return this.mayEscape ? text.replace(this.unwanted, escapeUnits) : text;
-  }
-
-  private notJson(token: string): JsonDataError {
-    const { walk } = this;
-    const message = notSpellable(token);
-    const range = this.input.rangeAt(walk.start, walk.end);
-    return new JsonDataError({ code: "non-finite-number", severity: "error", message, range, pointer: walk.pointer() });
+    this.sink.write(this.spelling.escape(this.walk.table.source.slice(start, end)));
   }
 }
-
-/** By `Kind` or `Stop`, from `Kind.Array` on. */
-const BRACKETS = "[{]}";

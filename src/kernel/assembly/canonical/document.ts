@@ -1,7 +1,7 @@
 // The canonical form of a whole text: one pass to make its records, and one over them to write the output.
 // After the text come the records, a frame for each open container, the slots of the keys being written, and the output.
 import { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, MINUS, TO_CLOSER, ZERO } from "../characters";
-import { CLOSERS, DEPTH, OUTPUT, PADDING, ROUNDED, reserve, STATE, STOP } from "../memory";
+import { OUTPUT, PADDING, ROUNDED, reserve } from "../memory";
 import {
   ARRAY,
   DECIMAL,
@@ -16,8 +16,8 @@ import {
   tagOf,
   WIDE,
 } from "../record";
-import { bound, copy, DONE, MEMBER, OUTPUT_FULL, scan } from "../scan";
-import { skipWhitespace } from "../tokens";
+import { copy } from "../scan";
+import { REFUSED, recordText } from "../whole-text";
 import { keyOf, SLOT, sortKeys } from "./keys";
 import { putNumber } from "./numbers";
 import { putEscapedString, putUnescapedString } from "./strings";
@@ -25,24 +25,6 @@ import { putEscapedString, putUnescapedString } from "./strings";
 const FRAME: usize = 16;
 const LONGEST_NUMBER: u64 = 25;
 const NEGATIVE_ZERO: u32 = MINUS | (ZERO << 8);
-const REFUSED: usize = 0;
-
-/** Scans the text into records, making room as they come. Gives their end. */
-function record(start: usize, end: usize, records: usize, maxDepth: usize): usize {
-  store<u8>(CLOSERS, 0);
-  store<i32>(STATE, MEMBER);
-  store<u32>(DEPTH, 0);
-  store<u32>(OUTPUT, records);
-  let at = start;
-  do {
-    const out = load<u32>(OUTPUT);
-    const room = (end - start) / 2 + PADDING;
-    if (!reserve(<u64>out + room + PADDING)) return REFUSED;
-    bound(maxDepth, out + room, 0, 0);
-    at = scan(at, out, load<i32>(STATE), load<u32>(DEPTH));
-  } while (load<u32>(STOP) === OUTPUT_FULL);
-  return load<i32>(STATE) === DONE && skipWhitespace(at) === end ? load<u32>(OUTPUT) : REFUSED;
-}
 
 /**
  * Writes the canonical form of the sealed text. Gives the start of the output, whose end is in the OUTPUT register;
@@ -50,7 +32,7 @@ function record(start: usize, end: usize, records: usize, maxDepth: usize): usiz
  */
 export function canonicalize(start: usize, end: usize, maxDepth: usize): usize {
   const records = (end + PADDING * 2) & ~15;
-  const recordsEnd = record(start, end, records, maxDepth);
+  const recordsEnd = recordText(start, end, records, maxDepth, false);
   if (recordsEnd === REFUSED) return REFUSED;
   const count = <u64>((recordsEnd - records) / RECORD);
   const frames = (recordsEnd + 15) & ~15;

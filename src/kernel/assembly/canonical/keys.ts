@@ -13,6 +13,15 @@ export function keyOf(slot: usize): usize {
   return load<u32>(slot, 8);
 }
 
+/** Fills a slot for a key whose text has no escape. */
+export function putSlot(slot: usize, key: usize): void {
+  const start = startOf(key) + 1;
+  const length = <u64>(endOf(key) - 1 - start);
+  const prefix = inline.always(bswap<u64>(load<u64>(start)));
+  store<u64>(slot, length < 8 ? prefix & ~(<u64>-1 >> (length * 8)) : prefix);
+  store<u32>(slot, key, 8);
+}
+
 /** UTF-8 sorts by code point. In UTF-16, U+E000 to U+FFFF (lead bytes EE and EF) come after the astral planes. */
 function rank(byte: u32): i32 {
   return (byte & 0xfe) === 0xee ? byte + 0x10 : byte;
@@ -40,8 +49,8 @@ function isBefore(a: usize, b: usize): bool {
   return compareKeys(keyOf(a), keyOf(b)) < 0;
 }
 
-/** A merge sort, which recurses on the logarithm of the number of keys. It may use as much again from `spare`. */
-function sort(start: usize, end: usize, spare: usize): void {
+/** A stable merge sort, which recurses on the logarithm of the number of keys. It may use as much again from `spare`. */
+export function sortSlots(start: usize, end: usize, spare: usize): void {
   if (end - start <= SHORT_RUN) {
     for (let next = start + SLOT; next < end; next += SLOT) {
       v128.store(spare, v128.load(next));
@@ -52,8 +61,8 @@ function sort(start: usize, end: usize, spare: usize): void {
     return;
   }
   const middle = start + (((end - start) >> 1) & ~(SLOT - 1));
-  sort(start, middle, spare);
-  sort(middle, end, spare);
+  sortSlots(start, middle, spare);
+  sortSlots(middle, end, spare);
   if (!isBefore(middle, middle - SLOT)) return;
   const spareEnd = spare + (middle - start);
   for (let at: usize = 0; at < middle - start; at += SLOT) v128.store(spare + at, v128.load(start + at));
@@ -76,12 +85,9 @@ export function sortKeys(object: usize, slots: usize): usize {
       if (valueEnd === 0) return 0;
       store<u32>(key, valueEnd + 1, 4);
     }
-    const length = <u64>(endOf(key) - 1 - start);
-    const prefix = inline.always(bswap<u64>(load<u64>(start)));
-    store<u64>(end, length < 8 ? prefix & ~(<u64>-1 >> (length * 8)) : prefix);
-    store<u32>(end, key, 8);
+    inline.always(putSlot(end, key));
   }
-  sort(slots, end, end);
+  sortSlots(slots, end, end);
   for (let slot = slots + SLOT; slot < end; slot += SLOT) {
     if (load<u64>(slot) === load<u64>(slot - SLOT) && compareKeys(keyOf(slot), keyOf(slot - SLOT)) === 0) return 0;
   }

@@ -1,9 +1,19 @@
+// Printing a table is mostly copying tokens, which is quickest between buffers. A string goes in and comes out as its
+// units, because encoding it as UTF-8 would cost more than the printing does.
+import type { Table } from "../codemap/index.js";
 import { tooLarge } from "../diagnostic/index.js";
-import { Char, encodeUtf8, type Input } from "../source/index.js";
-import type { PrintSettings } from "./settings.js";
-import { Form, fromUnits } from "./units.js";
+import type { Sink } from "../emit/index.js";
+import { isLatin1 } from "../kernel/index.js";
+import { allocateBytes, Char, encodeUtf8, hostBuffer, type Input, sliceInput } from "../source/index.js";
 
-/** The stretch of text that a writer copies from. */
+/** How bytes hold a text. UTF-16 is little-endian, and may have lone surrogates. */
+const enum Form {
+  Utf8,
+  Latin1,
+  Utf16,
+}
+
+/** The stretch of text that a sink copies from. */
 export interface Original {
   readonly bytes: Uint8Array;
   readonly form: Form;
@@ -11,7 +21,15 @@ export interface Original {
   readonly start: number;
 }
 
-/** How many units a writer may take. */
+export function originalOf(table: Table, start: number, end: number): Original {
+  const text = sliceInput(table.source.text, start, end);
+  if (typeof text !== "string") return { bytes: text, form: Form.Utf8, start };
+  // What recovery took a token to mean may hold characters that the text does not.
+  const form = table.respelled === undefined && isLatin1(text) ? Form.Latin1 : Form.Utf16;
+  return { bytes: toUnits(text, form), form, start };
+}
+
+/** How many units a sink may take. */
 export interface Allowance {
   /** It starts with room for this many. */
   readonly expected: number;
@@ -26,28 +44,24 @@ const SHORT_RUN = 96;
 /** The loops move four bytes at a time, and so may write up to three too many. */
 const WORD = 4;
 
-/** Collects output in the form of its original. */
-export class Writer {
+/** Collects output in a buffer, in the form of its original. */
+export class BufferSink implements Sink {
   /** The units written so far. */
   length = 0;
   private capacity: number;
   /** Turns a count of units into one of bytes. */
   private readonly shift: number;
-  /** Four bytes of indent. */
-  private readonly indentWord: number;
   private readonly source: DataView;
   private bytes: Uint8Array;
   private view: DataView;
 
   constructor(
     private readonly original: Original,
-    private readonly settings: PrintSettings,
     private readonly allowance: Allowance,
   ) {
     const { bytes, form } = original;
     this.capacity = Math.min(allowance.expected, allowance.budget);
     this.shift = form === Form.Utf16 ? 1 : 0;
-    this.indentWord = (settings.indent[0] === "\t" ? Char.Tab : Char.Space) * (this.shift ? 0x00010001 : 0x01010101);
     this.source = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.bytes = new Uint8Array((this.capacity << this.shift) + WORD);
     this.view = new DataView(this.bytes.buffer);
@@ -82,14 +96,13 @@ export class Writer {
     if (this.admit(encoded.length - text.length)) this.bytes.set(encoded, length);
   }
 
-  /** Ends the line, and indents the next. */
-  newLine(depth: number): void {
-    const { settings, shift, indentWord } = this;
-    this.write(settings.lineEnding);
+  indent(unit: string, depth: number): void {
+    const { shift } = this;
     const start = this.length << shift;
-    if (!this.admit(settings.indent.length * depth)) return;
+    if (!this.admit(unit.length * depth) || unit === "") return;
     const { view } = this;
-    for (let at = start, end = this.length << shift; at < end; at += WORD) view.setInt32(at, indentWord, true);
+    const word = unit.charCodeAt(0) * (shift ? 0x00010001 : 0x01010101);
+    for (let at = start, end = this.length << shift; at < end; at += WORD) view.setInt32(at, word, true);
   }
 
   /** The output, or `undefined` if it passed the budget. */
@@ -118,4 +131,31 @@ export class Writer {
     this.view = new DataView(bytes.buffer);
     return true;
   }
+}
+
+/** How many units `String.fromCharCode` is given at a time. */
+const BATCH = 8192;
+
+function toUnits(text: string, form: Form): Uint8Array {
+  const isWide = form === Form.Utf16;
+  const bytes = allocateBytes(text.length * (isWide ? 2 : 1));
+  const buffer = hostBuffer(bytes);
+  if (buffer === undefined) {
+    const units = isWide ? new Uint16Array(bytes.buffer) : bytes;
+    for (let at = 0; at < text.length; at++) units[at] = text.charCodeAt(at);
+  } else if (isWide) buffer.ucs2Write(text, 0, bytes.length);
+  else buffer.latin1Write(text, 0, bytes.length);
+  return bytes;
+}
+
+function fromUnits(bytes: Uint8Array, form: Form): string {
+  const isWide = form === Form.Utf16;
+  const buffer = hostBuffer(bytes);
+  if (buffer !== undefined) return isWide ? buffer.ucs2Slice(0, bytes.length) : buffer.latin1Slice(0, bytes.length);
+  const units = isWide ? new Uint16Array(bytes.buffer, bytes.byteOffset, bytes.length / 2) : bytes;
+  const parts: string[] = [];
+  for (let at = 0; at < units.length; at += BATCH) {
+    parts.push(Reflect.apply(String.fromCharCode, undefined, units.subarray(at, at + BATCH)));
+  }
+  return parts.join("");
 }

@@ -1,0 +1,11 @@
+export {
+  type Comment,
+  type CommentedText,
+  Gap,
+  hasComment,
+  isMultiline,
+  NO_COMMENTS,
+  readGap,
+  spansLines,
+} from "./gap.js";
+export { type Owners, ownersOf } from "./owners.js";
