@@ -8,8 +8,11 @@ export type ValueKind = "null" | "boolean" | "number" | "string" | "array" | "ob
 
 /** A value, an object's entry, or an entry's key. */
 export interface Fragment {
+  /** A value's kind, or `"entry"` or `"key"`. */
   readonly kind: ValueKind | "entry" | "key";
+  /** The offset of its first character. */
   readonly start: number;
+  /** The offset after its last character. */
   readonly end: number;
   /** The fragments in its subtree, itself included. The next sibling is at `index + volume`. */
   readonly volume: number;
@@ -75,6 +78,7 @@ export class CodeMap implements Iterable<Fragment> {
     return record < 0 ? undefined : this.navigator.pointerOf(record);
   }
 
+  /** Every fragment, in the order of their indexes. */
   *[Symbol.iterator](): IterableIterator<Fragment> {
     for (let record = 0; record < this.table.count; record++) {
       if (this.table.kind(record) === Kind.Key) yield this.entry(record);

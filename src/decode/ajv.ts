@@ -7,10 +7,15 @@ import { locatePath } from "./locate.js";
 
 /** The part of Ajv's `ErrorObject` that `ajvDiagnostics` uses. */
 export interface AjvError {
+  /** The schema keyword that the value does not satisfy. */
   readonly keyword: string;
+  /** The value's JSON Pointer. */
   readonly instancePath: string;
+  /** The keyword's details, such as the name of a missing property. */
   readonly params: Readonly<Record<string, unknown>>;
+  /** Under `propertyNames`, the key that was checked. */
   readonly propertyName?: string;
+  /** Ajv's own words, unless its `messages` option is off. */
   readonly message?: string;
 }
 

@@ -5,7 +5,9 @@ import { DiagnosticTree, type MemberDiagnostics, notOfKind, type PendingDiagnost
 
 /** How many items an array may have. */
 export interface LengthRange {
+  /** The fewest. Default 0. */
   readonly min?: number;
+  /** The most. By default there is no limit. */
   readonly max?: number;
 }
 

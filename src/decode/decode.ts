@@ -7,7 +7,9 @@ import { DiagnosticTree, diagnosticsOf } from "./diagnostic-tree.js";
 
 /** A value, or the diagnostics that stood in its way. There is a `value` exactly when `diagnostics` is empty. */
 export interface Decoded<Value> {
+  /** The decoded value, if there are no diagnostics. */
   readonly value?: Value;
+  /** What is wrong, and where. */
   readonly diagnostics: Diagnostic[];
 }
 

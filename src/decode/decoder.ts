@@ -8,8 +8,11 @@ export type Infer<D extends Decoder<unknown, boolean>> = D extends Decoder<infer
 
 /** A decoded value with its place. One that was built, or is a default, has none. */
 export interface Spanned<Value> {
+  /** The decoded value. */
   readonly value: Value;
+  /** Where it was in the text. */
   readonly span: Span | undefined;
+  /** `span` with lines and columns. */
   readonly range: Range | undefined;
 }
 

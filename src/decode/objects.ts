@@ -18,9 +18,13 @@ export interface ObjectOptions extends RecordOptions {
 
 const OBJECT_OPTIONS: OptionTable<ObjectOptions> = { duplicateKeys: "any", unknownKeys: "any" };
 
+/** A decoder for each key of an object. */
 type Shape = Readonly<Record<string, Decoder<unknown, boolean>>>;
+/** The keys of a shape whose decoders are not `optional`. */
 type RequiredKeys<S extends Shape> = { [Key in keyof S]: S[Key] extends Decoder<unknown> ? Key : never }[keyof S];
+/** An intersection as one object type, which editors show more clearly. */
 type Flat<T> = { [Key in keyof T]: T[Key] } & {};
+/** The type that `object` gives for a shape. */
 type ObjectOf<S extends Shape> = Flat<
   { [Key in RequiredKeys<S>]: Infer<S[Key]> } & { [Key in Exclude<keyof S, RequiredKeys<S>>]?: Infer<S[Key]> }
 >;

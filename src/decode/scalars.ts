@@ -7,7 +7,9 @@ import { type DiagnosticTree, invalid, notLiteral, notOfKind } from "./diagnosti
 
 /** Bounds that a number may equal. They are compared with its exact value. */
 export interface NumberRange {
+  /** The lowest number allowed. */
   readonly min?: number | bigint;
+  /** The highest number allowed. */
   readonly max?: number | bigint;
 }
 

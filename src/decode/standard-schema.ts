@@ -6,16 +6,21 @@ import { locatePath } from "./locate.js";
 
 /** The part of Standard Schema, version 1, that `validate` uses. Zod, Valibot and ArkType schemas have it. */
 export interface StandardSchema<Output = unknown> {
+  /** The property by which the standard is implemented. */
   readonly "~standard": {
     readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
   };
 }
 
+/** What a Standard Schema gives: its output, or its issues. */
 type StandardResult<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
 
+/** One thing that a Standard Schema finds wrong. */
 interface StandardIssue {
+  /** The library's own words. */
   readonly message: string;
+  /** The keys and indexes that lead to the value. */
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 

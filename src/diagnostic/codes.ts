@@ -1,3 +1,4 @@
+/** Every code that `check` can report. */
 const CODES = [
   "missing-comma",
   "extra-comma",

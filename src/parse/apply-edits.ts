@@ -2,6 +2,7 @@ import { checkOptions, type OptionTable } from "../diagnostic/index.js";
 import { describeType, type InputLike, type Output, openSource, spliceSource, type TextEdit } from "../source/index.js";
 import type { ReadOptions } from "./options.js";
 
+/** The `encoding` that the input was read with. */
 type EncodingOption = Pick<ReadOptions, "encoding">;
 
 const EDIT_FIELDS = [

@@ -15,7 +15,9 @@ import {
 
 /** Where a value is, and its key if it is an object's member. */
 export interface Location {
+  /** The key, quotes included. An item and the root have none. */
   readonly key?: Range;
+  /** The value. */
   readonly value: Range;
 }
 
@@ -48,10 +50,12 @@ export class Document extends Inspectable {
     return this.tree.table.source;
   }
 
+  /** The value that the whole text stands for. */
   get root(): JsonValue {
     return this.tree.node(0);
   }
 
+  /** The place of every value, entry and key in the text. */
   get codeMap(): CodeMap {
     this.map ??= new CodeMap(this.tree.table, this.tree.navigator);
     return this.map;

@@ -22,6 +22,7 @@ export interface ReadOptions {
    * `"utf-8"` refuses a BOM too. Any other WHATWG label names the encoding of bytes.
    */
   readonly encoding?: string;
+  /** How much work and memory the input may cost. */
   readonly limits?: Limits;
 }
 

@@ -33,8 +33,11 @@ export class Query {
 
   /** @internal */
   constructor(
+    /** The query's steps, in the model that every syntax is parsed to. */
     readonly segments: readonly Segment[],
+    /** The notation that it was written in. */
     readonly syntax: Syntax,
+    /** Whether names match keys whatever their case. */
     readonly ignoreCase: boolean,
   ) {}
 

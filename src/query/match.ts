@@ -7,6 +7,7 @@ import { normalizedPath } from "./syntax/index.js";
 
 /** A selected node. Each property is worked out when it is read. */
 export interface Match<Value extends JsonValue = JsonValue> {
+  /** The selected value. */
   readonly value: Value;
   /** The value's kind, without making its node. */
   readonly kind: Value["kind"];
@@ -24,6 +25,7 @@ export interface Match<Value extends JsonValue = JsonValue> {
   readonly path: string;
   /** Its place in the input. A value that was built in code has none. */
   readonly span: Span | undefined;
+  /** `span` with lines and columns. */
   readonly range: Range | undefined;
   /** Which query selected it, where several share a pass; otherwise 0. */
   readonly queryIndex: number;
@@ -31,7 +33,9 @@ export interface Match<Value extends JsonValue = JsonValue> {
 
 /** A match in text, which always has a place. */
 export interface LocatedMatch<Value extends JsonValue = JsonValue> extends Match<Value> {
+  /** Its place in the input. */
   readonly span: Span;
+  /** `span` with lines and columns. */
   readonly range: Range;
 }
 

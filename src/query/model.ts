@@ -11,7 +11,9 @@ export type Segment =
 
 /** Selects among a node's children, or among those of the node and all its descendants. */
 export interface SelectorSegment {
+  /** `"child"` is `[…]`, and `"descendant"` is `..[…]`. */
   readonly kind: "child" | "descendant";
+  /** What stands between the brackets. */
   readonly selectors: readonly Selector[];
 }
 
@@ -28,9 +30,13 @@ export type Selector =
 
 /** An array slice (RFC 9535, section 2.3.4). `end` is excluded. */
 export interface Slice {
+  /** Tells the selectors apart. */
   readonly kind: "slice";
+  /** The first index, if one is written. A negative one counts from the end. */
   readonly start: number | undefined;
+  /** The index to stop short of, if one is written. */
   readonly end: number | undefined;
+  /** The distance between indexes. A negative one goes backwards. */
   readonly step: number;
 }
 
@@ -43,13 +49,19 @@ export type Expression =
   | { readonly kind: "call"; readonly name: FunctionName; readonly operands: readonly Expression[] }
   | FilterQuery;
 
+/** A query inside a filter, such as `@.price`. */
 export interface FilterQuery {
+  /** Tells the expressions apart. */
   readonly kind: "query";
+  /** Where it starts: `$` is the root, and `@` the node that is being tested. */
   readonly from: "$" | "@";
+  /** The steps from there. */
   readonly segments: readonly SelectorSegment[];
 }
 
+/** A comparison in a filter. */
 export type Operator = "==" | "!=" | "<=" | ">=" | "<" | ">";
+/** The functions of RFC 9535, section 2.4. */
 export type FunctionName = "length" | "count" | "match" | "search" | "value";
 
 /** What the engines need of a query. */

@@ -10,6 +10,7 @@ export type Order = "rfc" | "document";
 export interface QueryOptions extends ReadOptions, CompileOptions {
   /** Default `"rfc"` in memory and `"document"` on a stream. Syntaxes other than JSONPath have only document order. */
   readonly order?: Order;
+  /** The limits on the input, and those on the query's work. */
   readonly limits?: Limits & QueryLimits;
 }
 

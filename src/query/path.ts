@@ -5,7 +5,9 @@ import { printJsonPath } from "./syntax/index.js";
 
 /** The items from `start`, or the first, up to but excluding `end`, or to the last. */
 export interface PathRange {
+  /** The first index. Default 0. */
   readonly start?: number;
+  /** The index after the last. By default the range runs to the end of the array. */
   readonly end?: number;
 }
 
@@ -37,6 +39,7 @@ export class Path {
     return new Path(false, steps);
   }
 
+  /** The steps, first to last. */
   get steps(): readonly PathStep[] {
     return this.list;
   }

@@ -15,6 +15,7 @@ export class AsyncReader extends TokenCursor implements AsyncIterable<TokenKind>
   /** @internal */ private isWaiting = false;
   /** @internal */ private isClosed = false;
 
+  /** Takes hold of the source, but reads nothing before the first `next`. */
   constructor(source: ChunkSource, options?: StreamOptions) {
     super(resolveReadOptions(options, STREAM_OPTIONS));
     this.signal = options?.signal;

@@ -23,8 +23,9 @@ interface BufferedToken {
 export class Lexer {
   /** `undefined` before the first token and after the last. */
   kind: LexemeKind | undefined = undefined;
-  /** The token's offsets in the whole stream. */
+  /** The token's offset in the whole stream. */
   start = 0;
+  /** The offset after the token. */
   end = 0;
 
   /** @internal */ private readonly windows: Windows;
@@ -35,19 +36,23 @@ export class Lexer {
   /** @internal */ private buffered: BufferedToken | undefined = undefined;
   /** @internal */ private thrown: { error: unknown } | undefined = undefined;
 
+  /** Reads nothing before the first `next`. */
   constructor(source: SyncSource, options?: ReadOptions) {
     this.windows = new Windows(resolveReadOptions(options));
     this.supply = supplier(source, this.windows);
   }
 
+  /** `start` and `end` as an object. */
   get span(): Span {
     return { start: this.start, end: this.end };
   }
 
+  /** The line on which the token starts, from 1. */
   get line(): number {
     return this.position.line;
   }
 
+  /** The column at which the token starts, from 1, in UTF-16 units. */
   get column(): number {
     return this.position.column;
   }

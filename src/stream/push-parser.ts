@@ -8,17 +8,23 @@ import { Hold, Windows } from "./windows.js";
 
 /** What a `PushParser` calls, in the order of the text. A string that no method asks for is never decoded. */
 export interface PushHandler {
-  /** The span of each of these four is its bracket. */
+  /** An object opens. The span is that of its brace. */
   onStartObject?(span: Span): void;
+  /** An object closes. The span is that of its brace. */
   onEndObject?(span: Span): void;
+  /** An array opens. The span is that of its bracket. */
   onStartArray?(span: Span): void;
+  /** An array closes. The span is that of its bracket. */
   onEndArray?(span: Span): void;
+  /** A key, unescaped. Its value follows. */
   onKey?(key: string, span: Span): void;
-  /** With `partialStrings`, `text` is the next piece, `span` is the string so far, and the last piece is not `partial`. */
+  /** A string value, unescaped. With `partialStrings`, `text` is the next piece, `span` is the string so far, and the last piece is not `partial`. */
   onString?(text: string, span: Span, partial: boolean): void;
-  /** `raw` is the number as it was written. */
+  /** A number, as it was written. */
   onNumber?(raw: string, span: Span): void;
+  /** `true` or `false`. */
   onBoolean?(value: boolean, span: Span): void;
+  /** `null`. */
   onNull?(span: Span): void;
 }
 
@@ -43,6 +49,7 @@ export class PushParser {
   /** @internal */ private isInPiece = false;
   /** @internal */ private thrown: { error: unknown } | undefined = undefined;
 
+  /** The handler's methods are called from inside `write` and `end`. */
   constructor(handler?: PushHandler, options?: PushOptions) {
     if (handler != null && typeof handler !== "object") {
       throw new TypeError(`Expected a handler with methods such as onKey and onString, found a ${typeof handler}`);

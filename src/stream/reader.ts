@@ -9,6 +9,7 @@ export class Reader extends TokenCursor {
   /** @internal */ private readonly supply: () => void;
   /** @internal */ private readonly stepping: Attempt = () => this.tryNext();
 
+  /** Reads nothing before the first `next`. */
   constructor(source: SyncSource, options?: ReadOptions) {
     super(options);
     this.supply = supplier(source, this.windows);

@@ -4,6 +4,7 @@ import { type InputLike, isInput, toInput } from "../source/index.js";
 
 /** The part of a web `ReadableStream` that is read. */
 export interface WebStream {
+  /** Locks the stream, and gives its reader. */
   getReader(): {
     read(): Promise<{ readonly done: boolean; readonly value?: InputLike | undefined }>;
     cancel(reason?: unknown): Promise<void>;

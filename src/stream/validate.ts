@@ -20,11 +20,14 @@ export async function validateStream(source: ChunkSource, options?: StreamOption
  * The chunk in which the error is found is not forwarded.
  */
 export class Validator<Chunk extends InputLike = Uint8Array> {
+  /** The chunks that were found well-formed so far. */
   readonly readable: ReadableStream<Chunk>;
+  /** Takes the chunks to validate. */
   readonly writable: WritableStream<Chunk>;
   /** The kind of the root, once the input has ended and is well-formed. */
   kind: ValueKind | undefined = undefined;
 
+  /** The options are those of `validateStream`. */
   constructor(options?: StreamOptions) {
     const parser = validatingParser(options);
     const { readable, writable } = passThrough<Chunk>({

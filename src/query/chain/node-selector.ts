@@ -19,11 +19,17 @@ import {
 
 /** What a value of each kind can be compared with. */
 interface PlainValues {
+  /** For a `JsonNull`. */
   null: null;
+  /** For a `JsonBoolean`. */
   boolean: boolean;
+  /** For a `JsonNumber`, by exact value. */
   number: number | bigint;
+  /** For a `JsonString`. */
   string: string;
+  /** For a `JsonArray`, item by item. */
   array: readonly unknown[];
+  /** For a `JsonObject`, with its entries in any order. */
   object: object;
 }
 
