@@ -61,6 +61,16 @@ export class Table {
     return count;
   }
 
+  /** The first number from `start` on that has one of these flags, or any number if none is given; else `end`. */
+  findNumber(start: number, end: number, flags: number = Flag.None): number {
+    const { words } = this;
+    for (let record = start; record < end; record++) {
+      const tag = words[record * Layout.Words + Layout.Tag];
+      if ((flags === Flag.None || (tag & flags) !== 0) && (tag & Layout.KindMask) === Kind.Number) return record;
+    }
+    return end;
+  }
+
   span(record: number): Span {
     return this.source.span(this.start(record), this.end(record));
   }

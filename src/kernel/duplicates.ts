@@ -1,7 +1,7 @@
 // Feeds a table to the kernel's search for duplicate keys (assembly/duplicates.ts).
 import { Flag, Kind, Layout, type Table } from "../codemap/index.js";
 import { type Input, lastWhere } from "../source/index.js";
-import { Address, Capacity, type ScanKernel, scanKernel, trimScanKernel } from "./instance.js";
+import { Address, Capacity, type Kernel, sharedKernel, trimSharedKernel } from "./instance.js";
 import { isLatin1, windowSize } from "./window.js";
 
 const RECORD_BYTES = Layout.Words * 4;
@@ -15,7 +15,7 @@ const STACK = RECORDS + LONGEST_RUN * RECORD_BYTES;
  * is no kernel, or no memory for it.
  */
 export function findSuspectObjects(table: Table): number[] | undefined {
-  const kernel = scanKernel();
+  const kernel = sharedKernel();
   if (kernel === undefined || !kernel.reserve(STACK + Capacity.Padding)) return undefined;
   const { text } = table.source;
   const unitShift = typeof text === "string" && !(kernel.buffer !== undefined && isLatin1(text)) ? 1 : 0;
@@ -25,7 +25,7 @@ export function findSuspectObjects(table: Table): number[] | undefined {
     end = endOfRun(table, first);
     if (!searchRun(kernel, table, first, end, unitShift, suspects)) suspects = undefined;
   }
-  trimScanKernel();
+  trimSharedKernel();
   return suspects;
 }
 
@@ -38,7 +38,7 @@ function endOfRun(table: Table, first: number): number {
 }
 
 function searchRun(
-  kernel: ScanKernel,
+  kernel: Kernel,
   table: Table,
   first: number,
   end: number,
@@ -65,7 +65,7 @@ function searchRun(
 }
 
 /** Copies a stretch of text as it is. Narrowing it, as a scan does, would make all keys in one script look alike. */
-function copyUnits({ bytes, buffer }: ScanKernel, text: Input, start: number, end: number, unitShift: number): void {
+function copyUnits({ bytes, buffer }: Kernel, text: Input, start: number, end: number, unitShift: number): void {
   if (typeof text !== "string") bytes.set(text.subarray(start, end), Address.Units);
   else if (unitShift === 0) buffer?.latin1Write(text.slice(start, end), Address.Units, end - start);
   else if (buffer !== undefined) buffer.ucs2Write(text.slice(start, end), Address.Units, (end - start) * 2);

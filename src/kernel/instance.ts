@@ -1,5 +1,5 @@
 // The kernel comes as two binaries. The small one only scans, so that a bundle which only reads JSON stays small; the
-// full one also prints. Each is compiled at its first use, and each instance has a memory of its own.
+// full one does all else too. Each is compiled at its first use, and each instance has a memory of its own.
 import { decodeBase64, type HostBuffer, hostBuffer } from "../source/index.js";
 import { BINARY, SCAN_BINARY } from "./binary.js";
 import { hostFunctions } from "./host.js";
@@ -47,9 +47,6 @@ interface ScanExports {
   bound(maxDepth: number, outEnd: number, unfinished: number, bias: number): void;
   scanInString(start: number, out: number): number;
   narrow(units: number, bytes: number, count: number): void;
-  startKeySearch(stack: number): void;
-  searchKeys(start: number, end: number, firstIndex: number, bias: number, unitShift: number): number;
-  nextSuspect(): number;
   seal(end: number): void;
   sealValid(start: number, end: number): number;
 }
@@ -62,6 +59,9 @@ interface Exports extends ScanExports {
   setLayout(flags: number, width: number, byte: number, length: number, columns: number, ending: number): void;
   printRecords(start: number, end: number, maxDepth: number, budget: number): number;
   canonicalize(start: number, end: number, maxDepth: number): number;
+  startKeySearch(stack: number): void;
+  searchKeys(start: number, end: number, firstIndex: number, bias: number, unitShift: number): number;
+  nextSuspect(): number;
   countBreaks(start: number, end: number): number;
   countLastLine(start: number, end: number): number;
   setAside(units: number, bytes: number, count: number, aside: number): number;
@@ -174,11 +174,6 @@ const fullLoader = /* @__PURE__ */ new Loader<Exports>(BINARY, hostFunctions);
 /** The one instance of the small binary. */
 export function scanKernel(): ScanKernel | undefined {
   return scanLoader.shared();
-}
-
-/** Lets go of that instance if the last job grew it: WebAssembly memory never shrinks. */
-export function trimScanKernel(): void {
-  scanLoader.trim();
 }
 
 /** A full instance for the caller alone, for work that keeps state in the kernel between calls. */

@@ -3,6 +3,7 @@ import { type InputLike, Source } from "../source/index.js";
 import { examine } from "./examine.js";
 import { type ReadOptions, resolveReadOptions } from "./options.js";
 import { openInput } from "./read.js";
+import { recycle } from "./table-memory.js";
 
 /** How `check` reads. */
 export interface CheckOptions extends ReadOptions {
@@ -23,7 +24,9 @@ export function check(input: InputLike, options?: CheckOptions): Diagnostic[] {
   // No tree is kept, so there is no use in reading far past the errors that will be reported.
   const mostFaults = options?.ignore?.length ? undefined : settings.limits.maxDiagnostics + FURTHER_FAULTS;
   try {
-    return [...examine(openInput(input, settings), settings, options?.ignore, mostFaults).diagnostics];
+    const { tree, diagnostics } = examine(openInput(input, settings), settings, options?.ignore, mostFaults);
+    recycle(tree.table);
+    return [...diagnostics];
   } catch (error) {
     if (!(error instanceof JsonLimitError)) throw error;
     const { code, message, diagnostic } = error;

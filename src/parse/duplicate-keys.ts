@@ -1,13 +1,22 @@
-import { Kind, type Table } from "../codemap/index.js";
+import { Kind, type Navigator, type Table } from "../codemap/index.js";
+import { type Diagnostic, quoted } from "../diagnostic/index.js";
 import { findSuspectObjects } from "../kernel/index.js";
 import { KeyMap } from "../source/index.js";
 
+/** In a table this small, the search costs less than a call to the kernel. */
+const FEW_RECORDS = 16;
+
 /** Each key that repeats an earlier one of its object, with the first: pairs of records, in document order. */
 export function findDuplicateKeys(table: Table): [repeat: number, first: number][] {
-  const found: [number, number][] = [];
   // The kernel compares spellings, and two that differ may become one key once their lone surrogates are replaced.
-  const suspects = table.replacesSurrogates ? undefined : findSuspectObjects(table);
-  for (const object of suspects ?? allObjects(table)) collectRepeats(table, object, found);
+  const isForKernel = table.count > FEW_RECORDS && !table.replacesSurrogates;
+  return compareKeys(table, isForKernel ? findSuspectObjects(table) : undefined);
+}
+
+/** `findDuplicateKeys` without the kernel, in some objects or in all. */
+export function compareKeys(table: Table, objects: Iterable<number> = allObjects(table)): [number, number][] {
+  const found: [number, number][] = [];
+  for (const object of objects) collectRepeats(table, object, found);
   return found.sort((a, b) => a[0] - b[0]);
 }
 
@@ -23,4 +32,25 @@ function collectRepeats(table: Table, object: number, found: [number, number][])
     if (first === undefined) firsts.set(name, key);
     else found.push([key, first]);
   }
+}
+
+/** The diagnostic for one result of `findDuplicateKeys`. */
+export function duplicateKeyDiagnostic(
+  table: Table,
+  navigator: Navigator,
+  [repeat, first]: readonly [number, number],
+  severity: Diagnostic["severity"],
+): Diagnostic {
+  return {
+    code: "duplicate-key",
+    severity,
+    message: repeatedKey(table.string(repeat)),
+    range: table.range(repeat),
+    pointer: navigator.pointerOf(repeat),
+    related: [{ message: "The key is first used here", range: table.range(first) }],
+  };
+}
+
+export function repeatedKey(key: string): string {
+  return `Found the key ${quoted(key)} again, expected each key once in an object`;
 }

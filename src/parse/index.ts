@@ -1,6 +1,7 @@
 export { applyEdits } from "./apply-edits.js";
 export { type CheckOptions, check } from "./check.js";
 export { type ColumnOptions, Document, type Location } from "./document.js";
+export { compareKeys, duplicateKeyDiagnostic, repeatedKey } from "./duplicate-keys.js";
 export { examine } from "./examine.js";
 export { json } from "./literal.js";
 export { type ReadOptions, type ReadSettings, resolveReadOptions } from "./options.js";
@@ -21,10 +22,10 @@ export {
   Token,
 } from "./scanner/index.js";
 export { type OpenSubject, openSubject, openWellFormed, type Subject } from "./subject.js";
+export { recycle } from "./table-memory.js";
 export {
   duplicateKeys,
   halfPair,
   loneSurrogates,
   overflows,
-  repeatedKey,
 } from "./warnings.js";

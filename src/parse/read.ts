@@ -9,20 +9,13 @@ import {
   tooLarge,
   tooLongForString,
 } from "../diagnostic/index.js";
-import { allocateBytes, detectEncoding, type InputLike, openSource, type Source, toInput } from "../source/index.js";
+import { detectEncoding, type InputLike, openSource, type Source, toInput } from "../source/index.js";
 import type { ReadSettings } from "./options.js";
 import { notDecodable, OpenPath, Outcome, type ScanDiagnostic, Scanner, scan } from "./scanner/index.js";
+import { giveSpare, keepWords, takeSpare } from "./table-memory.js";
 
 /** A container's size must fit its tag. */
 const MOST_RECORDS = 0x1fffffff;
-/** Scans reuse one buffer, unless it has grown past this many words. */
-const KEPT_WORDS = 0x200000;
-/** Small tables share a slab, as allocating a typed array costs more than scanning a small text. */
-const SLAB_WORDS = 4096;
-
-let spare: Int32Array | undefined;
-let slab: Int32Array | undefined;
-let slabUsed = 0;
 
 /** Opens an input within `maxBytes`. */
 export function openInput(given: InputLike, { encoding, limits }: ReadSettings): Source {
@@ -37,8 +30,7 @@ export function openInput(given: InputLike, { encoding, limits }: ReadSettings):
 
 /** A scanner at the start of a source. Hand it to `takeTable` when it has finished. */
 export function startScanner(source: Source, settings: ReadSettings): Scanner {
-  const scanner = new Scanner(settings.dialect, settings.limits.maxDepth, spare);
-  spare = undefined;
+  const scanner = new Scanner(settings.dialect, settings.limits.maxDepth, takeSpare());
   scanner.feed(source.text, !source.undecodable);
   scanner.position = source.first;
   return scanner;
@@ -51,8 +43,7 @@ export function takeTable(scanner: Scanner, source: Source, settings: ReadSettin
     const message = `The input has more than ${MOST_RECORDS} keys and values; no more can be held, whatever limits.maxBytes is`;
     throw new JsonLimitError({ code: "max-bytes", message });
   }
-  const table = new Table(source, copyWords(words, count * Layout.Words), count);
-  releaseScanner(scanner);
+  const table = new Table(source, keepWords(words, count * Layout.Words), count);
   table.comments = scanner.comments;
   table.strict = scanner.strict;
   table.replacesSurrogates = settings.loneSurrogates === "replace";
@@ -61,23 +52,7 @@ export function takeTable(scanner: Scanner, source: Source, settings: ReadSettin
 
 /** Keeps a scanner's buffer for the next. */
 export function releaseScanner({ words }: Scanner): void {
-  if (words.length <= KEPT_WORDS) spare = words;
-}
-
-function copyWords(words: Int32Array, length: number): Int32Array {
-  if (length > SLAB_WORDS / 8) {
-    const own = new Int32Array(allocateBytes(length * 4).buffer);
-    own.set(words.subarray(0, length));
-    return own;
-  }
-  if (slab === undefined || slabUsed + length > SLAB_WORDS) {
-    slab = new Int32Array(SLAB_WORDS);
-    slabUsed = 0;
-  }
-  const copy = slab.subarray(slabUsed, slabUsed + length);
-  slabUsed += length;
-  for (let at = 0; at < length; at++) copy[at] = words[at];
-  return copy;
+  giveSpare(words);
 }
 
 /** The table of a well-formed source. Throws at the first place where the grammar fails. */

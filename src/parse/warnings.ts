@@ -1,9 +1,9 @@
 // What a well-formed text may hold that other JSON tools would lose or change.
 import { decodeString, Flag, Kind, Layout, type Table } from "../codemap/index.js";
-import { type Diagnostic, excerpt, JsonDataError, quoted } from "../diagnostic/index.js";
+import { type Diagnostic, excerpt, JsonDataError } from "../diagnostic/index.js";
 import type { Source } from "../source/index.js";
 import { fitsDouble, isIntegerText, type Tree } from "../value/index.js";
-import { findDuplicateKeys } from "./duplicate-keys.js";
+import { duplicateKeyDiagnostic, findDuplicateKeys } from "./duplicate-keys.js";
 import type { ReadSettings } from "./options.js";
 
 type Severity = Diagnostic["severity"];
@@ -11,18 +11,10 @@ type Severity = Diagnostic["severity"];
 /** A number this short, with no exponent, is within a double's range. */
 const LONGEST_FINITE = 308;
 
-export function duplicateKeys(tree: Tree, severity: Severity, limit: number): Diagnostic[] {
-  const { table } = tree;
+export function duplicateKeys({ table, navigator }: Tree, severity: Severity, limit: number): Diagnostic[] {
   return findDuplicateKeys(table)
     .slice(0, limit)
-    .map(([repeat, first]) => ({
-      ...tree.diagnose(repeat, "duplicate-key", repeatedKey(table.string(repeat)), severity),
-      related: [{ message: "The key is first used here", range: table.range(first) }],
-    }));
-}
-
-export function repeatedKey(key: string): string {
-  return `Found the key ${quoted(key)} again, expected each key once in an object`;
+    .map((pair) => duplicateKeyDiagnostic(table, navigator, pair, severity));
 }
 
 export function loneSurrogates(tree: Tree, severity: Severity, limit: number): Diagnostic[] {

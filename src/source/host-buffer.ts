@@ -37,3 +37,8 @@ export function allocateBytes(length: number): Uint8Array {
     length < WORTH_NOT_ZEROING ? undefined : (globalThis as unknown as Host).Buffer?.allocUnsafeSlow?.(length);
   return raw?.buffer.byteLength === length ? new Uint8Array(raw.buffer) : new Uint8Array(length);
 }
+
+/** The same for 32-bit words. */
+export function allocateWords(length: number): Int32Array {
+  return new Int32Array(allocateBytes(length * 4).buffer);
+}

@@ -1,5 +1,5 @@
 import { Char } from "./characters.js";
-import { createDecoder } from "./decode.js";
+import { createDecoder, type Decoder } from "./decode.js";
 import { detectEncoding, type Encoding, isLegacy } from "./encoding.js";
 import { type HostBuffer, hostBuffer } from "./host-buffer.js";
 import { type InputLike, toInput } from "./input.js";
@@ -98,7 +98,15 @@ export class Source {
 
 /** The one place where a caller's whole input is decoded. `label` is the `encoding` option. */
 export function openSource(given: InputLike, label = "auto"): Source {
-  const input = toInput(given);
+  return decodeSource(toInput(given), label, createDecoder);
+}
+
+/** `openSource` for a caller that takes no label of a legacy encoding, and so need not bundle their decoders. */
+export function openUnicodeSource(given: InputLike, label: "auto" | "utf-8"): Source {
+  return decodeSource(toInput(given), label, createDecoder);
+}
+
+function decodeSource(input: Input, label: string, decoderFor: (name: string) => Decoder): Source {
   if (typeof input === "string") {
     const source = new Source(input);
     if (input.charCodeAt(0) === Char.ByteOrderMark && !/^utf-?8$/i.test(label)) source.first = 1;
@@ -110,7 +118,7 @@ export function openSource(given: InputLike, label = "auto"): Source {
     source = new Source(input);
     source.first = encoding.bomLength;
   } else {
-    const decoder = createDecoder(encoding.name);
+    const decoder = decoderFor(encoding.name);
     source = new Source(decoder.decode(input.subarray(encoding.bomLength), true));
     source.undecodable = decoder.failed;
     if (isLegacy(encoding.name)) source.legacyBytes = input;

@@ -1,3 +1,4 @@
+import { Flag, type Table } from "../codemap/index.js";
 import {
   checkOptions,
   choice,
@@ -7,7 +8,9 @@ import {
   type OptionTable,
 } from "../diagnostic/index.js";
 import type { Step } from "../path/index.js";
+import { fitsDouble } from "./decimal.js";
 import { causeAt, duplicateKey } from "./errors.js";
+import { replaceNumbers, textOf } from "./host-slots.js";
 import {
   isContainer,
   type JsonEntry,
@@ -17,6 +20,8 @@ import {
   type ToJSOptions,
 } from "./json-value.js";
 
+/** A double keeps every number of up to this many digits. */
+const DOUBLE_DIGITS = 15;
 const TO_JS_OPTIONS: OptionTable<ToJSOptions> = { numbers: "any", duplicateKeys: "any" };
 
 /** The `numbers` option, checked and with its default. */
@@ -28,8 +33,28 @@ export function toJS(value: JsonValue, options?: ToJSOptions): unknown {
   checkOptions(options, TO_JS_OPTIONS);
   const numbers = numberMode(options?.numbers ?? value.tree?.numbers);
   const duplicateKeys = choice("duplicateKeys", options?.duplicateKeys, ["last", "first", "error"]);
-  const text = numbers === "number" && duplicateKeys === "last" ? strictText(value) : undefined;
-  return text === undefined ? new Conversion(numbers, duplicateKeys).run(value) : JSON.parse(text);
+  const conversion = new Conversion(numbers, duplicateKeys);
+  const text = duplicateKeys === "last" ? strictText(value) : undefined;
+  if (text === undefined || value.tree === undefined) return conversion.run(value);
+  const { tree } = value;
+  const { table } = tree;
+  if (numbers === "number") return JSON.parse(text);
+  // The conversion of nodes words the error, with the path to the number.
+  if (numbers === "exact") return allFitDoubles(table, value.record) ? JSON.parse(text) : conversion.run(value);
+  return replaceNumbers(table, value.record, JSON.parse(text), numbers === "bigint" ? "unsafe" : "all", (record) =>
+    numbers === "bigint" && (table.tag(record) & Flag.Decimal) === 0
+      ? BigInt(textOf(table, record))
+      : conversion.convertNumber(tree.node(record) as JsonNumber),
+  );
+}
+
+function allFitDoubles(table: Table, root: number): boolean {
+  const end = table.next(root);
+  for (let record = table.findNumber(root, end); record < end; record = table.findNumber(record + 1, end)) {
+    const isShort = table.end(record) - table.start(record) <= DOUBLE_DIGITS && (table.tag(record) & Flag.Wide) === 0;
+    if (!isShort && !fitsDouble(textOf(table, record))) return false;
+  }
+  return true;
 }
 
 /** A container's source, if `JSON.parse` gives its value. Nothing else makes JavaScript objects as fast. */
@@ -38,7 +63,7 @@ function strictText(value: JsonValue): string | undefined {
   if (tree === undefined || tree.changed || !isContainer(value)) return undefined;
   const { table } = tree;
   const fits = table.end(record) - table.start(record) <= MAX_STRING_LENGTH;
-  return fits && table.strict && !table.replacesSurrogates ? table.raw(record) : undefined;
+  return fits && table.strict && !table.replacesSurrogates ? textOf(table, record) : undefined;
 }
 
 /** Gives an object an own property as `JSON.parse` does: `__proto__` is a key like any other. */
@@ -107,7 +132,7 @@ class Conversion {
     return frame.target;
   }
 
-  private convertNumber(number: JsonNumber): unknown {
+  convertNumber(number: JsonNumber): unknown {
     const { numbers } = this;
     if (typeof numbers === "function") return numbers(number);
     if (numbers === "raw") return number;

@@ -21,19 +21,21 @@ const { value: texts } = fc.letrec((tie) => ({
 law(
   "the kernel finds the duplicate keys that the portable engine finds",
   fc.property(texts, fc.integer({ min: 4, max: 200 }), fc.boolean(), (text, size, asBytes) => {
-    const input = asBytes ? utf8(text) : text;
+    // A small table is not given to the kernel.
+    const padded = `[${"0,".repeat(16)}${text}]`;
+    const input = asBytes ? utf8(padded) : padded;
     expect(withWindow(size, () => repeats(input))).toEqual(portably(() => repeats(input)));
   }),
 );
 
-test.each([2, 6, 7, 100, 20_000])("the first of %i keys is found again at the end", (count) => {
+test.each([2, 8, 100, 20_000])("the first of %i keys is found again at the end", (count) => {
   expect(repeats(objectOf([...numbered(count), "k0"])).map(({ pointer }) => pointer)).toEqual(["/k0"]);
 });
 
 test("a key that is longer than the window is compared whole", () => {
   const long = "k".repeat(70_000);
-  expect(repeats(objectOf([long, "a", long]))).toHaveLength(1);
-  expect(repeats(objectOf([`${long}1`, `${long}2`]))).toEqual([]);
+  expect(repeats(objectOf([long, ...numbered(9), long]))).toHaveLength(1);
+  expect(repeats(objectOf([`${long}1`, ...numbered(9), `${long}2`]))).toEqual([]);
 });
 
 test.each(["k", "é", "緑", "a/long/common/prefix/"])(

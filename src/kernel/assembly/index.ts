@@ -1,5 +1,6 @@
 // The exports of the full binary.
 export { canonicalize } from "./canonical/document";
+export { nextSuspect, searchKeys, startKeySearch } from "./duplicates";
 export { countBreaks, countLastLine } from "./lines";
 export { printRecords } from "./print/records";
 export { setLayout } from "./print/settings";

@@ -1,5 +1,4 @@
 // The exports of the small binary: all that reading a text needs.
-export { nextSuspect, searchKeys, startKeySearch } from "./duplicates";
 export { seal } from "./memory";
 export { bound, scan, scanInString } from "./scan";
 export { sealValid } from "./utf8";

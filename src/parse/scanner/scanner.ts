@@ -11,7 +11,7 @@
  */
 import { Kind, Layout } from "../../codemap/index.js";
 import type { CheckCode } from "../../diagnostic/index.js";
-import type { Input } from "../../source/index.js";
+import { allocateWords, type Input } from "../../source/index.js";
 import { afterValue, Expect } from "./transitions.js";
 
 export { Expect };
@@ -49,6 +49,12 @@ export interface ScanDiagnostic {
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 /** However long a token is, its start must stay negative in a 32-bit record. */
 const EARLIEST_START = -0x40000000;
+/** After this much text, the number of records in the rest is estimated from it. */
+const SAMPLE_LENGTH = 0x8000;
+const HEADROOM = 1.15;
+const LEAST_GROWTH = 1.25;
+/** The most words that are allocated on an estimate alone. */
+const MOST_AHEAD = 0x4000000;
 let windows = 0;
 
 export class Scanner {
@@ -115,7 +121,7 @@ export class Scanner {
   reserve(records: number): void {
     const needed = (this.count + records) * Layout.Words;
     if (needed <= this.words.length) return;
-    const words = new Int32Array(Math.max(needed, this.words.length * 2, 96));
+    const words = allocateWords(Math.ceil(this.nextCapacity(needed)));
     words.set(this.words.subarray(0, this.count * Layout.Words));
     this.words = words;
   }
@@ -155,6 +161,17 @@ export class Scanner {
     this.tokenStart = this.position;
     this.tokenTag = tag;
     this.tokenPhase = phase;
+  }
+
+  /**
+   * A long text is likely to go on as it began, so its records get their room at once. Pages that are never written
+   * cost nothing.
+   */
+  private nextCapacity(needed: number): number {
+    const { position, text } = this;
+    if (position < SAMPLE_LENGTH) return Math.max(needed, this.words.length * 2, 96);
+    const expected = ((needed * text.length) / position) * HEADROOM;
+    return Math.max(Math.min(expected, needed + MOST_AHEAD), needed * LEAST_GROWTH);
   }
 
   private append(start: number, end: number, tag: number): void {
