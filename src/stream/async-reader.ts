@@ -1,8 +1,8 @@
 import { resolveReadOptions } from "../parse/index.js";
 import type { JsonValue } from "../value/index.js";
+import type { TokenKind } from "./record-walker.js";
 import { ChunkReader, type ChunkSource, STREAM_OPTIONS, type StreamOptions } from "./sources.js";
 import { type Attempt, TokenCursor } from "./token-cursor.js";
-import type { TokenKind } from "./walk.js";
 
 /**
  * `Reader` for a source of chunks. Await each call before the next. The source is released at its end, at an error,

@@ -63,8 +63,8 @@ export class Capture {
 }
 
 /** A captured text as a document. It is scanned again, which is about as fast as collecting its records would be. */
-function documentOf({ settings, intake }: Windows, text: Input, origin: Position): Document {
+function documentOf({ settings, decoder }: Windows, text: Input, origin: Position): Document {
   const source = new Source(text, origin);
-  source.fromBytes = intake.fromBytes === true;
+  source.fromBytes = decoder.fromBytes === true;
   return new Document(new Tree(readTable(source, settings)));
 }

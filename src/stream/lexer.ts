@@ -2,9 +2,9 @@ import { Flag, Kind } from "../codemap/index.js";
 import { type ReadOptions, resolveReadOptions } from "../parse/index.js";
 import { Char, type Input, type Position, type Span, sliceText, unitAt } from "../source/index.js";
 import { tokenTooLong } from "./limits.js";
+import { TOKEN_KINDS, type TokenKind } from "./record-walker.js";
 import { type SyncSource, supplier } from "./sync-source.js";
 import { TextBuffer } from "./text-buffer.js";
-import { TOKEN_KINDS, type TokenKind } from "./walk.js";
 import { Windows } from "./windows.js";
 
 /** Any token, those that carry no value included. */
@@ -79,7 +79,7 @@ export class Lexer {
     this.start = this.end;
     this.kind = undefined;
     const hasText = this.reachText();
-    if (this.end < this.windows.intake.first) this.takeByteOrderMark();
+    if (this.end < this.windows.decoder.first) this.takeByteOrderMark();
     else if (hasText) this.takeToken();
     else if (this.thrown !== undefined) throw this.thrown.error;
     return this.kind;
@@ -114,7 +114,7 @@ export class Lexer {
   /** @internal */
   private takeByteOrderMark(): void {
     this.kind = "bom";
-    this.end = this.windows.intake.first;
+    this.end = this.windows.decoder.first;
     this.buffered = { raw: "\ufeff", position: { offset: 0, line: 1, column: 1 } };
   }
 

@@ -2,8 +2,8 @@ import { Flag, Kind, Layout, VALUE_KINDS, type ValueKind } from "../codemap/inde
 import type { OptionTable } from "../diagnostic/index.js";
 import { type ReadOptions, resolveReadOptions } from "../parse/index.js";
 import type { InputLike, Span } from "../source/index.js";
+import { RecordWalker, WalkEvent } from "./record-walker.js";
 import { StringPieces } from "./string-pieces.js";
-import { Stop, Walk } from "./walk.js";
 import { Hold, Windows } from "./windows.js";
 
 /** What a `PushParser` calls, in the order of the text. A string that no method asks for is never decoded. */
@@ -39,7 +39,7 @@ const PUSH_OPTIONS: OptionTable<PushOptions, ReadOptions> = { partialStrings: "b
 /** Parses one document from the chunks that it is given. With no handler it validates, in memory for depth alone. */
 export class PushParser {
   /** @internal */ private readonly windows: Windows;
-  /** @internal */ private readonly walk: Walk;
+  /** @internal */ private readonly walker: RecordWalker;
   /** @internal */ private readonly handler: PushHandler | undefined;
   /** @internal */ private readonly pieces: StringPieces;
   /** @internal */ private rootKind: ValueKind | undefined = undefined;
@@ -58,20 +58,20 @@ export class PushParser {
     const hold = handler == null ? Hold.Keys : wantsWhole ? Hold.All : Hold.AllButStrings;
     this.handler = handler ?? undefined;
     this.windows = new Windows(resolveReadOptions(options, PUSH_OPTIONS), hold);
-    this.walk = new Walk(this.windows);
+    this.walker = new RecordWalker(this.windows);
     this.pieces = new StringPieces(this.windows);
   }
 
   /** In a handler: the arrays and objects that are open, one that has just started included. */
   get depth(): number {
-    this.walk.advanceTo(this.reached);
-    return this.walk.depth;
+    this.walker.advanceTo(this.reached);
+    return this.walker.depth;
   }
 
   /** In a handler: the pointer of the event's value. A key has its value's. */
   get pointer(): string {
-    this.walk.advanceTo(this.reached);
-    return this.walk.pointer(this.isInPiece);
+    this.walker.advanceTo(this.reached);
+    return this.walker.pointer(this.isInPiece);
   }
 
   /**
@@ -103,11 +103,11 @@ export class PushParser {
 
   /** @internal */
   private run(): void {
-    const { walk, handler } = this;
+    const { walker, handler } = this;
     this.isBusy = true;
     try {
-      while (walk.nextWindow()) {
-        if (walk.table.count > 0) this.rootKind ??= VALUE_KINDS[walk.table.kind(0)];
+      while (walker.nextWindow()) {
+        if (walker.table.count > 0) this.rootKind ??= VALUE_KINDS[walker.table.kind(0)];
         if (handler !== undefined) this.emitWindow(handler);
       }
     } catch (error) {
@@ -120,8 +120,8 @@ export class PushParser {
 
   /** @internal The walk follows only as far as it is needed: for the ends of containers, or for `depth` or `pointer`. */
   private emitWindow(handler: PushHandler): void {
-    const { walk, pieces } = this;
-    const { table } = walk;
+    const { walker, pieces } = this;
+    const { table } = walker;
     const { words, count } = table;
     const { base } = this.windows;
     const wantsEnds = handler.onEndArray !== undefined || handler.onEndObject !== undefined;
@@ -156,19 +156,19 @@ export class PushParser {
       }
     }
     if (wantsEnds) this.emitEnds(handler, count);
-    walk.advanceTo(count);
+    walker.advanceTo(count);
     this.reached = -1;
     if (handler.onString !== undefined && this.windows.endsInToken) this.emitPiece(handler);
   }
 
   /** @internal Walks onto a record, past the ends of containers that come before it. A `Close` record is such an end. */
   private emitEnds(handler: PushHandler, record: number): void {
-    const { walk } = this;
+    const { walker } = this;
     this.reached = -1;
-    while (!walk.hasPassed(record)) {
-      const stop = walk.step();
-      if (stop === Stop.EndArray) handler.onEndArray?.(walk.span);
-      else if (stop === Stop.EndObject) handler.onEndObject?.(walk.span);
+    while (!walker.hasPassed(record)) {
+      const event = walker.step();
+      if (event === WalkEvent.EndArray) handler.onEndArray?.(walker.span);
+      else if (event === WalkEvent.EndObject) handler.onEndObject?.(walker.span);
       else return;
     }
   }

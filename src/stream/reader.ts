@@ -1,8 +1,8 @@
 import type { ReadOptions } from "../parse/index.js";
 import type { JsonValue } from "../value/index.js";
+import type { TokenKind } from "./record-walker.js";
 import { type SyncSource, supplier } from "./sync-source.js";
 import { type Attempt, TokenCursor } from "./token-cursor.js";
-import type { TokenKind } from "./walk.js";
 
 /** Pulls one document's tokens from a whole text or a `read(buffer)` function. An error is thrown again by every later call. */
 export class Reader extends TokenCursor {

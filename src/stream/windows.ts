@@ -58,7 +58,7 @@ export class Windows {
   isDone = false;
   /** The keys and indexes of the containers that are open at the start of the window. */
   readonly path = new OpenPath();
-  readonly intake: ChunkDecoder;
+  readonly decoder: ChunkDecoder;
   readonly scanner: Scanner;
 
   /** The start of the scanner's text. */
@@ -81,7 +81,7 @@ export class Windows {
   ) {
     const { encoding, dialect, limits, duplicateKeys, loneSurrogates } = settings;
     // No window is longer than maxTokenBytes, so only a token that spans windows can pass that limit.
-    this.intake = new ChunkDecoder(encoding, limits.maxTokenBytes);
+    this.decoder = new ChunkDecoder(encoding, limits.maxTokenBytes);
     this.scanner = new Scanner(dialect, limits.maxDepth);
     this.scanner.allowsMany = allowsMany;
     this.hold = loneSurrogates === "error" ? Hold.All : hold;
@@ -102,12 +102,12 @@ export class Windows {
 
   /** Takes a chunk, which must stay as it is until `next` gives false. */
   push(chunk: InputLike): void {
-    this.intake.push(chunk);
+    this.decoder.push(chunk);
   }
 
   /** Says that no chunk follows. */
   close(): void {
-    this.intake.close();
+    this.decoder.close();
   }
 
   /** Moves to the next window. False if that needs another chunk, or if the input is done. */
@@ -118,7 +118,7 @@ export class Windows {
     if (this.violation !== undefined) this.throwViolation(this.violation);
     if (kind === WindowKind.Token) return this.openRest(this.carriedEnd());
     if (kind === WindowKind.Rest) this.leaveText();
-    const text = this.intake.take();
+    const text = this.decoder.take();
     return text !== undefined && this.enterText(text);
   }
 
@@ -146,8 +146,8 @@ export class Windows {
   private enterText(text: Input): boolean {
     const { scanner, held } = this;
     const { expect } = scanner;
-    this.origin ??= { offset: this.intake.first, line: 1, column: 1 };
-    scanner.feed(text, this.intake.final);
+    this.origin ??= { offset: this.decoder.first, line: 1, column: 1 };
+    scanner.feed(text, this.decoder.final);
     this.outcome = scan(scanner);
     const end = held.length === 0 ? -1 : this.carriedEnd();
     if (end < 0) return this.openRest(0);
@@ -195,18 +195,18 @@ export class Windows {
   }
 
   private leaveText(): void {
-    const { scanner, intake } = this;
+    const { scanner, decoder } = this;
     const { text, position, tokenStart } = scanner;
     this.kind = WindowKind.Nothing;
     if (scanner.token !== Token.None && this.holdsToken()) {
       if (tokenStart >= 0) this.heldStart = this.positionAt(tokenStart);
       this.holdText(Math.max(0, tokenStart), position, scanner.expect);
     }
-    if (this.outcome === Outcome.Failed || intake.undecodable) this.fail();
+    if (this.outcome === Outcome.Failed || decoder.undecodable) this.fail();
     this.isDone = this.outcome === Outcome.Done;
     if (this.isDone) return;
     this.origin = this.positionAt(position);
-    intake.unread(text, position);
+    decoder.unread(text, position);
   }
 
   private holdsToken(): boolean {
@@ -227,7 +227,7 @@ export class Windows {
     const { diagnostic, text, expect } = this.scanner;
     const { code, message, start, end } = diagnostic ?? {
       code: "invalid-encoding",
-      message: notDecodable(this.intake.encoding?.name ?? ""),
+      message: notDecodable(this.decoder.encoding?.name ?? ""),
       start: text.length,
       end: text.length,
     };

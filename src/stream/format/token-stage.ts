@@ -13,8 +13,8 @@ import {
 import { encodeUtf8 } from "../../source/index.js";
 import { Gap, NO_COMMENTS } from "../../trivia/index.js";
 import { tokenTooLong } from "../limits.js";
+import { RecordWalker, WalkEvent } from "../record-walker.js";
 import type { Stage } from "../sources.js";
-import { Stop, Walk } from "../walk.js";
 import type { Windows } from "../windows.js";
 
 /** Output is handed over at this length, if its window has not ended first. */
@@ -22,7 +22,7 @@ const PIECE = 0x10000;
 
 /** Pushes a stream of any dialect into the emitter, a token at a time. */
 export class TokenStage implements Stage<Uint8Array> {
-  private readonly walk: Walk;
+  private readonly walker: RecordWalker;
   private readonly sink = new StringSink();
   private readonly emitter: Emitter;
   private readonly isExpanded: boolean;
@@ -44,7 +44,7 @@ export class TokenStage implements Stage<Uint8Array> {
     readonly input: Windows,
     private readonly settings: PrintSettings,
   ) {
-    this.walk = new Walk(input);
+    this.walker = new RecordWalker(input);
     this.isExpanded = settings.layout === "expanded";
     this.emitter = new Emitter(this.sink, settings, this.isExpanded);
     this.keepsComments = input.settings.dialect !== "json" && !settings.toJson;
@@ -62,15 +62,15 @@ export class TokenStage implements Stage<Uint8Array> {
   }
 
   private enterWindow(): boolean {
-    const { walk, input } = this;
+    const { walker, input } = this;
     if (!this.nextWindow()) return false;
-    const { text } = walk.table.source;
+    const { text } = walker.table.source;
     this.spelling = new Spelling(
       this.settings,
       typeof text === "string" && !text.isWellFormed(),
       (_, code, message) => {
-        const range = input.rangeAt(walk.start, walk.end);
-        return new JsonDataError({ code, severity: "error", message, range, pointer: walk.pointer() });
+        const range = input.rangeAt(walker.start, walker.end);
+        return new JsonDataError({ code, severity: "error", message, range, pointer: walker.pointer() });
       },
     );
     this.isInWindow = true;
@@ -80,7 +80,7 @@ export class TokenStage implements Stage<Uint8Array> {
 
   private nextWindow(): boolean {
     try {
-      return this.walk.nextWindow();
+      return this.walker.nextWindow();
     } catch (error) {
       const printed = isEmptyDocument(error) ? printCommentsOnly(this.prelude ?? "", this.settings, true) : undefined;
       if (printed === undefined) throw error;
@@ -91,21 +91,22 @@ export class TokenStage implements Stage<Uint8Array> {
   }
 
   private printWindow(): void {
-    const { walk, sink, emitter, spelling } = this;
+    const { walker, sink, emitter, spelling } = this;
     while (sink.length < PIECE) {
-      const stop = walk.step();
-      if (stop === Stop.Nothing) {
+      const event = walker.step();
+      if (event === WalkEvent.Nothing) {
         this.leaveWindow();
         return;
       }
-      if (walk.start < 0) this.copy(0, walk.end);
+      if (walker.start < 0) this.copy(0, walker.end);
       else {
-        this.separate(walk.start, stop >= Stop.EndArray);
-        if (stop <= Kind.Key) sink.write(spelling.respell(walk.table, walk.record) ?? walk.table.raw(walk.record));
-        else if (stop < Stop.EndArray) emitter.open(stop === Kind.Object, this.isExpanded);
+        this.separate(walker.start, event >= WalkEvent.EndArray);
+        if (event <= Kind.Key)
+          sink.write(spelling.respell(walker.table, walker.record) ?? walker.table.raw(walker.record));
+        else if (event < WalkEvent.EndArray) emitter.open(event === Kind.Object, this.isExpanded);
       }
-      this.at = walk.end;
-      this.isAfterKey = stop === Kind.Key;
+      this.at = walker.end;
+      this.isAfterKey = event === Kind.Key;
     }
   }
 
@@ -125,7 +126,7 @@ export class TokenStage implements Stage<Uint8Array> {
   /** Writes the gap that ends at a token, and the token too if it is a closing bracket. */
   private separate(end: number, isCloser: boolean): void {
     const { emitter } = this;
-    if (this.settings.keepBlankLines || (this.keepsComments && !this.walk.table.strict)) this.readGap(end);
+    if (this.settings.keepBlankLines || (this.keepsComments && !this.walker.table.strict)) this.readGap(end);
     this.prelude = undefined;
     if (isCloser) emitter.close(this.takeGap(placeAtEnd));
     else if (this.isAfterKey) emitter.colon(this.takeGap(placeAtColon));
@@ -155,6 +156,6 @@ export class TokenStage implements Stage<Uint8Array> {
   }
 
   private copy(start: number, end: number): void {
-    this.sink.write(this.spelling.escape(this.walk.table.source.slice(start, end)));
+    this.sink.write(this.spelling.escape(this.walker.table.source.slice(start, end)));
   }
 }

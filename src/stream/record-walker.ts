@@ -3,8 +3,8 @@ import { formatPointer, type Step } from "../path/index.js";
 import type { Span } from "../source/index.js";
 import type { Windows } from "./windows.js";
 
-/** The events of a `Walk` that are not records. Any other event is the `Kind` of a record. */
-export const enum Stop {
+/** The events of a `RecordWalker` that are not records. Any other event is the `Kind` of a record. */
+export const enum WalkEvent {
   EndArray = 8,
   EndObject = 9,
   /** The end of the window. */
@@ -15,7 +15,7 @@ export const enum Stop {
 export type TokenKind =
   "start-object" | "end-object" | "start-array" | "end-array" | "key" | "string" | "number" | "boolean" | "null";
 
-/** By a record's `Kind` or a walk's `Stop`. */
+/** By a record's `Kind` or a walk's `WalkEvent`. */
 export const TOKEN_KINDS: readonly (TokenKind | undefined)[] = [
   "null",
   "boolean",
@@ -32,7 +32,7 @@ export const TOKEN_KINDS: readonly (TokenKind | undefined)[] = [
 
 /** The stack is a flat array with these four numbers for each open container. */
 const enum StackField {
-  /** The `Stop` that ends it. */
+  /** The `WalkEvent` that ends it. */
   Closer,
   /** The record after it, or -1 if it does not end in the window where it starts. */
   Limit,
@@ -44,8 +44,8 @@ const enum StackField {
 }
 
 /** Goes through the windows' records in order, with an event for each record and for the end of each container. */
-export class Walk {
-  stop: Kind | Stop = Stop.Nothing;
+export class RecordWalker {
+  event: Kind | WalkEvent = WalkEvent.Nothing;
   /** The event's record, unless it is the end of a container; and its span in the window. */
   record = 0;
   start = 0;
@@ -72,7 +72,7 @@ export class Walk {
 
   /** Whether the innermost open container is an object. */
   get isInObject(): boolean {
-    return this.depth > 0 && this.stack[(this.depth - 1) * StackField.Size + StackField.Closer] === Stop.EndObject;
+    return this.depth > 0 && this.stack[(this.depth - 1) * StackField.Size + StackField.Closer] === WalkEvent.EndObject;
   }
 
   /** Moves to the start of the next window. False if there is none yet. */
@@ -86,11 +86,11 @@ export class Walk {
   }
 
   /** Moves to the next event of this window, and gives it. */
-  step(): Kind | Stop {
+  step(): Kind | WalkEvent {
     const { table, next, stack } = this;
     const top = (this.depth - 1) * StackField.Size;
     if (next === this.limit) return this.close(stack[top + StackField.End]);
-    if (next === table.count) return Stop.Nothing;
+    if (next === table.count) return WalkEvent.Nothing;
     const { words } = table;
     const tag = words[next * Layout.Words + Layout.Tag];
     const kind: Kind = tag & Layout.KindMask;
@@ -100,9 +100,9 @@ export class Walk {
     this.end = words[next * Layout.Words + Layout.End];
     if (kind === Kind.Close) return this.close(this.end);
     if (kind === Kind.Key) stack[top + StackField.Member] = this.earlierRecords + next;
-    else if (top >= 0 && stack[top + StackField.Closer] === Stop.EndArray) stack[top + StackField.Member]++;
+    else if (top >= 0 && stack[top + StackField.Closer] === WalkEvent.EndArray) stack[top + StackField.Member]++;
     if (kind >= Kind.Array) this.open(kind, tag >>> Layout.KindBits);
-    this.stop = kind;
+    this.event = kind;
     return kind;
   }
 
@@ -112,7 +112,7 @@ export class Walk {
 
   /** Moves on to a record or to the end of the window, passing over the containers that end before it. */
   advanceTo(record: number): void {
-    while (!this.hasPassed(record) && this.step() !== Stop.Nothing) if (this.limit <= record) this.skipMembers();
+    while (!this.hasPassed(record) && this.step() !== WalkEvent.Nothing) if (this.limit <= record) this.skipMembers();
   }
 
   /** Passes over the rest of the innermost container's members, if it ends in this window. */
@@ -127,7 +127,7 @@ export class Walk {
 
   /** The pointer of the event's value or container; with `isAhead`, of the value that comes after the event. */
   pointer(isAhead = false): string {
-    const isStart = !isAhead && (this.stop === Kind.Array || this.stop === Kind.Object);
+    const isStart = !isAhead && (this.event === Kind.Array || this.event === Kind.Object);
     const steps = Array.from({ length: this.depth - (isStart ? 1 : 0) }, (_, level) => this.stepAt(level));
     const last = steps.length - 1;
     if (isAhead && typeof steps[last] === "number") steps[last]++;
@@ -136,7 +136,7 @@ export class Walk {
 
   private stepAt(level: number): Step {
     const member = this.stack[level * StackField.Size + StackField.Member];
-    if (this.stack[level * StackField.Size + StackField.Closer] === Stop.EndArray) return member;
+    if (this.stack[level * StackField.Size + StackField.Closer] === WalkEvent.EndArray) return member;
     return member >= this.earlierRecords
       ? this.table.string(member - this.earlierRecords)
       : this.windows.path.steps[level];
@@ -145,7 +145,7 @@ export class Walk {
   private open(kind: Kind, size: number): void {
     const { stack, record } = this;
     const top = this.depth++ * StackField.Size;
-    stack[top + StackField.Closer] = kind === Kind.Array ? Stop.EndArray : Stop.EndObject;
+    stack[top + StackField.Closer] = kind === Kind.Array ? WalkEvent.EndArray : WalkEvent.EndObject;
     this.limit = size === 0 ? -1 : record + size;
     stack[top + StackField.Limit] = this.limit;
     stack[top + StackField.End] = this.end;
@@ -153,12 +153,12 @@ export class Walk {
     this.end = this.start + 1;
   }
 
-  private close(end: number): Stop {
+  private close(end: number): WalkEvent {
     const top = --this.depth * StackField.Size;
     this.limit = top === 0 ? -1 : this.stack[top - StackField.Size + StackField.Limit];
     this.start = end - 1;
     this.end = end;
-    this.stop = this.stack[top + StackField.Closer];
-    return this.stop as Stop;
+    this.event = this.stack[top + StackField.Closer];
+    return this.event as WalkEvent;
   }
 }
