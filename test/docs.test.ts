@@ -1,7 +1,7 @@
 // Runs every example in the README and the manual on the built package.
 //
-// A `js` block is a module, in which `expression; // => literal` is an assertion. In a `console` block each `$` line is
-// run by bash, and the lines below it are what it must print.
+// A `js` or `ts` block is a module, in which `expression; // => literal` is an assertion. Both must also compile as
+// strict TypeScript. In a `console` block each `$` line is run by bash, and the lines below it are what it must print.
 import { execFile } from "node:child_process";
 import {
   cpSync,
@@ -15,9 +15,10 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, dirname, join } from "node:path";
+import { basename, delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { transformSync } from "esbuild";
 import { afterAll, describe, expect, test } from "vitest";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -49,7 +50,7 @@ async function runModule(code) {
   const folder = scratchFolder();
   writeFileSync(
     join(folder.cwd, "example.mjs"),
-    `import { deepEqual as sameAs } from "node:assert/strict";${asserted}`,
+    `import { deepEqual as sameAs } from "node:assert/strict";${transformSync(asserted, { loader: "ts" }).code}`,
   );
   await run(process.execPath, ["example.mjs"], folder);
 }
@@ -63,12 +64,38 @@ async function runSession(session) {
   }
 }
 
+function blocksOf(page) {
+  const text = readFileSync(join(root, page), "utf8");
+  return [...text.matchAll(/^```(js|ts|console)\n(.*?)^```$/gms)].map(({ 1: language, 2: code, index }) => ({
+    language,
+    code,
+    line: text.slice(0, index).split("\n").length,
+  }));
+}
+
+test("every module compiles as strict TypeScript", async () => {
+  const { cwd } = scratchFolder();
+  const files = [];
+  for (const page of pages) {
+    for (const { code, line } of blocksOf(page).filter(({ language }) => language !== "console")) {
+      files.push(`${basename(page, ".md")}-${line}.mts`);
+      // Padded so that an error's line is the page's.
+      writeFileSync(join(cwd, files.at(-1)), "\n".repeat(line) + code);
+    }
+  }
+  const types = ["--typeRoots", join(root, "node_modules", "@types"), "--types", "node", "--skipLibCheck"];
+  const flags = ["--strict", "--noEmit", "--module", "nodenext", "--target", "es2023", "--pretty", "false", ...types];
+  const result = await run(join(root, "node_modules", ".bin", "tsc"), [...flags, ...files], { cwd }).catch(
+    (error) => error,
+  );
+  expect([files.length > 20, result.code, result.stdout]).toEqual([true, undefined, ""]);
+});
+
 describe.each(pages)("%s", (page) => {
   const text = readFileSync(join(root, page), "utf8");
 
-  for (const { 1: language, 2: code, index } of text.matchAll(/^```(js|console)\n(.*?)^```$/gms)) {
-    const line = text.slice(0, index).split("\n").length;
-    test.concurrent(`the example at line ${line}`, () => (language === "js" ? runModule(code) : runSession(code)));
+  for (const { language, code, line } of blocksOf(page)) {
+    test.concurrent(`the example at line ${line}`, () => (language === "console" ? runSession(code) : runModule(code)));
   }
 
   test("its links lead to files", () => {

@@ -19,6 +19,20 @@ function sourcesOf(entries) {
 }
 
 /**
+ * webpack 5.114's minifier turns `!(typeof v == "object" && v !== null)` into its opposite, and esbuild makes that form
+ * of ordinary source. Beside such a `typeof`, a test of truth means the same as one for `null`, and is minified rightly.
+ * @param {string} code
+ * @returns {string}
+ */
+function withoutNullTestsOfObjects(code) {
+  return code
+    .replace(/\b(typeof (\w+) == "object" && )\2 !==? null\b/g, "$1!!$2")
+    .replace(/\b(typeof (\w+) != "object" \|\| )\2 ===? null\b/g, "$1!$2")
+    .replace(/(?<![\w.$])(\w+) !==? null( && typeof \1 == "object")/g, "!!$1$2")
+    .replace(/(?<![\w.$])(\w+) ===? null( \|\| typeof \1 != "object")/g, "!$1$2");
+}
+
+/**
  * Bundles entry points as ES modules, with what they share in chunks.
  * @param {import("esbuild").BuildOptions} options
  * @param {(code: string) => string | Promise<string>} finish
@@ -41,7 +55,8 @@ async function bundle(options, finish = (code) => code) {
   });
   for (const { path, text } of outputFiles) {
     // Loading a chunk has no effects, so one that gives a file no names need not be loaded for it.
-    const code = await finish(text.replace(/\bimport ?"\.\/(?:\w+\/)?chunk-\w+\.c?js";\n?/g, ""));
+    const needed = text.replace(/\bimport ?"\.\/(?:\w+\/)?chunk-\w+\.c?js";\n?/g, "");
+    const code = await finish(withoutNullTestsOfObjects(needed));
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, code, { mode: code.startsWith("#!") ? 0o755 : 0o644 });
   }

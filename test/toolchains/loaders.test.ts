@@ -48,7 +48,7 @@ test.each([
   const stats = await new Promise((resolve, reject) =>
     webpack(options, (error, result) => (error ? reject(error) : resolve(result))),
   );
-  expect(stats.toString("errors-warnings")).toBe("");
+  expect(stats.toString("errors-warnings")).toBe("webpack compiled successfully");
   expect(JSON.parse(run(context, process.execPath, ["out/main.js"]).stdout)).toEqual(RESULTS);
 });
 

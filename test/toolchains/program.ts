@@ -4,7 +4,7 @@ import { entryPoints } from "../../scripts/entry-points.js";
 /** For each entry point, an expression on it and its value. In the expression, `lib` is the main entry point. */
 const CALLS = {
   index: [
-    `[lib.activeEngine(), lib.format("[1.0]", { array: { expand: 5 }, layout: "fit" }), lib.format('{"b":1,/**/"a":2}', { dialect: "jsonc", sortKeys: true, layout: "compact" }).replace("/**/", ""),
+    `[lib.activeEngine(), lib.format("[1.0]", { array: { expand: { overItems: 5 } }, layout: "fit" }), lib.format('{"b":1,/**/"a":2}', { dialect: "jsonc", sortKeys: true, layout: "compact" }).replace("/**/", ""),
       lib.canonicalize('{"b":1.50,"a":"é"}'), lib.repair("[1,]"), lib.check("[1 2]")[0].code, lib.parse("[1]").toJS()]`,
     ["simd", "[1.0]", '{"a":2,"b":1}', '{"a":"é","b":1.5}', "[1]", "missing-comma", [1]],
   ],
