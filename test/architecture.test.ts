@@ -16,10 +16,10 @@ const ENTRY_POINTS = entryPoints.map(({ source }) => source.slice("src/".length)
 
 const folderOf = (file) => file.split("/")[0];
 const imports = files.flatMap((from) =>
-  [...read(from).matchAll(/^(?:import|export)( type)?[^;"]* from "([^"]+)"|\bimport\("([^"]+)"\)/gm)].map((match) => {
-    const name = match[2] ?? match[3];
+  [...read(from).matchAll(/^(?:import|export)[^;"]* from "([^"]+)"|\bimport\("([^"]+)"\)/gm)].map((match) => {
+    const name = match[1] ?? match[2];
     const to = name.startsWith(".") ? posix.join(posix.dirname(from), name).replace(/\.js$/, ".ts") : undefined;
-    return { from, name, to, isType: match[1] !== undefined };
+    return { from, name, to };
   }),
 );
 const crossings = imports.filter(({ from, to }) => to && from !== "index.ts" && folderOf(to) !== folderOf(from));
@@ -40,13 +40,13 @@ test("the shells use only the public API, and only they use Node", () => {
   expect(imports.filter(({ from, name }) => name.startsWith("node:") && !isShell(from))).toEqual([]);
 });
 
-test("no files import each other in a circle", () => {
-  let edges = imports.filter(({ to, isType }) => to && !isType);
+test("no files import each other in a circle, even for types", () => {
+  let edges = imports.filter(({ to }) => to);
   for (let before = 0; before !== edges.length; ) {
     before = edges.length;
     const importers = new Set(edges.map(({ from }) => from));
     const imported = new Set(edges.map(({ to }) => to));
     edges = edges.filter(({ from, to }) => importers.has(to) && imported.has(from));
   }
-  expect(edges).toEqual([]);
+  expect(edges.map(({ from, to }) => `${from} imports ${to}`)).toEqual([]);
 });
