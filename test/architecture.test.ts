@@ -11,7 +11,7 @@ const files = readdirSync(src, { recursive: true })
 
 /** The folders in the order of the architecture page's table. */
 const folders = [...read("../docs/architecture.md").matchAll(/^\| `src\/(\w+)` +\|/gm)].map((match) => match[1]);
-const SHELLS = ["schema", "project", "plugins", "lsp", "cli"];
+const SHELLS = ["project", "plugins", "lsp", "cli"];
 const ENTRY_POINTS = entryPoints.map(({ source }) => source.slice("src/".length));
 
 const folderOf = (file) => file.split("/")[0];

@@ -8,6 +8,9 @@ import { kernelBinaries } from "./kernel.js";
 /** Packages that come only as ES modules. Jest and Node 22.11 cannot `require` those, so CommonJS output holds them. */
 const ES_MODULES_ONLY = ["get-east-asian-width", "@scure/base"];
 
+/** The packages whose meta-schemas and format checks go inside `jsonspan/schema`. Users do not install them. */
+const COPIED = ["ajv", "ajv-draft-04", "ajv-formats"];
+
 const PACKAGES = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
 /**
@@ -46,6 +49,7 @@ async function bundle(options, finish = (code) => code) {
     external: ["node:*", ...PACKAGES],
     format: "esm",
     platform: "neutral",
+    mainFields: ["module", "main"],
     target: "node20.19",
     // Inlines named constants into the hot loops; V8 would load them from module variables.
     minifySyntax: true,
@@ -131,7 +135,7 @@ export function buildCommand() {
 
 /** @returns {void} */
 export function copyLicences() {
-  const licences = ES_MODULES_ONLY.map((name) => {
+  const licences = [...ES_MODULES_ONLY, ...COPIED].map((name) => {
     const file = readdirSync(`node_modules/${name}`).find((entry) => /^licen[cs]e/i.test(entry));
     return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`)}`;
   });

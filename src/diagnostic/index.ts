@@ -11,6 +11,6 @@ export {
   tooLarge,
   tooLongForString,
 } from "./limits.js";
-export { nearMisses } from "./near-miss.js";
+export { NearMissIndex, nearMisses } from "./near-miss.js";
 export { type AnyOptionTable, checkOptions, choice, type OptionTable } from "./options.js";
 export { excerpt, printable, quoted } from "./printable.js";

@@ -6,18 +6,49 @@ const LONGEST_WORD = 64;
  * word of up to 3 characters allows no edit, one of up to 7 allows one, and a longer one allows two.
  */
 export function nearMisses(word: string, candidates: Iterable<string>): string[] {
-  if (word.length > LONGEST_WORD) return [];
-  const folded = fold(word);
-  const allowed = folded.length <= 3 ? 0 : folded.length <= 7 ? 1 : 2;
-  const near: [candidate: string, distance: number][] = [];
-  for (const candidate of candidates) {
-    if (candidate === word || candidate.length > 2 * LONGEST_WORD) continue;
-    const other = fold(candidate);
-    if (Math.abs(other.length - folded.length) > allowed) continue;
-    const distance = editDistance(folded, other);
-    if (distance <= allowed) near.push([candidate, distance]);
+  return new NearMissIndex(candidates).find(word);
+}
+
+/** `nearMisses` for many words among the same candidates. */
+export class NearMissIndex {
+  private readonly entries: { readonly candidate: string; readonly folded: string; readonly letters: number }[] = [];
+
+  constructor(candidates: Iterable<string>) {
+    for (const candidate of candidates) {
+      if (candidate.length > 2 * LONGEST_WORD) continue;
+      const folded = fold(candidate);
+      this.entries.push({ candidate, folded, letters: lettersOf(folded) });
+    }
   }
-  return near.sort((a, b) => a[1] - b[1]).map(([candidate]) => candidate);
+
+  find(word: string): string[] {
+    if (word.length > LONGEST_WORD) return [];
+    const folded = fold(word);
+    const letters = lettersOf(folded);
+    const allowed = folded.length <= 3 ? 0 : folded.length <= 7 ? 1 : 2;
+    const near: [candidate: string, distance: number][] = [];
+    for (const other of this.entries) {
+      if (Math.abs(other.folded.length - folded.length) > allowed || other.candidate === word) continue;
+      // Each letter that only one of the two words has costs an edit.
+      if (hasMoreBits(letters & ~other.letters, allowed) || hasMoreBits(other.letters & ~letters, allowed)) continue;
+      const distance = editDistance(folded, other.folded);
+      if (distance <= allowed) near.push([other.candidate, distance]);
+    }
+    return near.sort((a, b) => a[1] - b[1]).map(([candidate]) => candidate);
+  }
+}
+
+/** The set of a word's characters, as 32 bits. Some characters share a bit. */
+function lettersOf(word: string): number {
+  let bits = 0;
+  for (let at = 0; at < word.length; at++) bits |= 1 << word.charCodeAt(at);
+  return bits;
+}
+
+function hasMoreBits(bits: number, count: number): boolean {
+  let rest = bits;
+  for (let cleared = 0; cleared < count; cleared++) rest &= rest - 1;
+  return rest !== 0;
 }
 
 function fold(word: string): string {

@@ -1,7 +1,7 @@
 export { applyEdits } from "./apply-edits.js";
-export { type CheckOptions, check } from "./check.js";
+export { CHECK_OPTIONS, type CheckOptions, check } from "./check.js";
 export { type ColumnOptions, Document, type Location } from "./document.js";
-export { compareKeys, duplicateKeyDiagnostic, repeatedKey } from "./duplicate-keys.js";
+export { compareKeys, duplicateKeyDiagnostic, findDuplicateKeys, repeatedKey } from "./duplicate-keys.js";
 export { examine } from "./examine.js";
 export { json } from "./literal.js";
 export { type ReadOptions, type ReadSettings, resolveReadOptions } from "./options.js";

@@ -1,4 +1,8 @@
-// JSON Schema from local files, for the command and the language server.
+// The `jsonspan/schema` entry point.
 export { SchemaError } from "./error.js";
-export { loadSchema, type Validator } from "./load.js";
-export { isFile, pathBeside } from "./references.js";
+export { compileSchema, type LoadSchemaOptions, loadSchema, type SchemaOptions } from "./load.js";
+export type { Draft } from "./read/dialect.js";
+export type { SchemaSource } from "./read/document.js";
+export type { Referrer, Resolved } from "./read/registry.js";
+export { Schema, type SchemaCheckOptions, type SubschemaOptions } from "./schema.js";
+export type { Subschema } from "./subschemas.js";

@@ -1,45 +1,161 @@
-import { formatPointer } from "../index.js";
+// Which subschemas apply at a place in a document that is being written: what completion and hover are built on.
+import { Kind } from "../codemap/index.js";
+import { indexOfStep, type Pointer, parsePointer, type Step } from "../path/index.js";
+import { childAt, type JsonObject, type JsonValue, type Tree } from "../value/index.js";
+import type { SchemaNode } from "./compile/model.js";
+import { Evaluator } from "./evaluate/evaluator.js";
+import { dependentsAt, everyBranch, unconditional } from "./evaluate/in-place.js";
+import { Instance } from "./evaluate/instance.js";
+import { Verdict } from "./evaluate/verdict.js";
+import { ABSENT, Members } from "./explain/members.js";
+import { Selector } from "./explain/selector.js";
 
-/** A schema that is an object. */
-export type Keywords = Record<string, unknown>;
-
-/** A schema within a file. */
+/** One schema object that applies at a place. */
 export interface Subschema {
-  readonly keywords: Keywords;
-  readonly pointer: string;
-  /** The URI that its references are relative to. */
-  readonly base: string;
+  /** The object as it is written, with its range: read `title`, `enum`, `default` and the rest from it. */
+  readonly keywords: JsonObject;
+  /** Where its document came from, or `""` if that was given no `uri`. */
+  readonly uri: string;
+  /** Whether it is an `if` or lies in one, and so asks about the value and demands nothing of it. */
+  readonly isCondition: boolean;
+  /** False if it is one of several alternatives that the document leaves open. */
+  readonly isCertain: boolean;
+  /**
+   * The schema at a pointer into `keywords`, such as `["properties", "name"]`, and all that it may bring in by `$ref`,
+   * `allOf` and any branch.
+   */
+  follow(pointer: Pointer): Subschema[];
 }
 
-/** Keywords whose values are instances, not schemas. */
-const DATA = ["const", "default", "enum", "examples"];
-/** Keywords whose values map names, which are not keywords, to schemas. */
-const MAPS = ["$defs", "definitions", "dependencies", "dependentSchemas", "patternProperties", "properties"];
-
-export function isKeywords(value: unknown): value is Keywords {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+/** How surely a schema applies, from most to least. */
+const enum Standing {
+  Certain,
+  Alternative,
+  Condition,
 }
 
-/** Whatever in a file may be used as a schema. A `$ref` can point below an unknown keyword, so those count too. */
-export function* subschemas(
-  root: unknown,
-  rootBase: string,
-  resolve: (base: string, reference: string) => string,
-): Generator<Subschema> {
-  const pending = [{ value: root, pointer: "", base: rootBase, isMap: false }];
-  for (const { value, pointer, base: outer, isMap } of pending) {
-    if (typeof value !== "object" || value === null) continue;
-    const isSchema = !isMap && isKeywords(value);
-    const base = isSchema && typeof value.$id === "string" ? resolve(outer, value.$id) : outer;
-    if (isSchema) yield { keywords: value, pointer, base };
-    for (const [key, child] of Object.entries(value)) {
-      if (isSchema && DATA.includes(key)) continue;
-      pending.push({
-        value: child,
-        pointer: pointer + formatPointer([key]),
-        base,
-        isMap: isSchema && MAPS.includes(key),
-      });
+type Standings = ReadonlyMap<SchemaNode, Standing>;
+
+/** The subschemas at some steps below a record. With `ignoresValue`, what is written there plays no part. */
+export function subschemasAt(
+  root: SchemaNode,
+  tree: Tree,
+  start: number,
+  steps: readonly Step[],
+  ignoresValue: boolean,
+): Subschema[] {
+  const path = [start];
+  for (const step of steps)
+    path.push(path.at(-1) === ABSENT ? ABSENT : tree.navigator.child(path.at(-1) as number, step));
+  const unknown = new Set(ignoresValue && path.at(-1) !== ABSENT ? path.slice(-1) : []);
+  const unfinished = new Set(path.filter((record) => record !== ABSENT && tree.table.kind(record) >= Kind.Array));
+  const walker = new Walker(new Instance(tree, { unknown }), new Instance(tree, { unknown, unfinished }));
+  let standings = walker.expand(new Map([[root, Standing.Certain]]), start);
+  for (const [at, step] of steps.entries())
+    standings = walker.expand(walker.descend(standings, path[at], step, path[at + 1]), path[at + 1]);
+  return describe(standings);
+}
+
+class Walker {
+  private readonly strict: Evaluator;
+  /** This one takes the containers on the way as unfinished, so that a missing key rules no branch out. */
+  private readonly lenient: Evaluator;
+  private readonly selector: Selector;
+
+  constructor(asWritten: Instance, unfinished: Instance) {
+    this.strict = new Evaluator(asWritten, () => {});
+    this.lenient = new Evaluator(unfinished, () => {});
+    this.selector = new Selector(this.lenient);
+  }
+
+  /** Adds the schemas that some bring in at a record. */
+  expand(roots: Standings, record: number): Standings {
+    const isKnown = record !== ABSENT && !this.lenient.instance.isUnknown(record);
+    return expandStandings(roots, (schema) => (isKnown ? this.select(schema, record) : allBranches(schema)));
+  }
+
+  /** The schemas of a member. */
+  descend(standings: Standings, container: number, step: Step, value: number): Standings {
+    const { table } = this.lenient.instance;
+    const kind = container === ABSENT ? undefined : table.kind(container);
+    const below = new Map<SchemaNode, Standing>();
+    for (const standing of [Standing.Certain, Standing.Alternative, Standing.Condition]) {
+      const members = new Members(
+        [...standings].flatMap(([schema, its]) => (its === standing ? schema : [])),
+        this.lenient,
+        container,
+      );
+      let schemas = members.atStep(step);
+      if (kind === Kind.Object) schemas = members.property(String(step), ABSENT).schemas;
+      if (kind === Kind.Array) schemas = indexOfStep(step) < 0 ? [] : members.item(indexOfStep(step), value).schemas;
+      for (const schema of schemas) if (!below.has(schema)) below.set(schema, standing);
+    }
+    return below;
+  }
+
+  private select(schema: SchemaNode, record: number): Standings {
+    const { applicators } = schema.rules;
+    const selected = new Map<SchemaNode, Standing>();
+    if (applicators === undefined) return selected;
+    const add = (schemas: readonly (SchemaNode | undefined)[], standing: Standing): void => {
+      for (const each of schemas) if (each !== undefined && !selected.has(each)) selected.set(each, standing);
+    };
+    add([...unconditional(applicators), ...dependentsAt(applicators, this.strict.instance, record)], Standing.Certain);
+    for (const keyword of ["anyOf", "oneOf"] as const) {
+      const branches = applicators[keyword];
+      const possible = branches.filter((branch) => this.lenient.judge(branch, record) !== Verdict.Fail);
+      const open =
+        possible.length > 0 || branches.length === 0 ? possible : this.selector.choose(schema, keyword, record).closest;
+      add(open, open.length === 1 ? Standing.Certain : Standing.Alternative);
+    }
+    const { condition, ifTrue, ifFalse } = applicators;
+    if (condition === undefined) return selected;
+    const outcome = this.strict.judge(condition, record);
+    if (outcome === Verdict.Unknown) add([ifTrue, ifFalse], Standing.Alternative);
+    else add([outcome === Verdict.Pass ? ifTrue : ifFalse], Standing.Certain);
+    if (this.lenient.judge(condition, record) !== Verdict.Fail) add([condition], Standing.Condition);
+    return selected;
+  }
+}
+
+/** What a schema brings in where there is no value to go by. */
+function allBranches(schema: SchemaNode): Standings {
+  const { applicators } = schema.rules;
+  const branches = new Map(everyBranch(schema).map((branch) => [branch, Standing.Alternative]));
+  for (const certain of applicators ? unconditional(applicators) : []) branches.set(certain, Standing.Certain);
+  return branches;
+}
+
+/** A schema stands no more surely than the one that brings it in. If several do, the surest counts. */
+function expandStandings(roots: Standings, select: (schema: SchemaNode) => Standings): Standings {
+  const standings = new Map(roots);
+  const pending = [...roots.keys()];
+  for (const schema of pending) {
+    for (const [next, own] of select(schema)) {
+      const standing = Math.max(own, standings.get(schema) as Standing);
+      if (standing >= (standings.get(next) ?? Infinity)) continue;
+      standings.set(next, standing);
+      pending.push(next);
     }
   }
+  return standings;
+}
+
+function describe(standings: Standings): Subschema[] {
+  return [...standings].flatMap(([schema, standing]) => {
+    if (schema.value.kind !== "object") return [];
+    const follow = (pointer: Pointer): Subschema[] => {
+      const value = parsePointer(pointer).reduce<JsonValue | undefined>(childAt, schema.value);
+      if (value === undefined || !schema.resource.survey.recognized.has(value)) return [];
+      return describe(expandStandings(new Map([[schema.below(value), standing]]), allBranches));
+    };
+    const { uri } = schema.resource.document;
+    return {
+      keywords: schema.value,
+      uri,
+      isCondition: standing === Standing.Condition,
+      isCertain: standing === Standing.Certain,
+      follow,
+    };
+  });
 }

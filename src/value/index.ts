@@ -1,7 +1,7 @@
 export { JsonArray, JsonBoolean, JsonNull, JsonNumber, JsonObject, JsonString } from "./classes.js";
 export { clone } from "./clone.js";
 export { type CompareOptions, compare, equals } from "./compare.js";
-export { compareNumberTexts, fitsDouble, isIntegerText, survivesPrinting } from "./decimal.js";
+export { compareNumberTexts, type Decimal, fitsDouble, isIntegerText, survivesPrinting, toDecimal } from "./decimal.js";
 export { alternatives, causeAt, wrongKind } from "./errors.js";
 export { fromJS } from "./from-js.js";
 export { hash } from "./hash.js";

@@ -1,0 +1,83 @@
+// The checks for `format`. They are those of ajv-formats, which the build copies into the bundle without Ajv itself.
+import { fullFormats } from "ajv-formats/dist/formats.js";
+import { compareNumberTexts, isIntegerText } from "../../value/index.js";
+import { Pattern } from "../pattern/pattern.js";
+
+export interface Format {
+  readonly name: string;
+  /** The kind of value that it constrains. */
+  readonly kind: "string" | "number";
+  /** Takes a string's value or a number's token. Gives `undefined` if finding out would take too long. */
+  readonly test: Test;
+}
+
+type Test = (text: string) => boolean | undefined;
+
+/** The package's expressions backtrack little on a text this short, except the one for `url`. */
+const SHORT_TEXT = 256;
+/** The characters that an IRI may have beyond a URI's (RFC 3987, section 2.2). */
+const INTERNATIONAL = /[^\0-\x9f\p{Cs}\p{Noncharacter_Code_Point}]/gu;
+
+const formats = new Map<string, Format>();
+
+/** The check for a format, unless it is unknown or allows everything. */
+export function formatNamed(name: string): Format | undefined {
+  if (formats.has(name)) return formats.get(name);
+  const bits = name === "int32" ? 31n : name === "int64" ? 63n : undefined;
+  const test = bits === undefined ? stringTest(name) : integerTest(bits);
+  if (test !== undefined) formats.set(name, { name, kind: bits === undefined ? "string" : "number", test });
+  return formats.get(name);
+}
+
+/** The package checks these on doubles. */
+function integerTest(bits: bigint): Test {
+  const [least, most] = [String(-(2n ** bits)), String(2n ** bits - 1n)];
+  return (token) =>
+    isIntegerText(token) && compareNumberTexts(token, least) >= 0 && compareNumberTexts(token, most) <= 0;
+}
+
+/** The package lacks the international formats. Each is checked as the ASCII form that its RFC maps it to. */
+function stringTest(name: string): Test | undefined {
+  switch (name) {
+    case "iri":
+    case "iri-reference":
+      return mapped(name.replace("iri", "uri"), (text) => text.replace(INTERNATIONAL, "%80"));
+    case "idn-hostname":
+      return mapped("hostname", asciiHost);
+    case "idn-email":
+      return mapped("email", (text) => {
+        const at = text.lastIndexOf("@") + 1;
+        return text.slice(0, at).replace(INTERNATIONAL, "a") + asciiHost(text.slice(at));
+      });
+    default:
+      return packagedTest(name);
+  }
+}
+
+function mapped(name: string, toAscii: (text: string) => string): Test {
+  const test = packagedTest(name) as Test;
+  return (text) => test(toAscii(text));
+}
+
+function asciiHost(host: string): string {
+  const isInternational = host.length <= SHORT_TEXT && /[^\0-\x7f]/.test(host) && !/[\0-,/:-@[-`{-\x7f]/.test(host);
+  return isInternational && URL.canParse(`http://${host}`) ? new URL(`http://${host}`).hostname : host;
+}
+
+function packagedTest(name: string): Test | undefined {
+  const format: unknown = Object.hasOwn(fullFormats, name) ? fullFormats[name as keyof typeof fullFormats] : undefined;
+  if (format instanceof RegExp) {
+    const pattern = new Pattern(format);
+    return (text) => (text.length <= SHORT_TEXT && name !== "url" ? format.test(text) : pattern.test(text));
+  }
+  const { validate = format, type } = (format ?? {}) as { validate?: unknown; type?: string };
+  if (typeof validate !== "function" || type === "number") return undefined;
+  return (text) => {
+    try {
+      return (validate as Test)(text);
+    } catch {
+      // The host's stack for backtracking is finite, and a text of many megabytes can fill it.
+      return undefined;
+    }
+  };
+}

@@ -1,0 +1,116 @@
+// The document that is being checked, and what is not known of it.
+import { Kind, type Table } from "../../codemap/index.js";
+import { JsonLimitError, quoted } from "../../diagnostic/index.js";
+import { findDuplicateKeys } from "../../parse/index.js";
+import { lastWhere } from "../../source/index.js";
+import type { Tree } from "../../value/index.js";
+import { RepeatFinder } from "./repeats.js";
+
+export interface InstanceOptions {
+  /** Values that may be anything, beyond those that recovery guessed. */
+  readonly unknown?: ReadonlySet<number>;
+  /** Arrays and objects that may yet get more members. */
+  readonly unfinished?: ReadonlySet<number>;
+  /** The `$schema` key, if it is allowed in any object. */
+  readonly schemaKey?: number;
+}
+
+/** The keys that a later one of the same name replaces, for each table that has been asked about. */
+const shadowedKeys = /* @__PURE__ */ new WeakMap<Table, ReadonlySet<number>>();
+
+export class Instance {
+  readonly table: Table;
+  readonly schemaKey: number;
+  /** If false, no record is unknown, guessed or unfinished. */
+  readonly mayHaveDoubts: boolean;
+  private shadowed: ReadonlySet<number> | undefined = undefined;
+  private doubts: number[] | undefined = undefined;
+  private finder: RepeatFinder | undefined = undefined;
+
+  constructor(
+    readonly tree: Tree,
+    private readonly options: InstanceOptions = {},
+  ) {
+    this.table = tree.table;
+    this.schemaKey = options.schemaKey ?? -1;
+    this.mayHaveDoubts =
+      this.table.guessed !== undefined || options.unknown !== undefined || options.unfinished !== undefined;
+  }
+
+  /** Whether nothing can be said of a value or key. */
+  isUnknown(record: number): boolean {
+    if (!this.mayHaveDoubts) return false;
+    return (
+      (this.table.isGuessed(record) && this.table.kind(record) < Kind.Array) ||
+      this.options.unknown?.has(record) === true
+    );
+  }
+
+  /** Whether recovery had to guess where a container starts or ends, so that only its members can be judged. */
+  isGuessed(container: number): boolean {
+    return this.mayHaveDoubts && this.table.isGuessed(container);
+  }
+
+  /** Whether a container may have members that are not in the table. */
+  mayLackMembers(container: number): boolean {
+    if (!this.mayHaveDoubts) return false;
+    if (this.table.isGuessed(container) || this.options.unfinished?.has(container)) return true;
+    const isObject = this.table.kind(container) === Kind.Object;
+    return (
+      isObject &&
+      this.holdsDoubt(container) &&
+      this.tree.navigator.children(container).some((key) => this.isUnknown(key))
+    );
+  }
+
+  /** Whether a value, or anything in it, is unknown, guessed or unfinished. */
+  holdsDoubt(record: number): boolean {
+    if (!this.mayHaveDoubts) return false;
+    this.doubts ??= this.findDoubts();
+    const { doubts } = this;
+    const end = this.table.next(record);
+    return doubts[lastWhere(doubts.length, (at) => doubts[at] < end)] >= record;
+  }
+
+  /** Whether a key comes again later in its object. Like `toJS`, validation sees only the last. */
+  isShadowed(key: number): boolean {
+    this.shadowed ??= shadowedKeys.get(this.table) ?? this.findShadowed();
+    return this.shadowed.size > 0 && this.shadowed.has(key);
+  }
+
+  hasKey(object: number, key: string): boolean {
+    return this.tree.navigator.child(object, key) >= 0;
+  }
+
+  /** The first item of an array that equals an earlier one, and that one. */
+  findRepeat(array: number): [repeat: number, first: number] | undefined {
+    this.finder ??= new RepeatFinder(this.tree);
+    return this.finder.find(array, (item) => this.holdsDoubt(item));
+  }
+
+  /** Whether the string or key at a record passes a pattern or format. Throws a `JsonLimitError` if that is too costly. */
+  matches(check: { test(text: string): boolean | undefined }, record: number): boolean {
+    const text = this.table.string(record);
+    const isMatch = check.test(text);
+    if (isMatch !== undefined) return isMatch;
+    const message = `Matching ${quoted(text)} against the schema's pattern or format takes too many steps, which no option allows`;
+    throw new JsonLimitError(this.tree.diagnose(record, "max-pattern-steps", message));
+  }
+
+  private findDoubts(): number[] {
+    const { table, options } = this;
+    const doubts = [...(table.guessed ?? []), ...(options.unknown ?? []), ...(options.unfinished ?? [])];
+    return doubts.sort((a, b) => a - b);
+  }
+
+  private findShadowed(): ReadonlySet<number> {
+    const latest = new Map<number, number>();
+    const shadowed = new Set<number>();
+    for (const [repeat, first] of findDuplicateKeys(this.table)) {
+      shadowed.add(latest.get(first) ?? first);
+      latest.set(first, repeat);
+    }
+    shadowedKeys.set(this.table, shadowed);
+    return shadowed;
+  }
+}

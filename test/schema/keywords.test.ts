@@ -1,0 +1,80 @@
+import { describe, expect, test } from "vitest";
+import { compileSchema } from "../../src/schema/index.js";
+
+/** The verdict, which must be the same on a string and on bytes. */
+function accepts(source, text, options?) {
+  const schema = compileSchema(source, options);
+  expect(schema.accepts(Buffer.from(text))).toBe(schema.accepts(text));
+  return schema.accepts(text);
+}
+
+describe("numbers compare as decimals", () => {
+  test.each([
+    ['"maximum": 9223372036854775807', "9223372036854775808", false],
+    ['"maximum": 9223372036854775807', "9223372036854775807.0", true],
+    ['"exclusiveMinimum": 0', "1e-999", true],
+    ['"exclusiveMinimum": 0', "-0.0", false],
+    ['"minimum": 0.1', "0.09999999999999999999", false],
+    ['"maximum": 1e400', "1.1e400", false],
+    ['"multipleOf": 0.01', "19.99", true],
+    ['"multipleOf": 0.01', "19.991", false],
+    ['"multipleOf": 0.01', "1999e-2", true],
+    ['"multipleOf": 0.01', "-0", true],
+    ['"multipleOf": 1048576', "1048577", false],
+    ['"multipleOf": 1048576', "1e20", true],
+    ['"multipleOf": 1048576', "1e19", false],
+    ['"multipleOf": 3', "9007199254740993", true],
+    ['"multipleOf": 3', "1e999999999999999999999", false],
+    ['"multipleOf": 2.5', "1e999999999999999999999", true],
+    ['"multipleOf": 1', "1e-999999999999999999999", false],
+    ['"multipleOf": 1e-400', "3e-400", true],
+    ['"multipleOf": 7', "7".repeat(1000), true],
+    ['"type": "integer"', "1.00000000000000000001", false],
+    ['"type": "integer"', "1.5e400", true],
+    ['"const": 9007199254740993', "9007199254740992", false],
+    ['"enum": [100]', "1.0e2", true],
+    ['"uniqueItems": true', "[9007199254740993, 9007199254740992]", true],
+    ['"uniqueItems": true', '[{"a": [10], "b": 0}, {"b": -0, "a": [1e1]}]', false],
+    ['"format": "int64"', "9223372036854775808", false],
+    ['"format": "int32"', "-2147483648", true],
+  ])("{%s} on %s", (keywords, text, expected) => {
+    expect(accepts(`{${keywords}}`, text)).toBe(expected);
+  });
+});
+
+describe("strings and keys go by their value", () => {
+  const many = Array.from({ length: 40 }, (_, at) => `a${String(at).padStart(2, "0")}xxxxz`);
+  test.each([
+    [{ enum: ["é"] }, '"\\u00e9"', true],
+    [{ enum: ["é", ""] }, '"é"', true],
+    [{ enum: ["Ã©"] }, '"é"', false],
+    [{ enum: many }, '"a39xxxxz"', true],
+    [{ enum: many }, '"a40xxxxz"', false],
+    [{ required: ["a", ""] }, '{"\\u0061": 1, "": 1}', true],
+    [{ required: ["a", "b"] }, '{"a": 1, "a": 1}', false],
+    [{ required: many }, JSON.stringify(Object.fromEntries(many.map((key) => [key, 1]))), true],
+    [{ required: many }, JSON.stringify(Object.fromEntries(many.slice(0, -1).map((key) => [key, 1]))), false],
+    [{ minLength: 2 }, '"😀"', false],
+    [{ minLength: 2 }, '"\\n"', false],
+    [{ maxLength: 1 }, '"\\ud83d\\ude00"', true],
+    [{ uniqueItems: true }, '["a", "\\u0061"]', false],
+  ])("%j on %s", (schema, text, expected) => {
+    expect(accepts(schema, text)).toBe(expected);
+  });
+});
+
+test.each([
+  ["date-time", "2024-02-29T12:00:00Z", "2024-02-30T12:00:00Z"],
+  ["email", "a@b.example", "a@"],
+  ["uri", "https://a.example/b", "https://a.example/é"],
+  ["url", "https://a.example/b", `http://${"a".repeat(60)}!`],
+  ["iri", "https://a.example/é", "/é"],
+  ["iri-reference", "/é", "\\é"],
+  ["idn-hostname", "bücher.example", "bücher.example/"],
+  ["idn-email", "é@bücher.example", "é"],
+  ["uri-reference", "a/".repeat(500), `${"a/".repeat(500)} `],
+  ["regex", "a+", "("],
+])("the format %s", (format, good, bad) => {
+  expect([good, bad].map((value) => accepts({ format }, JSON.stringify(value)))).toEqual([true, false]);
+  expect(accepts({ format }, JSON.stringify(bad), { formats: "annotate" })).toBe(true);
+});
