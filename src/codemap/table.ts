@@ -14,6 +14,8 @@ export class Table {
   guessed: ReadonlySet<number> | undefined = undefined;
   /** Whether the text is RFC 8259 throughout: no comment, trailing comma, JSON5 token or recovered error. */
   strict = true;
+  /** `Flag.Wide` and `Flag.Surrogate`, unless it is known that no record has them. */
+  rareFlags: number = Flag.Wide | Flag.Surrogate;
   /** Whether string values get U+FFFD for a lone surrogate. */
   replacesSurrogates = false;
 
@@ -61,12 +63,14 @@ export class Table {
     return count;
   }
 
-  /** The first number from `start` on that has one of these flags, or any number if none is given; else `end`. */
-  findNumber(start: number, end: number, flags: number = Flag.None): number {
+  /** The first number from `start` on, or the first that is `Flag.Wide`; `end` if there is none before that. */
+  findNumber(start: number, end: number, flag: Flag.None | Flag.Wide = Flag.None): number {
+    if ((this.rareFlags & flag) !== flag) return end;
     const { words } = this;
+    const mask = Layout.KindMask | flag;
+    const wanted = Kind.Number | flag;
     for (let record = start; record < end; record++) {
-      const tag = words[record * Layout.Words + Layout.Tag];
-      if ((flags === Flag.None || (tag & flags) !== 0) && (tag & Layout.KindMask) === Kind.Number) return record;
+      if ((words[record * Layout.Words + Layout.Tag] & mask) === wanted) return record;
     }
     return end;
   }

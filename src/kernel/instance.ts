@@ -11,6 +11,7 @@ export const enum Address {
   Output = 0x1008,
   Stop = 0x100c,
   Rounded = 0x1010,
+  RareFlags = 0x1014,
   Closers = 0x10000,
   OpenRecords = 0x110000,
   Input = 0x510040,
@@ -64,6 +65,8 @@ interface Exports extends ScanExports {
   nextSuspect(): number;
   countBreaks(start: number, end: number): number;
   countLastLine(start: number, end: number): number;
+  arePaired(units: number, count: number): number;
+  listLineStarts(start: number, end: number, bias: number, out: number): number;
   setAside(units: number, bytes: number, count: number, aside: number): number;
   widen(units: number, bytes: number, count: number, aside: number): number;
 }

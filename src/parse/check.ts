@@ -1,4 +1,5 @@
 import { type Diagnostic, type DiagnosticCode, JsonLimitError, type OptionTable } from "../diagnostic/index.js";
+import { findLineStartsWithKernel } from "../kernel/index.js";
 import { type InputLike, Source } from "../source/index.js";
 import { examine } from "./examine.js";
 import { type ReadOptions, resolveReadOptions } from "./options.js";
@@ -24,7 +25,9 @@ export function check(input: InputLike, options?: CheckOptions): Diagnostic[] {
   // No tree is kept, so there is no use in reading far past the errors that will be reported.
   const mostFaults = options?.ignore?.length ? undefined : settings.limits.maxDiagnostics + FURTHER_FAULTS;
   try {
-    const { tree, diagnostics } = examine(openInput(input, settings), settings, options?.ignore, mostFaults);
+    const source = openInput(input, settings);
+    source.lines.findStarts = findLineStartsWithKernel;
+    const { tree, diagnostics } = examine(source, settings, options?.ignore, mostFaults);
     recycle(tree.table);
     return [...diagnostics];
   } catch (error) {

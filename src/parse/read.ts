@@ -46,6 +46,7 @@ export function takeTable(scanner: Scanner, source: Source, settings: ReadSettin
   const table = new Table(source, keepWords(words, count * Layout.Words), count);
   table.comments = scanner.comments;
   table.strict = scanner.strict;
+  table.rareFlags = scanner.rareFlags;
   table.replacesSurrogates = settings.loneSurrogates === "replace";
   return table;
 }

@@ -1,7 +1,8 @@
 // What a well-formed text may hold that other JSON tools would lose or change.
 import { decodeString, Flag, Kind, Layout, type Table } from "../codemap/index.js";
 import { type Diagnostic, excerpt, JsonDataError } from "../diagnostic/index.js";
-import type { Source } from "../source/index.js";
+import { isWellFormed } from "../kernel/index.js";
+import { Char, type Input, isDigit, lowerCase, type Source, unitAt } from "../source/index.js";
 import { fitsDouble, isIntegerText, type Tree } from "../value/index.js";
 import { duplicateKeyDiagnostic, findDuplicateKeys } from "./duplicate-keys.js";
 import type { ReadSettings } from "./options.js";
@@ -10,6 +11,7 @@ type Severity = Diagnostic["severity"];
 
 /** A number this short, with no exponent, is within a double's range. */
 const LONGEST_FINITE = 308;
+const SHORT_MANTISSA = 4;
 
 export function duplicateKeys({ table, navigator }: Tree, severity: Severity, limit: number): Diagnostic[] {
   return findDuplicateKeys(table)
@@ -20,17 +22,26 @@ export function duplicateKeys({ table, navigator }: Tree, severity: Severity, li
 export function loneSurrogates(tree: Tree, severity: Severity, limit: number): Diagnostic[] {
   const { table } = tree;
   const { text } = table.source;
-  const hasRaw = typeof text === "string" && !text.isWellFormed();
+  const hasRaw = typeof text === "string" && !isWellFormed(text);
+  if (!hasRaw && table.strict && (table.rareFlags & Flag.Surrogate) === 0) return [];
   const suspect = Flag.Surrogate | Flag.Respelled;
   const found: Diagnostic[] = [];
-  for (let record = 0; record < table.count && found.length < limit; record++) {
-    const tag = table.tag(record);
-    const kind = tag & Layout.KindMask;
-    if ((kind !== Kind.String && kind !== Kind.Key) || !(hasRaw || tag & suspect)) continue;
+  const next = (from: number): number => nextString(table, from, hasRaw ? Layout.KindMask : suspect);
+  for (let record = next(0); record < table.count && found.length < limit; record = next(record + 1)) {
     const value = decodeString(table.token(record), Flag.Escaped);
     if (!value.isWellFormed()) found.push(tree.diagnose(record, "lone-surrogate", halfPair(value), severity));
   }
   return found;
+}
+
+/** The first string or key from a record on whose tag has one of some bits; `count` if there is none. */
+function nextString({ words, count }: Table, from: number, bits: number): number {
+  for (let record = from; record < count; record++) {
+    const tag = words[record * Layout.Words + Layout.Tag];
+    const kind = tag & Layout.KindMask;
+    if ((tag & bits) !== 0 && (kind === Kind.String || kind === Kind.Key)) return record;
+  }
+  return count;
 }
 
 export function halfPair(value: string): string {
@@ -41,7 +52,7 @@ export function halfPair(value: string): string {
 export function lossyNumbers(tree: Tree, limit: number, isWanted: (code: string) => boolean): Diagnostic[] {
   const { table } = tree;
   const found: Diagnostic[] = [];
-  for (let record = nextWide(table, 0); record >= 0 && found.length < limit; record = nextWide(table, record + 1)) {
+  for (let record = nextLarge(table, 0); record >= 0 && found.length < limit; record = nextLarge(table, record + 1)) {
     const token = table.token(record);
     const value = Number(token);
     if (Math.abs(value) === Infinity && (token.length > LONGEST_FINITE || /\d[eE]/.test(token))) {
@@ -62,12 +73,32 @@ function wouldRound(token: string): string {
   return `Found ${excerpt(token)}, which a double would change to ${Number(token)}`;
 }
 
-function nextWide({ words, count }: Table, from: number): number {
-  for (let record = from; record < count; record++) {
-    const tag = words[record * Layout.Words + Layout.Tag];
-    if ((tag & Layout.KindMask) === Kind.Number && tag & (Flag.Wide | Flag.Respelled)) return record;
+/** The first number from a record on that may be past 2^53, or -1. */
+function nextLarge(table: Table, from: number): number {
+  const { count, strict } = table;
+  // Recovery's numbers may be large without being flagged so.
+  const flag = strict ? Flag.Wide : Flag.None;
+  for (
+    let record = table.findNumber(from, count, flag);
+    record < count;
+    record = table.findNumber(record + 1, count, flag)
+  ) {
+    const tag = table.tag(record);
+    if (tag & Flag.Respelled || (tag & Flag.Wide && tag & Flag.Loose)) return record;
+    if (tag & Flag.Wide && !isSmallScientific(table.source.text, table.start(record), table.end(record))) return record;
   }
   return -1;
+}
+
+/** Whether a number such as `1.25e-7` or `-3e+04` is below 10^13, by its spelling. Some files hold nothing else. */
+function isSmallScientific(text: Input, start: number, end: number): boolean {
+  let at = start + 1;
+  while (at < end && isDigit(unitAt(text, at))) at++;
+  if (at - start > SHORT_MANTISSA) return false;
+  let exponent = 0;
+  for (let scale = 1; isDigit(unitAt(text, --end)); scale *= 10) exponent += (unitAt(text, end) - Char.Zero) * scale;
+  const before = unitAt(text, end);
+  return before === Char.Minus || (exponent < 10 && (before === Char.Plus || lowerCase(before) === Char.LowerE));
 }
 
 /** RFC 8259, section 8.1, asks for UTF-8 with no byte order mark. */

@@ -17,6 +17,7 @@ export { describeFile, type FileDescription } from "./file-name.js";
 export { allocateBytes, allocateWords, decodeBase64, type HostBuffer, hostBuffer } from "./host-buffer.js";
 export { describeType, type InputLike, isInput, type Output, toInput } from "./input.js";
 export { KeyMap } from "./key-map.js";
+export { findLineStarts } from "./lines.js";
 export type { ColumnUnit, OffsetUnit, Position, Range, Span, TextEdit } from "./position.js";
 export { isMostOf } from "./slicer.js";
 export { openSource, openUnicodeSource, Source } from "./source.js";

@@ -9,6 +9,8 @@ const STRIDE = 0x4000;
 
 /** Lines and columns of one text, both counted from 0. It reads no further into the text than it is asked about. */
 export class LineIndex {
+  /** The search for line breaks. A caller that has a faster one may put it here. */
+  findStarts = findLineStarts;
   private readonly starts: number[];
   /** Every line that starts at or before this offset is in `starts`. */
   private known = 0;
@@ -64,9 +66,14 @@ export class LineIndex {
     const { text, known, starts } = this;
     if (offset <= known || known === text.length) return;
     this.known = Math.min(text.length, Math.max(Math.ceil(offset), known + STRIDE));
-    if (typeof text === "string") findStringLines(text, known, this.known, starts);
-    else findByteLines(text, known, this.known, starts);
+    this.findStarts(text, known, this.known, starts);
   }
+}
+
+/** Adds to `starts` the offset after each line break that ends between two offsets. */
+export function findLineStarts(text: Input, from: number, to: number, starts: number[]): void {
+  if (typeof text === "string") findStringLines(text, from, to, starts);
+  else findByteLines(text, from, to, starts);
 }
 
 function findStringLines(text: string, from: number, to: number, starts: number[]): void {

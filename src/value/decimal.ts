@@ -101,7 +101,9 @@ export function survivesPrinting(text: string): boolean {
 
 /** Whether a double stands for the number: it prints back to the same value, or is exactly that integer. */
 export function fitsDouble(text: string): boolean {
-  if (survivesPrinting(text)) return true;
   const value = Number(text);
+  // An id is the usual case. A double prints an integer of up to 21 digits in full, so the texts can be compared.
+  if (/^-?[1-9]\d{0,20}$/.test(text)) return String(value) === text || BigInt(value) === BigInt(text);
+  if (survivesPrinting(text)) return true;
   return Number.isInteger(value) && compareNumberTexts(text, BigInt(value).toString()) === 0;
 }

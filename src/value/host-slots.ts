@@ -82,11 +82,11 @@ export function replaceNumbers(
 ): unknown {
   const wrapper: Holder = { "": value };
   const cursor = new SlotCursor(table, root, wrapper);
-  const flags = which === "all" ? Flag.None : Flag.Wide;
+  const flag = which === "all" ? Flag.None : Flag.Wide;
   const end = table.next(root);
   // Nothing is written until all is read. Of several records that lead to one slot, the last then writes last.
   const writes: unknown[] = [];
-  const next = (from: number): number => table.findNumber(from, end, flags);
+  const next = (from: number): number => table.findNumber(from, end, flag);
   for (let record = next(root); record < end; record = next(record + 1)) {
     const found = cursor.moveTo(record);
     const isWanted = typeof found === "number" && (which === "all" || Math.abs(found) > Number.MAX_SAFE_INTEGER);

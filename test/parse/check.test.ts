@@ -91,3 +91,19 @@ describe("ignore and limits", () => {
     expect(thrown(() => repair(text, { limits })).name).toBe("JsonLimitError");
   });
 });
+
+test.each([
+  ["1.5e-7", []],
+  ["-999e+09", []],
+  ["1e400", ["number-overflow"]],
+  ["1E+0400", ["number-overflow"]],
+  ["9.007199254740993e15", ["unsafe-integer"]],
+  ["9007199254740993e0", ["unsafe-integer"]],
+  ["90071992547409930e-1", ["unsafe-integer"]],
+])("the exponent of %s gives %j", (number, codes) => {
+  expect(check(`[${number}]`).map(({ code }) => code)).toEqual(codes);
+});
+
+test("the E of a hexadecimal number is no exponent", () => {
+  expect(check("0xFFFFFFFFFFFFFFE1", { dialect: "json5" }).map(({ code }) => code)).toEqual(["unsafe-integer"]);
+});

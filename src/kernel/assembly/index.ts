@@ -1,9 +1,9 @@
 // The exports of the full binary.
 export { canonicalize } from "./canonical/document";
 export { nextSuspect, searchKeys, startKeySearch } from "./duplicates";
-export { countBreaks, countLastLine } from "./lines";
+export { countBreaks, countLastLine, listLineStarts } from "./lines";
 export { printRecords } from "./print/records";
 export { setLayout } from "./print/settings";
 export { printCompact, printExpanded, setIndent } from "./scan";
 export * from "./scan-only";
-export { setAside, widen } from "./utf16";
+export { arePaired, setAside, widen } from "./utf16";

@@ -1,4 +1,5 @@
-// Lines and columns, sixteen bytes at a time, for streams: they cannot count them after a failure, as the text is gone.
+// Lines and columns, sixteen bytes at a time. A stream must count them as it goes, since its text is gone by the time
+// of an error.
 import { byteAt, CARRIAGE_RETURN, LINE_FEED } from "./characters";
 
 /** A bit for each LF, and each CR that no LF follows. */
@@ -20,6 +21,17 @@ export function countBreaks(start: usize, end: usize): i32 {
   for (; at + 16 <= end; at += 16) count += popcnt(inline.always(breaksAt(at)));
   for (; at < end; at++) count += <i32>isBreak(at);
   return count;
+}
+
+/** Writes, from `out` on, the address after each line break plus `bias`. Gives the end of that list. */
+export function listLineStarts(start: usize, end: usize, bias: usize, out: usize): usize {
+  let next = out;
+  for (let at = start; at < end; at += 16) {
+    for (let bits = inline.always(breaksAt(at)); bits !== 0 && at + ctz(bits) < end; bits &= bits - 1, next += 4) {
+      store<u32>(next, at + ctz(bits) + 1 + bias);
+    }
+  }
+  return next;
 }
 
 /** The UTF-16 units of the UTF-8 before `end`, back to the last line break or to `start`. */

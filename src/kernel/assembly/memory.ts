@@ -17,6 +17,8 @@ export const DEPTH: usize = 0x1004;
 export const OUTPUT: usize = 0x1008;
 export const STOP: usize = 0x100c;
 export const ROUNDED: usize = 0x1010;
+/** WIDE and SURROGATE, if a record may have been given them since the host last cleared this. */
+export const RARE_FLAGS: usize = 0x1014;
 export const POWERS: usize = 0x2000;
 export const FILLS: usize = 0xe000;
 export const KEY_LENGTHS: usize = 0xf000;

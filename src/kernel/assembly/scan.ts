@@ -33,7 +33,7 @@ import {
   TO_CLOSER,
   ZERO,
 } from "./characters";
-import { CLOSERS, DEPTH, KEY_LENGTHS, OPEN_RECORDS, OUTPUT, STATE, STOP } from "./memory";
+import { CLOSERS, DEPTH, KEY_LENGTHS, OPEN_RECORDS, OUTPUT, RARE_FLAGS, STATE, STOP } from "./memory";
 import {
   ARRAY,
   BOOLEAN,
@@ -118,6 +118,12 @@ function putLine(start: usize, width: usize): usize {
     at += 32;
   } while (at < end);
   return end;
+}
+
+/** Notes that a flag is in use, which spares the host a search of every record where it is not. */
+function rare(flag: u32): u32 {
+  store<u32>(RARE_FLAGS, load<u32>(RARE_FLAGS) | flag);
+  return flag;
 }
 
 function halt(state: i32, depth: usize, out: usize, mark: usize, stop: usize): usize {
@@ -226,7 +232,7 @@ function pass<Mode>(start: usize, firstOut: usize, state: i32, firstDepth: usize
             if (isDigit(byte)) {
               at = inline.always(skipDigits(at));
               byte = byteAt(at);
-              if (at - first > LONGEST_EXACT_INTEGER) tag |= WIDE;
+              if (at - first > LONGEST_EXACT_INTEGER) tag |= inline.always(rare(WIDE));
             }
           }
           if (byte === DOT) {
@@ -241,7 +247,7 @@ function pass<Mode>(start: usize, firstOut: usize, state: i32, firstDepth: usize
               if (byte === PLUS || byte === MINUS) byte = byteAt(++at);
               if (!isDigit(byte)) break;
               at = inline.always(skipDigits(at));
-              tag |= DECIMAL | WIDE;
+              tag |= DECIMAL | inline.always(rare(WIDE));
             } else if ((byte | CASE_BIT) === LOWER_X) break;
             if (at === unfinishedEnd) break;
           }
@@ -356,7 +362,7 @@ function putString<Mode>(start: usize, out: usize, bias: usize, kind: u32): usiz
       const letter = byteAt(at + 1);
       if (inline.always(isShortEscape(letter))) at += 2;
       else if (letter === LOWER_U && inline.always(areHexDigits(at + 2))) {
-        if (inline.always(isSurrogateHex(at + 2))) tag |= SURROGATE;
+        if (inline.always(isSurrogateHex(at + 2))) tag |= inline.always(rare(SURROGATE));
         at += 6;
       } else break;
     }

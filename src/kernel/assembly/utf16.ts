@@ -39,3 +39,16 @@ export function widen(units: usize, bytes: usize, count: usize, aside: usize): u
   }
   return (next - aside) / 2;
 }
+
+/** Whether each high surrogate has a low one after it, and each low one a high before. Zeros must surround the units. */
+export function arePaired(units: usize, count: usize): bool {
+  const topBits = i16x8.splat(<i16>0xfc00);
+  const high = i16x8.splat(<i16>0xd800);
+  const low = i16x8.splat(<i16>0xdc00);
+  let unpaired = i16x8.splat(0);
+  for (let at = units; at <= units + count * 2; at += 16) {
+    const isAfterHigh = i16x8.eq(v128.and(v128.load(at - 2), topBits), high);
+    unpaired = v128.or(unpaired, v128.xor(isAfterHigh, i16x8.eq(v128.and(v128.load(at), topBits), low)));
+  }
+  return !v128.any_true(unpaired);
+}

@@ -1,6 +1,6 @@
 // The hand-over between the scanner and the kernel. The kernel takes as much strict JSON as it can and stops between
 // members; the scanner takes the next token itself, whether it is a comment, a fault or just long, and offers the rest.
-import { Kind, Layout } from "../../codemap/index.js";
+import { Flag, Kind, Layout } from "../../codemap/index.js";
 import {
   Address,
   Capacity,
@@ -79,6 +79,7 @@ function runPass(scanner: Scanner, kernel: ScanKernel): void {
   const wasNext = scanner.expect === Expect.Next;
   kernel.bytes[Address.Closers] = stack.length === 0 ? 0 : scanner.inObject ? Char.CloseBrace : Char.CloseBracket;
   kernel.calls.bound(room, RECORDS_END, isComplete ? 0 : loadEnd - bias, bias);
+  kernel.words[Address.RareFlags >> 2] = Flag.None;
   const state = wasNext ? PassState.Next : PassState.Member;
   scanner.position = kernel.calls.scan(scanner.position - bias, RECORDS, state, 0) + bias;
 
@@ -107,5 +108,6 @@ function takeRecords(scanner: Scanner, kernel: ScanKernel): number {
     scanner.stack.push(record * 2 + (words[record * Layout.Words + Layout.Tag] === Kind.Object ? 1 : 0));
   }
   scanner.count += added;
+  scanner.rareFlags |= kernel.register(Address.RareFlags);
   return added;
 }

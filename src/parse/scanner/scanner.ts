@@ -73,6 +73,8 @@ export class Scanner {
   comments: number[] = [];
   /** False once anything beyond RFC 8259 has been taken. */
   strict = true;
+  /** For `Table.rareFlags`. */
+  rareFlags = 0;
 
   /** For each open container, twice its record, plus 1 for an object. */
   readonly stack: number[] = [];
@@ -129,6 +131,7 @@ export class Scanner {
   /** Adds a scalar or a key, and moves past it. */
   add(start: number, end: number, tag: number): void {
     this.append(start, end, tag);
+    this.rareFlags |= tag;
     this.position = end;
     this.token = Token.None;
     if ((tag & Layout.KindMask) === Kind.Key) this.expect = Expect.Colon;
