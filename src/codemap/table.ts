@@ -1,4 +1,4 @@
-import { detach, lastWhere, type Range, type Source, type Span } from "../source/index.js";
+import type { Range, Source, Span } from "../source/index.js";
 import { Flag, Kind, Layout, sizeOf } from "./record.js";
 import { decodeString, strictNumber, strictString } from "./spelling.js";
 
@@ -116,28 +116,6 @@ export class Table {
       return this.replacesSurrogates ? this.decode(record).toWellFormed() : this.decode(record);
     }
     return this.source.sliceAscii(words[at + Layout.Start] + 1, words[at + Layout.End] - 1);
-  }
-
-  /** A table of one value on a copy of its text, with the same spans and positions. */
-  excerpt(value: number): Table {
-    const [start, end, next] = [this.start(value), this.end(value), this.next(value)];
-    const words = this.words.slice(value * Layout.Words, next * Layout.Words);
-    const respelled = new Map<number, string>();
-    const excerpt = new Table(this.source.excerpt(start, end), words, next - value);
-    for (let record = 0; record < excerpt.count; record++) {
-      words[record * Layout.Words + Layout.Start] -= start;
-      words[record * Layout.Words + Layout.End] -= start;
-      const isRespelled = excerpt.kind(record) < Kind.Array && excerpt.tag(record) & Flag.Respelled;
-      if (isRespelled) respelled.set(record, detach(this.token(value + record)));
-    }
-    const { comments } = this;
-    const firstAfter = (offset: number): number =>
-      2 * (lastWhere(comments.length / 2, (at) => comments[at * 2] < offset) + 1);
-    excerpt.comments = comments.slice(firstAfter(start), firstAfter(end)).map((offset) => offset - start);
-    excerpt.respelled = respelled;
-    excerpt.strict = this.strict;
-    excerpt.replacesSurrogates = this.replacesSurrogates;
-    return excerpt;
   }
 
   private decode(record: number): string {

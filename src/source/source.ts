@@ -6,7 +6,7 @@ import { type InputLike, toInput } from "./input.js";
 import { LineIndex } from "./lines.js";
 import type { ColumnUnit, Position, Range, Span } from "./position.js";
 import { Slicer } from "./slicer.js";
-import { detach, type Input, SHORTEST_VIEW, sliceText } from "./text.js";
+import { type Input, SHORTEST_VIEW, sliceText } from "./text.js";
 
 const TEXT_START: Position = { offset: 0, line: 1, column: 1 };
 const UNMARKED: Encoding = { name: "utf-8", bomLength: 0 };
@@ -79,15 +79,6 @@ export class Source {
     if (index < 0) return origin.offset + this.first;
     if (!lines.has(index)) return origin.offset + this.text.length;
     return origin.offset + lines.offsetOf(index, column - (index === 0 ? origin.column : 1), unit);
-  }
-
-  /** A copy of a stretch, as a source of its own that has the same positions. */
-  excerpt(start: number, end: number): Source {
-    const { text } = this;
-    const copy = typeof text === "string" ? detach(text.slice(start, end)) : new Uint8Array(text.subarray(start, end));
-    const excerpt = new Source(copy, this.position(start));
-    excerpt.fromBytes = this.fromBytes;
-    return excerpt;
   }
 
   private host(bytes: Uint8Array): HostBuffer | undefined {

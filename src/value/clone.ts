@@ -1,4 +1,4 @@
-import { Navigator, type Table } from "../codemap/index.js";
+import { excerptTable, Navigator, type Table } from "../codemap/index.js";
 import { detach, isMostOf } from "../source/index.js";
 import { ArrayNode } from "./array.js";
 import { BuiltEntry, Entry } from "./entry.js";
@@ -91,6 +91,6 @@ function backingOf({ table: original, navigator }: Tree, record: number): Backin
   if (isMostOf(original.source.text, original.start(record), original.end(record))) {
     return { original, first: 0, table: original, navigator };
   }
-  const table = original.excerpt(record);
+  const table = excerptTable(original, record);
   return { original, first: record, table, navigator: new Navigator(table, detach(navigator.pointerOf(record))) };
 }
