@@ -29,11 +29,13 @@ export {
   Document,
   json,
   type Location,
+  openText,
   type ParseOptions,
   parse,
   type ReadOptions,
   type RepairOptions,
   repair,
+  type SourceText,
   type Subject,
 } from "./parse/index.js";
 export { formatPointer, type Pointer, parsePointer, type Step } from "./path/index.js";

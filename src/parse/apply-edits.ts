@@ -3,14 +3,15 @@ import { describeType, type InputLike, type Output, openSource, spliceSource, ty
 import type { ReadOptions } from "./options.js";
 
 /** The `encoding` that the input was read with. */
-type EncodingOption = Pick<ReadOptions, "encoding">;
+/** The one option of the functions that decode an input and do not parse it. */
+export type EncodingOption = Pick<ReadOptions, "encoding">;
 
 const EDIT_FIELDS = [
   ["start", "number"],
   ["end", "number"],
   ["text", "string"],
 ] as const;
-const ENCODING_OPTION: OptionTable<EncodingOption> = { encoding: "string" };
+export const ENCODING_OPTION: OptionTable<EncodingOption> = { encoding: "string" };
 
 /**
  * Applies text edits, such as a diagnostic's fix. Bytes come back in the encoding they came in, with their BOM.

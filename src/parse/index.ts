@@ -4,6 +4,7 @@ export { type ColumnOptions, Document, type Location } from "./document.js";
 export { compareKeys, duplicateKeyDiagnostic, findDuplicateKeys, repeatedKey } from "./duplicate-keys.js";
 export { examine } from "./examine.js";
 export { json } from "./literal.js";
+export { openText, type SourceText } from "./open-text.js";
 export { type ReadOptions, type ReadSettings, resolveReadOptions } from "./options.js";
 export { type ParseOptions, parse, readTree } from "./parse.js";
 export { errorFor, openInput, readTable } from "./read.js";

@@ -17,6 +17,7 @@ test("git applies the diff, with the result of --write", () => {
     "deep/lines.jsonl": "[ 1 ]\n\n2",
     // More changed lines than the shortest diff is searched for.
     "long.json": `[${"1,\n".repeat(1500)}1]`,
+    "middle.json": `[\n${"  0,\n".repeat(5)}${"1,\n".repeat(1500)}${"  0,\n".repeat(5)}  0\n]\n`,
   };
   const [patched, written] = [folder(files), folder(files)];
   expect(patched.shell("$JSONSPAN format --diff . | git apply --whitespace=nowarn").status).toBe(0);

@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
-import { printable } from "../../index.js";
+import { openText, printable } from "../../index.js";
 import { forEachInput, summarize } from "../batch.js";
 import { Exit, raiseExit } from "../exit.js";
-import { type InputFile, openText, type ReadFlags } from "../files/index.js";
+import type { InputFile, ReadFlags } from "../files/index.js";
 import { PATHS, readingJson } from "../flags.js";
 import { optionsFor, type PrintFlags, printFlags } from "../format/options.js";
 import { printFormatted, reformat } from "../format/reformat.js";

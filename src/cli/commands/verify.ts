@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import { printable, type Subject } from "../../index.js";
+import { openText, printable, type Subject } from "../../index.js";
 import { type Mismatch, type VerifyOptions, type VerifyProofOptions, verify, verifyProof } from "../../sign/index.js";
 import { forOneInput } from "../batch.js";
 import { Exit, raiseExit } from "../exit.js";
 import { blaming } from "../failure.js";
-import { InputFile, openText } from "../files/index.js";
+import { InputFile } from "../files/index.js";
 import { FILE, readingJson } from "../flags.js";
 import { algorithm, omit, proofScope, refuseFlags, rounding } from "../sign/flags.js";
 import { digestOptions, type KeyFlags, readKey } from "../sign/key.js";

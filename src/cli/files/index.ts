@@ -3,4 +3,3 @@ export { changeDocuments } from "./documents.js";
 export { findFiles } from "./find.js";
 export { type Framing, InputFile, type ReadFlags, STANDARD_INPUT } from "./input-file.js";
 export { Selection } from "./selection.js";
-export { openText, withText } from "./whole-text.js";

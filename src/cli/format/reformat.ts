@@ -1,7 +1,7 @@
 // Formats an input for standard output, or as it is to be saved.
-import { type Document, type FormatOptions, format, parse } from "../../index.js";
+import { applyEdits, type FormatOptions, format, openText, parse, type SourceText } from "../../index.js";
 import { printFromDocuments } from "../batch.js";
-import { changeDocuments, type InputFile, openText, withText } from "../files/index.js";
+import { changeDocuments, type InputFile } from "../files/index.js";
 import { stdout } from "../terminal/index.js";
 
 const CARRIAGE_RETURN = 0x0d;
@@ -31,13 +31,10 @@ function mayKeepComments({ dialect, to }: FormatOptions): boolean {
 
 /** An input's documents, each ending a line, and the comments that stand between them. */
 async function formatEach(input: InputFile, options: FormatOptions): Promise<string> {
-  const bytes = await input.whole();
-  const whole = openText(bytes, options);
-  const decoded = whole.offsetUnit === "byte" ? undefined : whole.toString();
+  const whole = openText(await input.whole(), options);
   const newline = newlineOf(options);
-  const commentsIn = (start: number, end?: number): string => {
-    const between = decoded?.slice(start, end) ?? Buffer.from(bytes.subarray(start, end)).toString();
-    const comments = between.replaceAll(RECORD_SEPARATOR, "").trim();
+  const commentsIn = (start: number, end = whole.end): string => {
+    const comments = whole.slice(start, end).replaceAll(RECORD_SEPARATOR, "").trim();
     return comments && mayKeepComments(options) ? comments.replace(/\r\n?|\n/g, newline) + newline : "";
   };
   const eachOptions = { ...options, finalNewline: true };
@@ -61,14 +58,15 @@ export async function reformat(input: InputFile, options: FormatOptions): Promis
   if (input.framing === "lines") return reformatLines(input, options);
   const bytes = await input.whole();
   if (input.framing === undefined && isSavedAsPrinted(bytes, options)) return format(bytes, options);
-  const doc = input.framing === undefined ? parse(bytes, options) : openText(bytes, options);
-  const saving = withOwnLineEnding(doc, options);
-  return withText(
-    bytes,
-    doc,
-    input.framing === undefined ? format(doc, saving) : await formatEach(input, saving),
-    options,
-  );
+  const before = openText(bytes, options);
+  const saving = withOwnLineEnding(before, options);
+  const after = input.framing === undefined ? format(parse(bytes, options), saving) : await formatEach(input, saving);
+  return withText(bytes, before, after, options);
+}
+
+/** `bytes`, which hold the text `before`, with another text in their own encoding and after their own BOM. */
+function withText(bytes: Uint8Array, before: SourceText, text: string, { encoding }: FormatOptions): Uint8Array {
+  return applyEdits(bytes, [{ start: before.start, end: before.end, text }], { encoding });
 }
 
 /** Whether a file is plainly UTF-8 with no BOM and no CR, so that it need not be decoded and encoded again. */
@@ -84,21 +82,17 @@ async function reformatLines(input: InputFile, options: FormatOptions): Promise<
   }
   const lineOptions = { ...options, finalNewline: false };
   const bytes = await changeDocuments(input, (line) => format(line, lineOptions));
-  const doc = openText(bytes, options);
-  const lines = doc
-    .toString()
-    .replace(/^\ufeff/, "")
-    .trimEnd()
-    .split(/\r?\n/);
-  const finalNewline = options.finalNewline ?? doc.toString().endsWith("\n");
-  if (finalNewline && lines.at(-1) !== "") lines.push("");
-  const newline = newlineOf(withOwnLineEnding(doc, options));
-  return withText(bytes, doc, lines.join(newline === "\r\n" ? newline : "\n"), options);
+  const before = openText(bytes, options);
+  const text = before.slice(before.start, before.end);
+  const newline = newlineOf(withOwnLineEnding(before, options)) === "\r\n" ? "\r\n" : "\n";
+  const lines = text.trimEnd().replace(/\r?\n/g, newline);
+  const hasFinalNewline = lines !== "" && (options.finalNewline ?? text.endsWith("\n"));
+  return withText(bytes, before, hasFinalNewline ? lines + newline : lines, options);
 }
 
-function withOwnLineEnding(doc: Document, options: FormatOptions): FormatOptions {
+function withOwnLineEnding(text: SourceText, options: FormatOptions): FormatOptions {
   if (options.lineEnding !== undefined) return options;
-  const first = /\r\n?|\n/.exec(doc.toString())?.[0];
+  const first = /\r\n?|\n/.exec(text.toString())?.[0];
   return { ...options, lineEnding: first === "\r" ? "cr" : first === "\r\n" ? "crlf" : "lf" };
 }
 

@@ -1,8 +1,8 @@
 // What the reporters have in common.
 import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Diagnostic, Document, Input, ReadOptions, Related } from "../../index.js";
-import { type Framing, openText } from "../files/index.js";
+import { type Diagnostic, type Input, openText, type ReadOptions, type Related, type SourceText } from "../../index.js";
+import type { Framing } from "../files/index.js";
 
 /** The text that a diagnostic points into. */
 export interface Origin {
@@ -39,12 +39,12 @@ export function extraNotes(diagnostic: Diagnostic): string[] {
 }
 
 /** Opens the text of a held input to find places in it. It remembers the latest, whose lines are then indexed only once. */
-export function textOpener(): (origin: Origin) => Document | undefined {
+export function textOpener(): (origin: Origin) => SourceText | undefined {
   let latest: Input | undefined;
-  let doc: Document | undefined;
+  let opened: SourceText | undefined;
   return ({ text, options }) => {
-    if (text !== latest) doc = text === undefined ? undefined : openText(text, options);
+    if (text !== latest) opened = text === undefined ? undefined : openText(text, options);
     latest = text;
-    return doc;
+    return opened;
   };
 }

@@ -1,7 +1,7 @@
 // Section numbers are those of SARIF 2.1.0.
 import { isAbsolute, normalize, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Diagnostic, type Document, type Fix, printable, type Range } from "../../index.js";
+import { type Diagnostic, type Fix, printable, type Range, type SourceText } from "../../index.js";
 import { Exit, type LoggedError, loggedErrors } from "../exit.js";
 import type { Sink } from "../terminal/index.js";
 import { VERSION } from "../version.js";
@@ -36,8 +36,8 @@ export function sarifReporter(sink: Sink): Reporter {
   };
 }
 
-/** `doc` places the edits of fixes. A streamed input has none, and GitHub shows no fixes, so the message has the suggestions too. */
-function toResult({ name }: Origin, diagnostic: Diagnostic, doc: Document | undefined): object {
+/** `source` places the edits of fixes. A streamed input has none, and GitHub shows no fixes, so the message has the suggestions too. */
+function toResult({ name }: Origin, diagnostic: Diagnostic, source: SourceText | undefined): object {
   const { code, severity, message, range, related, fix, suggestions = [] } = diagnostic;
   const uri = toUri(name);
   return {
@@ -50,13 +50,13 @@ function toResult({ name }: Origin, diagnostic: Diagnostic, doc: Document | unde
       ...toLocation(other.uri && !other.uri.startsWith("file:") ? other.uri : toUri(fileOf(other, name)), other.range),
       message: toMessage(other.message),
     })),
-    fixes: doc && (fix ? [fix] : suggestions).map((each) => toFix(uri, each, doc, each === fix)),
+    fixes: source && (fix ? [fix] : suggestions).map((each) => toFix(uri, each, source, each === fix)),
   };
 }
 
-function toFix(uri: string, { title, edits }: Fix, doc: Document, isSafe: boolean): object {
+function toFix(uri: string, { title, edits }: Fix, source: SourceText, isSafe: boolean): object {
   const replacements = edits.map(({ start, end, text }) => ({
-    deletedRegion: toRegion({ start: doc.position(start), end: doc.position(end) }),
+    deletedRegion: toRegion({ start: source.position(start), end: source.position(end) }),
     insertedContent: { text },
   }));
   const artifactChanges = [{ artifactLocation: { uri }, replacements }];

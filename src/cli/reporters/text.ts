@@ -1,5 +1,5 @@
 // The two reporters for people.
-import { codeFrame, type Diagnostic, type Input, type Position, printable } from "../../index.js";
+import { codeFrame, type Diagnostic, type Position, printable } from "../../index.js";
 import type { Sink } from "../terminal/index.js";
 import { extraNotes, fileOf, type Reporter, textOpener } from "./reporter.js";
 
@@ -25,17 +25,14 @@ export function shortReporter(sink: Sink): Reporter {
 export function prettyReporter(sink: Sink): Reporter {
   const width = sink.columns === undefined ? undefined : sink.columns - GUTTER_COLUMNS;
   const open = textOpener();
-  let latest: Input | undefined;
   return {
     report(origin, diagnostic) {
-      const { name, text, options } = origin;
+      const { name } = origin;
+      const text = open(origin);
       const { related = [], fix, suggestions = [] } = diagnostic;
       sink.line(headline(sink, name, diagnostic));
       if (text !== undefined) {
-        // Opening the text pays from its second frame on.
-        const subject = (text === latest && open(origin)) || text;
-        latest = text;
-        sink.line(codeFrame(subject, diagnostic, { color: sink.hasColor, encoding: options?.encoding, width }));
+        sink.line(codeFrame(text, diagnostic, { color: sink.hasColor, width }));
       }
       for (const other of related) {
         const where = place(fileOf(other, name), other.range.start);

@@ -1,26 +1,68 @@
 import { isAbsolute, normalize, sep } from "node:path";
-import { type StructuredPatchHunk, structuredPatch } from "diff";
+import { structuredPatch } from "diff";
 import { printable } from "../../index.js";
 import { forScreen, stdout } from "./sink.js";
 
-/** The search for the shortest diff takes time in the square of this. Past it, one hunk replaces the whole text. */
+// The search for the shortest diff holds every line, and takes time in the square of the number that changed.
+// Past either limit, one hunk replaces everything from the first change to the last.
+const MOST_LINES = 500_000;
 const MOST_CHANGED_LINES = 2000;
 const CONTEXT_LINES = 3;
-const NO_NEWLINE = "\\ No newline at end of file";
 
-/** Prints a unified diff, in the form that `git apply` and `patch -p1` take. */
+/** Prints a unified diff of two texts that differ, in the form that `git apply` and `patch -p1` take. */
 export function printDiff(name: string, before: string, after: string): void {
-  const options = { context: CONTEXT_LINES, maxEditLength: MOST_CHANGED_LINES };
-  const hunks = structuredPatch("", "", before, after, "", "", options)?.hunks ?? [replaceAll(before, after)];
   stdout.line(stdout.paint("bold", `--- ${label("a", name)}`));
   stdout.line(stdout.paint("bold", `+++ ${label("b", name)}`));
-  for (const { oldStart, oldLines, newStart, newLines, lines } of hunks) {
-    stdout.line(stdout.paint("cyan", `@@ -${lineRange(oldStart, oldLines)} +${lineRange(newStart, newLines)} @@`));
-    for (const line of lines) {
-      const text = forScreen(line);
-      stdout.line(line[0] === "-" ? stdout.paint("red", text) : line[0] === "+" ? stdout.paint("green", text) : text);
-    }
+  const options = { context: CONTEXT_LINES, maxEditLength: MOST_CHANGED_LINES };
+  const isSearched = countLines(before) <= MOST_LINES && countLines(after) <= MOST_LINES;
+  const hunks = isSearched ? structuredPatch("", "", before, after, "", "", options)?.hunks : undefined;
+  if (hunks === undefined) printOneHunk(before, after);
+  for (const { oldStart, oldLines, newStart, newLines, lines } of hunks ?? []) {
+    printHeader(lineRange(oldStart, oldLines), lineRange(newStart, newLines));
+    for (const line of lines) printLine(line);
   }
+}
+
+function printOneHunk(before: string, after: string): void {
+  const shorter = Math.min(before.length, after.length);
+  let head = 0;
+  while (head < shorter && before[head] === after[head]) head++;
+  head = startOfLine(before, head);
+  let tail = 0;
+  while (tail < shorter - head && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  tail = before.length - endOfLine(before, before.length - tail);
+
+  let from = head;
+  let to = before.length - tail;
+  for (let line = 0; line < CONTEXT_LINES; line++) {
+    from = startOfLine(before, from - 1);
+    to = endOfLine(before, to);
+  }
+  const [above, below] = [before.slice(from, head), before.slice(before.length - tail, to)];
+  const [removed, added] = [before, after].map((text) => text.slice(head, text.length - tail));
+  const first = countLines(before.slice(0, from)) + 1;
+  const context = countLines(above) + countLines(below);
+  printHeader(lineRange(first, context + countLines(removed)), lineRange(first, context + countLines(added)));
+  printLines(" ", above);
+  printLines("-", removed);
+  printLines("+", added);
+  printLines(" ", below);
+}
+
+function printLines(mark: string, text: string): void {
+  for (let at = 0; at < text.length; at = endOfLine(text, at)) {
+    printLine(mark + text.slice(at, endOfLine(text, at)).replace(/\n$/, ""));
+  }
+  if (text !== "" && !text.endsWith("\n")) printLine("\\ No newline at end of file");
+}
+
+function printLine(line: string): void {
+  const text = forScreen(line);
+  stdout.line(line[0] === "-" ? stdout.paint("red", text) : line[0] === "+" ? stdout.paint("green", text) : text);
+}
+
+function printHeader(oldRange: string, newRange: string): void {
+  stdout.line(stdout.paint("cyan", `@@ -${oldRange} +${newRange} @@`));
 }
 
 /** `patch` needs a tab to see where a name with spaces ends. */
@@ -34,13 +76,17 @@ function lineRange(start: number, count: number): string {
   return `${count === 0 ? start - 1 : start},${count}`;
 }
 
-function replaceAll(before: string, after: string): StructuredPatchHunk {
-  const [removed, added] = [marked("-", before), marked("+", after)];
-  const count = (lines: readonly string[]): number => lines.length - Number(lines.at(-1) === NO_NEWLINE);
-  return { oldStart: 1, oldLines: count(removed), newStart: 1, newLines: count(added), lines: removed.concat(added) };
+function countLines(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; at = endOfLine(text, at)) count++;
+  return count;
 }
 
-function marked(mark: string, text: string): string[] {
-  const lines = text.split("\n").map((line) => mark + line);
-  return lines.at(-1) === mark ? lines.slice(0, -1) : [...lines, NO_NEWLINE];
+function startOfLine(text: string, at: number): number {
+  return at <= 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1;
+}
+
+/** The offset after the line's break. */
+function endOfLine(text: string, at: number): number {
+  return text.indexOf("\n", at) + 1 || text.length;
 }
