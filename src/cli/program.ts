@@ -15,6 +15,7 @@ const SUBCOMMANDS: Record<string, () => Promise<Subcommand>> = {
   check: () => import("./commands/check.js"),
   format: () => import("./commands/format.js"),
   init: () => import("./commands/init.js"),
+  schemas: () => import("./commands/schemas.js"),
   canonical: () => import("./commands/canonical.js"),
   map: () => import("./commands/map.js"),
   locate: () => import("./commands/locate.js"),

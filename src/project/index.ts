@@ -4,6 +4,8 @@ export { decodeText, pathBelow } from "./disk.js";
 export { type Matcher, matcher } from "./patterns.js";
 export { Project, WATCHED_NAMES } from "./project.js";
 export { catalogUri, displayName, pathOf, uriOf } from "./schemas/address.js";
+export { fileMatcher } from "./schemas/catalog.js";
+export { type FinderOptions, type FoundSchema, SchemaFinder } from "./schemas/finder.js";
 export type { FileSettings } from "./settings/defaults.js";
 export type { ProjectOptions } from "./settings/locate.js";
 export { SettingsError } from "./settings/read.js";

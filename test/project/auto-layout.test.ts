@@ -109,6 +109,8 @@ describe("what Prettier wrote stays", () => {
     { printWidth: 67, endOfLine: "crlf" },
     { useTabs: true, tabWidth: 4, printWidth: 100 },
     { bracketSpacing: false, objectWrap: "collapse" },
+    { parser: "jsonc", trailingComma: "all" },
+    { parser: "json5", singleQuote: true, printWidth: 160 },
   ])("%j", async (options) => {
     for (const sample of SAMPLES) {
       const text = await prettier.format(sample, { parser: "json", ...options });
@@ -121,7 +123,8 @@ test("what Biome wrote stays", () => {
   const styles = [
     {},
     { indentStyle: "space", lineWidth: 120 },
-    { indentWidth: 4, lineWidth: 90 },
+    { indentWidth: 4, lineWidth: 90, trailingCommas: "all" },
+    { expand: "always", lineEnding: "crlf" },
     { expand: "never", bracketSpacing: false },
   ];
   const overrides = styles.map((formatter, at) => ({ includes: [`${at}/**`], json: { formatter } }));

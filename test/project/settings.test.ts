@@ -111,7 +111,7 @@ test.each([
   ['{\n"exclude": [] "include": []}', "missing-comma"],
   ['{"exclude": [],\n"exclude": []}', "duplicate-key"],
   ['{\n"exclude": "a"}', "schema-type"],
-  ['{\n"download": true}', "schema-additional-properties"],
+  ['{\n"download": true}', "schema-not"],
   ['{"overrides": [\n{"dialect": "json"}]}', "schema-required"],
   ['{"format": {\n"to": "json"}}', "schema-additional-properties"],
 ])("the mistake in %j is found at its line", (text, code) => {
@@ -127,6 +127,26 @@ test.each([
       ],
     }),
   );
+});
+
+test.each([
+  ['{"exlude": []}', '"exclude"'],
+  ['{"format": {"layout": "expandd"}}', '"expanded"'],
+  ['{"overrides": [{"files": [], "check": {"denywarnings": true}}]}', '"denyWarnings"'],
+  ['{"check": {"ignore": ["duplicate-keys"]}}', '"duplicate-key"'],
+])("the mistake in %s gets the suggestion %s", (text, suggestion) => {
+  const first = expect.objectContaining({ edits: [expect.objectContaining({ text: suggestion })] });
+  expect(() => project({ "jsonspan.json": text }).of("a.json")).toThrow(
+    expect.objectContaining({ diagnostics: [expect.objectContaining({ suggestions: [first] })] }),
+  );
+});
+
+test.each([
+  ['{"indent": 4}', /belongs in "format"/],
+  ['{"overrides": [{"files": [], "denyWarnings": true}]}', /belongs in "check"/],
+  ['{"check": {"download": true}}', /cannot turn the network on/],
+])("the misplaced key in %s is explained", (text, message) => {
+  expect(() => project({ "jsonspan.json": text }).of("a.json")).toThrow(message);
 });
 
 describe("the layout auto", () => {

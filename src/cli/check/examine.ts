@@ -12,13 +12,15 @@ import {
 import type { Chunks, InputFile } from "../files/index.js";
 import { isAboutSequence, withFramingHint, withHint } from "../hints.js";
 import { stderr } from "../terminal/index.js";
+import type { SchemaSource, Validate } from "./schemas.js";
 
 /** What is asked of every input. */
 export interface Rules {
   readonly ignore: readonly string[];
   /** Whether the answer depends on warnings, which a stream does not give. */
   readonly needsWarnings: boolean;
-  readonly validate: ((doc: Document) => Diagnostic[]) | undefined;
+  /** Absent if no schema is to be looked for. */
+  readonly schemas?: SchemaSource;
 }
 
 const DEFAULT_MAX_DIAGNOSTICS = 1000;
@@ -61,19 +63,22 @@ export async function examine(input: InputFile, rules: Rules, report: (diagnosti
 }
 
 async function examineDocument(input: InputFile, rules: Rules): Promise<readonly Diagnostic[]> {
-  const { validate, ignore } = rules;
+  const { schemas, ignore } = rules;
   const options = { ...input.options, ignore };
   const content = await contentFor(input, rules);
   if (!(content instanceof Uint8Array)) return examineStream(input, content, options);
-  if (validate === undefined) return check(content, options);
-  return withSchema(parse(content, { ...options, recover: true }), rules);
+  if (schemas === undefined) return check(content, options);
+  const doc = parse(content, { ...options, recover: true });
+  return withSchema(doc, await schemas.find(input, doc), options);
 }
 
 /** A stream gives no warnings and stops at its first error, so an input is held if that could change the answer. */
-function contentFor(input: InputFile, { validate, needsWarnings, ignore }: Rules): Promise<Uint8Array | Chunks> {
+function contentFor(input: InputFile, { schemas, needsWarnings, ignore }: Rules): Promise<Uint8Array | Chunks> {
   const { duplicateKeys, loneSurrogates, limits } = input.options;
-  if (validate || needsWarnings || duplicateKeys === "error" || loneSurrogates === "error") return input.whole();
-  return limits?.maxBytes === undefined && ignoresSyntaxErrors(ignore) ? input.wholeIfAllowed() : input.content();
+  if (schemas?.isGiven || needsWarnings || duplicateKeys === "error" || loneSurrogates === "error")
+    return input.whole();
+  const isBetterHeld = schemas !== undefined || ignoresSyntaxErrors(ignore);
+  return limits?.maxBytes === undefined && isBetterHeld ? input.wholeIfAllowed() : input.content();
 }
 
 function ignoresSyntaxErrors(ignore: readonly string[] = []): boolean {
@@ -102,13 +107,15 @@ async function* examineEach(input: InputFile, rules: Rules): AsyncGenerator<read
     if (skipped.length < (input.options.limits?.maxDiagnostics ?? DEFAULT_MAX_DIAGNOSTICS))
       skipped.push(error.diagnostic);
   };
+  const validate = await rules.schemas?.find(input, undefined);
+  const options = { limits: input.options.limits, ignore: rules.ignore };
   try {
     for await (const doc of await input.documents({
       recover: true,
       ignore: rules.ignore,
       onError: input.framing === "concatenated" ? undefined : onError,
     })) {
-      const found = withSchema(doc, rules);
+      const found = withSchema(doc, validate, options);
       if (skipped.length + found.length > 0) yield [...skipped.splice(0), ...found];
     }
   } finally {
@@ -116,17 +123,14 @@ async function* examineEach(input: InputFile, rules: Rules): AsyncGenerator<read
   }
 }
 
-/** A recovered tree is a guess, and the schema's complaints about it would only be noise. */
-function withSchema(doc: Document, { validate }: Rules): readonly Diagnostic[] {
-  return validate === undefined || doc.diagnostics.some(isError)
-    ? doc.diagnostics
-    : doc.diagnostics.concat(validate(doc));
+function withSchema(
+  doc: Document,
+  validate: Validate | undefined,
+  { limits, ignore }: CheckOptions,
+): readonly Diagnostic[] {
+  return validate === undefined ? doc.diagnostics : doc.diagnostics.concat(validate(doc, { limits, ignore }));
 }
 
 function note({ name }: InputFile, text: string): void {
   stderr.line(`${printable(name)}: note: ${text}`);
-}
-
-function isError({ severity }: Diagnostic): boolean {
-  return severity === "error";
 }

@@ -1,26 +1,24 @@
-import { relative } from "node:path";
 import type { Command } from "commander";
 import { type Diagnostic, diagnosticCodes } from "../../index.js";
 import { forEachInput, summarize } from "../batch.js";
-import { examine, type Rules } from "../check/examine.js";
+import { examine } from "../check/examine.js";
 import { fix } from "../check/fix.js";
+import { addSourceFlags } from "../check/schema-flags.js";
+import type { SchemaFlags, SchemaSource } from "../check/schemas.js";
 import { Exit, raiseExit } from "../exit.js";
-import { ErrorIn } from "../failure.js";
-import { type InputFile, type ReadFlags, STANDARD_INPUT, unreadable } from "../files/index.js";
+import { type InputFile, type ReadFlags, STANDARD_INPUT } from "../files/index.js";
 import { list, oneOf, PATHS, readingJson } from "../flags.js";
 import { createReporter, type ReporterName } from "../reporters/index.js";
 import { counted, stderr, stdout } from "../terminal/index.js";
 
-interface CheckFlags extends ReadFlags {
+interface CheckFlags extends ReadFlags, SchemaFlags {
   readonly fix?: boolean;
-  readonly schema?: string;
   readonly denyWarnings?: boolean;
   readonly ignore?: readonly string[];
   readonly reporter: ReporterName;
 }
 
-/** A document that passes a limit has not been checked, so there is no answer for it. */
-const LIMIT_CODES = ["max-depth", "max-bytes", "max-token-bytes", "max-diagnostics"];
+const UNUSABLE_SCHEMA = "unusable-schema";
 
 export function define(command: Command): void {
   const reporters = ["pretty", "short", "json", "github", "sarif"];
@@ -28,12 +26,16 @@ export function define(command: Command): void {
     .description("report errors and warnings")
     .argument(...PATHS)
     .option("--fix", "repair each file whose errors all have a fix; standard input is printed")
-    .option("--schema <file>", "validate against a JSON Schema")
     .option("--deny-warnings", "exit 1 for a warning too")
     .option("--no-deny-warnings", "the opposite of --deny-warnings")
     .option("--ignore <code>", "leave out diagnostics with this code; may be repeated", list)
     .addOption(oneOf("--reporter <name>", "the form of the report", reporters).default("pretty"))
+    .optionsGroup("Schemas:")
+    .option("--schema <file>", "validate every file against this JSON Schema")
+    .option("--auto-schema", "find each file's schema (default: with a settings file or a flag below)")
+    .option("--no-auto-schema", "the opposite of --auto-schema")
     .action(runCheck);
+  addSourceFlags(command);
   readingJson(
     command,
     "jsonspan check .",
@@ -43,13 +45,21 @@ export function define(command: Command): void {
 }
 
 async function runCheck(paths: readonly string[], flags: CheckFlags): Promise<void> {
-  const rules = await rulesFor(flags);
+  checkCodes(flags.ignore ?? []);
+  let schemas = asksForSchemas(flags) ? await openSchemas(flags) : undefined;
+  const missingSchemas = new Set<string>();
   const printsInput = flags.fix && (paths.length === 0 || paths.includes(STANDARD_INPUT));
   const reporter = createReporter(flags.reporter, printsInput ? stderr : stdout);
   const counts = { error: 0, warning: 0, fixed: 0 };
   const report = (input: InputFile, diagnostic: Diagnostic): void => {
+    const isMissingSchema = diagnostic.code === UNUSABLE_SCHEMA;
+    if (isMissingSchema && deniesWarnings(input, flags)) raiseExit(Exit.No);
+    // Thousands of files may name one schema.
+    if (isMissingSchema && missingSchemas.has(diagnostic.message)) return;
+    if (isMissingSchema) missingSchemas.add(diagnostic.message);
     counts[diagnostic.severity]++;
-    if (LIMIT_CODES.includes(diagnostic.code)) raiseExit(Exit.Failed);
+    // A document that passes a limit has not been checked, so there is no answer for it.
+    if (diagnostic.code.startsWith("max-")) raiseExit(Exit.Failed);
     else if (diagnostic.severity === "error" || deniesWarnings(input, flags)) raiseExit(Exit.No);
     reporter.report(input, diagnostic);
   };
@@ -57,11 +67,13 @@ async function runCheck(paths: readonly string[], flags: CheckFlags): Promise<vo
     if (input.isExcluded) return flags.fix && stdout.write(await input.whole());
     const { duplicateKeys, loneSurrogates } = { ...input.settings.check, ...flags };
     input.options = { ...input.options, duplicateKeys, loneSurrogates };
-    const ignore = [...rules.ignore, ...input.settings.check.ignore];
+    const ignore = [...(flags.ignore ?? []), ...input.settings.check.ignore];
     if (flags.fix && (await fix(input))) counts.fixed++;
-    await examine(input, { ...rules, ignore, needsWarnings: deniesWarnings(input, flags) }, (diagnostic) =>
-      report(input, diagnostic),
-    );
+    const usesSchemas =
+      flags.schema !== undefined || (flags.autoSchema ?? input.settings.check.autoSchema ?? asksForSchemas(flags));
+    if (usesSchemas) schemas ??= await openSchemas(flags);
+    const rules = { ignore, needsWarnings: deniesWarnings(input, flags), schemas: usesSchemas ? schemas : undefined };
+    await examine(input, rules, (diagnostic) => report(input, diagnostic));
   });
   reporter.finish?.();
   const findings = [
@@ -76,19 +88,18 @@ function deniesWarnings({ settings }: InputFile, flags: CheckFlags): boolean {
   return flags.denyWarnings ?? settings.check.denyWarnings ?? false;
 }
 
-async function rulesFor({ ignore = [], schema, denyWarnings = false }: CheckFlags): Promise<Rules> {
-  const unknown = ignore.find((code) => !diagnosticCodes.includes(code) && !code.startsWith("schema-"));
+function checkCodes(ignore: readonly string[]): void {
+  const isCode = (code: string): boolean =>
+    diagnosticCodes.includes(code) || code.startsWith("schema-") || code === UNUSABLE_SCHEMA;
+  const unknown = ignore.find((code) => !isCode(code));
   if (unknown !== undefined) throw new Error(`There is no diagnostic code "${unknown}" to ignore`);
-  return { ignore, needsWarnings: denyWarnings, validate: schema === undefined ? undefined : await readSchema(schema) };
 }
 
-async function readSchema(path: string): Promise<Rules["validate"]> {
-  const { loadSchema, SchemaError } = await import("../../project/ajv/index.js");
-  try {
-    const validate = loadSchema(path);
-    return (doc) => validate(doc).sort((a, b) => a.range.start.offset - b.range.start.offset);
-  } catch (error) {
-    if (error instanceof SchemaError) throw new ErrorIn({ name: relative("", error.file), text: error.text }, error);
-    throw new ErrorIn({ name: path }, unreadable(error));
-  }
+/** Whether the flags alone call for schemas. One that only says where they come from yields to a file's settings. */
+function asksForSchemas({ schema, autoSchema, catalog, schemaMap, download }: CheckFlags): boolean {
+  return schema !== undefined || (autoSchema ?? Boolean(catalog || schemaMap || download));
+}
+
+async function openSchemas(flags: CheckFlags): Promise<SchemaSource> {
+  return (await import("../check/schemas.js")).schemaSource(flags);
 }

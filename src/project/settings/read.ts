@@ -1,6 +1,5 @@
-import { Ajv2020 } from "ajv/dist/2020.js";
-import { ajvDiagnostics } from "../../decode/index.js";
 import { type Diagnostic, type Dialect, type FormatOptions, parse, type ReadOptions } from "../../index.js";
+import { compileSchema } from "../../schema/index.js";
 import { settingsSchema } from "./schema.js";
 
 /** The `check` section. */
@@ -44,8 +43,9 @@ export class SettingsError extends Error {
 export function readSettings(file: string, text: Uint8Array): WrittenSettings {
   const doc = parse(text, { dialect: "jsonc", duplicateKeys: "error", recover: true });
   const malformed = doc.diagnostics.filter(({ severity }) => severity === "error");
-  const validate = new Ajv2020({ strict: false, allErrors: true }).compile(JSON.parse(settingsSchema()));
-  const located = malformed.length > 0 || validate(doc.toJS()) ? malformed : ajvDiagnostics(doc, validate.errors ?? []);
+  const mistakes = malformed.length > 0 ? malformed : compileSchema(settingsSchema()).check(doc);
+  // The related places are in the built-in schema, which is no file that a user could open.
+  const located = mistakes.map((each) => ({ ...each, related: each.related?.filter(({ uri }) => uri === undefined) }));
   if (located.length > 0) throw new SettingsError(file, text, located);
   return doc.toJS() as WrittenSettings;
 }
