@@ -9,6 +9,13 @@ function roundTrip(bytes: Uint8Array, indent?: number): Uint8Array {
   return encoder.encode(JSON.stringify(JSON.parse(decoder.decode(bytes)), null, indent));
 }
 
+/** A text laid out with a comment every 50 lines: by turns at the end of a line, and on a line of its own. */
+function withComments(expanded: Uint8Array): Uint8Array {
+  let line = 0;
+  const comment = (): string => (line % 100 === 0 ? "\n/* About the next member. */" : " // About this member.");
+  return encoder.encode(decoder.decode(expanded).replaceAll("\n", () => (++line % 50 === 0 ? `${comment()}\n` : "\n")));
+}
+
 export async function run(samples: readonly Sample[]): Promise<void> {
   await compare("Printing", samples, [
     {
@@ -23,7 +30,29 @@ export async function run(samples: readonly Sample[]): Promise<void> {
       prepare: ({ bytes }) => ({ ours: () => minify(bytes), theirs: () => roundTrip(bytes) }),
     },
     {
-      work: "format(string)",
+      work: "`format(bytes)` of JSONC with a comment every 50 lines",
+      against: "The round trip with an indent, of the same text without its comments",
+      target: 5,
+      prepare: ({ bytes }) => {
+        const expanded = format(bytes);
+        const commented = withComments(expanded);
+        return { ours: () => format(commented, { dialect: "jsonc" }), theirs: () => roundTrip(expanded, 2) };
+      },
+    },
+    {
+      work: "`format(bytes)` with `sortKeys`",
+      against: "The round trip with an indent, which does not sort",
+      target: 4,
+      prepare: ({ bytes }) => ({ ours: () => format(bytes, { sortKeys: true }), theirs: () => roundTrip(bytes, 2) }),
+    },
+    {
+      work: "`format(bytes)` with `fit`",
+      against: "The round trip with an indent",
+      target: 3,
+      prepare: ({ bytes }) => ({ ours: () => format(bytes, { layout: "fit" }), theirs: () => roundTrip(bytes, 2) }),
+    },
+    {
+      work: "`format(string)`",
       against: "JSON.parse + JSON.stringify(v, null, 2)",
       prepare: ({ text }) => ({ ours: () => format(text), theirs: () => JSON.stringify(JSON.parse(text), null, 2) }),
     },

@@ -57,6 +57,8 @@ interface Exports extends ScanExports {
   readonly printCompact: Pass;
   readonly printExpanded: Pass;
   setIndent(width: number, byte: number, lineBreak: number): void;
+  readonly printCommented: Pass;
+  boundComments(start: number, end: number, isLast: boolean, outEnd: number): void;
   setLayout(flags: number, width: number, byte: number, length: number, columns: number, ending: number): void;
   printRecords(start: number, end: number, maxDepth: number, budget: number): number;
   canonicalize(start: number, end: number, maxDepth: number): number;

@@ -1,5 +1,6 @@
 // Which print options the kernel can serve. Any other option sends the work to the portable printer, so a new one is
 // obeyed from the start, and is only slower until the kernel learns it.
+import type { Kernel } from "./instance.js";
 
 /** The print settings that the kernel reads. */
 export interface KernelSettings {
@@ -16,8 +17,18 @@ export interface KernelSettings {
   readonly trailingCommas: string;
   readonly sortKeys: boolean;
   readonly toJson: boolean;
+  readonly trimComments: boolean;
   /** The names of the options that do not have their default. */
   readonly changed: readonly string[];
+}
+
+/** What the kernel may take in and give out when it prints a whole text. */
+export interface WholeTextBounds {
+  /** Whether comments and trailing commas are allowed. */
+  readonly isJsonc: boolean;
+  readonly maxDepth: number;
+  /** The most bytes of output. */
+  readonly budget: number;
 }
 
 /** What the one-pass printer obeys, or what makes no difference to strict JSON in its two layouts. */
@@ -47,6 +58,52 @@ export function printsFromRecords({ changed }: KernelSettings): boolean {
 export function takesComments({ layout, sortKeys, keepBlankLines, toJson }: KernelSettings): boolean {
   if (toJson) return layout !== "fit" && !keepBlankLines;
   return (layout === "expanded" || layout === "compact") && !sortKeys;
+}
+
+/** Whether the one-pass printer should go on through comments. It only copies them. */
+export function copiesComments({ layout, toJson, trimComments }: KernelSettings): boolean {
+  return layout === "expanded" && !toJson && !trimComments;
+}
+
+/** As in assembly/print/settings.ts. */
+const enum LayoutFlag {
+  ExpandsAll = 1,
+  Fits = 2,
+  Spaced = 4,
+  PadsObjects = 8,
+  Sorts = 16,
+  KeepsBlankLines = 32,
+  KeepsWrappedObjects = 64,
+  KeepsTrailingCommas = 128,
+  AddsTrailingCommas = 256,
+  ReadsJsonc = 512,
+}
+
+/** No text that the kernel holds is this wide, so it stands for any greater width. */
+const WIDEST = 0x3ffffffe;
+
+export function setLayout(kernel: Kernel, settings: KernelSettings, isJsonc: boolean): void {
+  const { layout, indent, trailingCommas } = settings;
+  const flags =
+    (layout === "expanded" ? LayoutFlag.ExpandsAll : 0) |
+    (layout === "fit" ? LayoutFlag.Fits : 0) |
+    (layout === "compact" ? 0 : LayoutFlag.Spaced) |
+    (settings.bracketSpacing ? LayoutFlag.PadsObjects : 0) |
+    (settings.sortKeys ? LayoutFlag.Sorts : 0) |
+    (settings.keepBlankLines ? LayoutFlag.KeepsBlankLines : 0) |
+    (settings.objectWrap === "preserve" ? LayoutFlag.KeepsWrappedObjects : 0) |
+    (isJsonc && trailingCommas === "keep" ? LayoutFlag.KeepsTrailingCommas : 0) |
+    (trailingCommas === "all" ? LayoutFlag.AddsTrailingCommas : 0) |
+    (isJsonc ? LayoutFlag.ReadsJsonc : 0);
+  const width = Math.min(settings.width, WIDEST);
+  kernel.calls.setLayout(
+    flags,
+    width,
+    indent.charCodeAt(0),
+    indent.length,
+    Math.min(settings.indentWidth, WIDEST),
+    lineEndingWord(settings),
+  );
 }
 
 /** A line ending as the kernel takes it: its bytes, little-endian. */

@@ -1,6 +1,13 @@
 import { concatBytes, isWhitespace } from "../source/index.js";
 import { Address, Capacity, type Kernel, PassState, sharedKernel, trimSharedKernel } from "./instance.js";
-import { type KernelSettings, lineEndingWord, printsInOnePass } from "./print-settings.js";
+import {
+  copiesComments,
+  type KernelSettings,
+  lineEndingWord,
+  printsInOnePass,
+  setLayout,
+  type WholeTextBounds,
+} from "./print-settings.js";
 import { loadWindow, ranOut, windowSize } from "./window.js";
 
 const OUTPUT_AREA = 0x800000;
@@ -11,6 +18,8 @@ const LARGEST_WINDOW = 0x20000000;
 export class KernelPrinter {
   /** Whether the text has turned out to be something that the kernel does not take. */
   refused = false;
+  /** Makes it take JSONC too. The whole text must then come in one `write`. */
+  copiesComments = false;
   /** Makes `write` return each time the output area fills: a short text, deeply nested, has a vast layout. */
   pauses = false;
   /** Whether the last `write` returned for that reason, so that the rest is to be offered with no more after it. */
@@ -78,7 +87,15 @@ export class KernelPrinter {
     // The last few bytes of a window may be a character that is cut, not wrong; the seal is up to a block early.
     const isValid = sealed + 20 > Address.Input + end - start;
     const isComplete = final && sealed === Address.Input + end - start;
-    const pass = layout === "compact" ? calls.printCompact : calls.printExpanded;
+    const pass = this.copiesComments
+      ? calls.printCommented
+      : layout === "compact"
+        ? calls.printCompact
+        : calls.printExpanded;
+    if (this.copiesComments) {
+      setLayout(kernel, settings, true);
+      calls.boundComments(Address.Input, sealed, isComplete, this.outStart + OUTPUT_AREA);
+    }
     calls.setIndent(indent.length, indent.charCodeAt(0), lineEndingWord(settings));
     calls.bound(Math.min(this.maxDepth, Capacity.Depth), this.outStart + OUTPUT_AREA, isComplete ? 0 : sealed, 0);
     if (this.depth === 0) kernel.bytes[Address.Closers] = 0;
@@ -123,13 +140,12 @@ export class KernelPrinter {
 
 /**
  * A whole document laid out by the kernel in one pass. It is `undefined` where there is no kernel, where the text is
- * not well-formed strict JSON, and where the output passes `budget` bytes: the portable printer then says why.
+ * not one that this printer takes, and where the output passes the budget.
  */
 export function printWithKernel(
   bytes: Uint8Array,
   settings: KernelSettings,
-  maxDepth: number,
-  budget: number,
+  { isJsonc, maxDepth, budget }: WholeTextBounds,
 ): Uint8Array | undefined {
   const kernel = sharedKernel();
   if (kernel === undefined) return undefined;
@@ -145,6 +161,7 @@ export function printWithKernel(
     else pieces.push(concatBytes([piece]));
     return room >= 0;
   });
+  printer.copiesComments = isJsonc && copiesComments(settings);
   printer.write(bytes, 0, true);
   trimSharedKernel();
   return printer.refused ? undefined : concatBytes([...pieces, latest, suffix]);

@@ -3,7 +3,7 @@ import { Char, concatBytes, type Input, Source } from "../source/index.js";
 import type { CommentedText } from "../trivia/index.js";
 import { type PrintHost, withPrintHost } from "./host.js";
 import { Address, Capacity, type Kernel, sharedKernel, trimSharedKernel } from "./instance.js";
-import { type KernelSettings, lineEndingWord, takesComments } from "./print-settings.js";
+import { type KernelSettings, setLayout, takesComments, type WholeTextBounds } from "./print-settings.js";
 import { LARGEST_WHOLE_TEXT, loadWholeText, putText, textIn } from "./whole-text.js";
 
 /** The token after a gap. */
@@ -32,23 +32,6 @@ export interface KernelHelp {
   displayWidth(text: string): number;
 }
 
-/** As in assembly/print/settings.ts. */
-const enum LayoutFlag {
-  ExpandsAll = 1,
-  Fits = 2,
-  Spaced = 4,
-  PadsObjects = 8,
-  Sorts = 16,
-  KeepsBlankLines = 32,
-  KeepsWrappedObjects = 64,
-  KeepsTrailingCommas = 128,
-  AddsTrailingCommas = 256,
-  ReadsJsonc = 512,
-}
-
-/** No text that the kernel holds is this wide, so it stands for any greater width. */
-const WIDEST = 0x3ffffffe;
-
 /**
  * A whole text laid out by the kernel, in the text's form. It is `undefined` where there is no kernel, where the text is
  * not well-formed JSON or JSONC, and where the output passes `budget` bytes: the portable printer then takes over.
@@ -56,11 +39,11 @@ const WIDEST = 0x3ffffffe;
 export function printRecordsWithKernel(
   text: Input,
   settings: KernelSettings,
-  { isJsonc, maxDepth, budget }: { readonly isJsonc: boolean; readonly maxDepth: number; readonly budget: number },
+  { isJsonc, maxDepth, budget }: WholeTextBounds,
   help: KernelHelp,
 ): Input | undefined {
   const kernel = sharedKernel();
-  if (kernel === undefined || text.length > LARGEST_WHOLE_TEXT || settings.indentWidth > WIDEST) return undefined;
+  if (kernel === undefined || text.length > LARGEST_WHOLE_TEXT) return undefined;
   const end = loadWholeText(kernel, text);
   setLayout(kernel, settings, isJsonc);
   const start = withPrintHost(new RecordPrinterHost(kernel, text, end, settings, help), () =>
@@ -76,30 +59,6 @@ export function printRecordsWithKernel(
   );
   if (outEnd === 0 || outEnd - start > budget) return undefined;
   return typeof text === "string" ? textIn(kernel, start, outEnd) : concatBytes([kernel.bytes.subarray(start, outEnd)]);
-}
-
-function setLayout(kernel: Kernel, settings: KernelSettings, isJsonc: boolean): void {
-  const { layout, indent, trailingCommas } = settings;
-  const flags =
-    (layout === "expanded" ? LayoutFlag.ExpandsAll : 0) |
-    (layout === "fit" ? LayoutFlag.Fits : 0) |
-    (layout === "compact" ? 0 : LayoutFlag.Spaced) |
-    (settings.bracketSpacing ? LayoutFlag.PadsObjects : 0) |
-    (settings.sortKeys ? LayoutFlag.Sorts : 0) |
-    (settings.keepBlankLines ? LayoutFlag.KeepsBlankLines : 0) |
-    (settings.objectWrap === "preserve" ? LayoutFlag.KeepsWrappedObjects : 0) |
-    (isJsonc && trailingCommas === "keep" ? LayoutFlag.KeepsTrailingCommas : 0) |
-    (trailingCommas === "all" ? LayoutFlag.AddsTrailingCommas : 0) |
-    (isJsonc ? LayoutFlag.ReadsJsonc : 0);
-  const width = Math.min(settings.width, WIDEST);
-  kernel.calls.setLayout(
-    flags,
-    width,
-    indent.charCodeAt(0),
-    indent.length,
-    settings.indentWidth,
-    lineEndingWord(settings),
-  );
 }
 
 /** Answers the kernel's calls while it prints one text. */

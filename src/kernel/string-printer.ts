@@ -1,7 +1,7 @@
 // Prints a string by way of its narrowed form (assembly/utf16.ts). The host's UTF-8 would cost more than the printing.
 import { allocateBytes, concatBytes, type HostBuffer, hostBuffer } from "../source/index.js";
 import { Address, Capacity, type Kernel, sharedKernel } from "./instance.js";
-import type { KernelSettings } from "./print-settings.js";
+import type { KernelSettings, WholeTextBounds } from "./print-settings.js";
 import { printWithKernel } from "./printer.js";
 import { loadWindow, windowSize } from "./window.js";
 
@@ -12,13 +12,14 @@ const PIECE = 0x4000;
 export function printStringWithKernel(
   text: string,
   settings: KernelSettings,
-  maxDepth: number,
-  budget: number,
+  bounds: WholeTextBounds,
 ): string | undefined {
   const kernel = sharedKernel();
   if (kernel?.buffer === undefined || !kernel.reserve(Address.Free + Capacity.Window * 2)) return undefined;
   const { narrowed, aside } = narrow(kernel, text);
-  const printed = printWithKernel(narrowed, settings, maxDepth, budget);
+  // These two end a line comment in JSON5, and the narrowed form hides them.
+  const isJsonc = bounds.isJsonc && (aside.length === 0 || !(text.includes("\u2028") || text.includes("\u2029")));
+  const printed = printWithKernel(narrowed, settings, { ...bounds, isJsonc });
   if (printed === undefined) return undefined;
   const ascii = aside.length === 0 ? hostBuffer(printed) : undefined;
   return ascii?.latin1Slice(0, printed.length) ?? widen(kernel, printed, aside);

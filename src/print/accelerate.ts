@@ -26,20 +26,16 @@ export function accelerate(
   { maxDepth, maxBytes }: { readonly maxDepth: number; readonly maxBytes: number },
 ): Input | undefined {
   const budget = outputBudget(text.length, maxBytes);
+  const bounds = { isJsonc, maxDepth, budget };
   if (printsInOnePass(settings)) {
     const printed =
       typeof text === "string"
-        ? printStringWithKernel(text, settings, maxDepth, budget)
-        : printWithKernel(text, settings, maxDepth, budget);
+        ? printStringWithKernel(text, settings, bounds)
+        : printWithKernel(text, settings, bounds);
     if (printed !== undefined || !isJsonc) return printed;
   }
   if (!printsFromRecords(settings)) return undefined;
-  return printRecordsWithKernel(
-    text,
-    settings,
-    { isJsonc, maxDepth, budget },
-    { printGap: gapPrinter(settings, budget), displayWidth },
-  );
+  return printRecordsWithKernel(text, settings, bounds, { printGap: gapPrinter(settings, budget), displayWidth });
 }
 
 /** The kernel stops at each gap that holds a comment. This puts the emitter in the same place, and has it write the gap. */

@@ -2,6 +2,7 @@
 export { canonicalize } from "./canonical/document";
 export { nextSuspect, searchKeys, startKeySearch } from "./duplicates";
 export { countBreaks, countLastLine, listLineStarts } from "./lines";
+export { boundComments, printCommented } from "./print/comments";
 export { printRecords } from "./print/records";
 export { setLayout } from "./print/settings";
 export { printCompact, printExpanded, setIndent } from "./scan";

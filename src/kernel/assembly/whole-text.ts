@@ -19,14 +19,16 @@ export function recordText(start: usize, end: usize, records: usize, maxDepth: u
   store<i32>(STATE, MEMBER);
   store<u32>(DEPTH, 0);
   store<u32>(OUTPUT, records);
-  const room = (end - start) / 2 + PADDING;
+  // Each growth of the memory may set off the host's garbage collector, so the steps are few and double in size.
+  let room = <u64>(end - start) + PADDING;
   let outEnd: usize = 0;
   let at = start;
   while (true) {
     const out = load<u32>(OUTPUT);
     if (out >= outEnd) {
       if (!reserve(<u64>out + room + PADDING)) return REFUSED;
-      outEnd = out + room;
+      outEnd = out + <usize>room;
+      room *= 2;
       bound(maxDepth, outEnd, 0, 0);
     }
     at = scan(at, out, load<i32>(STATE), load<u32>(DEPTH));
@@ -56,13 +58,18 @@ function blankAroundColon(key: usize, end: usize): bool {
 function skipComments(start: usize, end: usize, blanks: bool): usize {
   let at = skipWhitespace(start);
   while (byteAt(at) === SLASH) {
-    const second = byteAt(at + 1);
-    const after = second === SLASH ? endOfLine(at + 2, end) : second === STAR ? endOfBlock(at + 2, end) : REFUSED;
+    const after = endOfComment(at, end);
     if (after === REFUSED || !noteComment(at, after)) return REFUSED;
     if (blanks) for (; at < after; at++) store<u8>(at, SPACE);
     at = skipWhitespace(after);
   }
   return at;
+}
+
+/** The end of the comment that starts at a slash. */
+export function endOfComment(slash: usize, end: usize): usize {
+  const second = byteAt(slash + 1);
+  return second === SLASH ? endOfLine(slash + 2, end) : second === STAR ? endOfBlock(slash + 2, end) : REFUSED;
 }
 
 function matches(block: v128, byte: u32): i32 {

@@ -1,7 +1,8 @@
-// The three things that a layout asks of a gap with no comment. Each answers as ../../../trivia/gap.ts would.
+// Reads and writes gaps that have no comment. Each question is answered as ../../../trivia/gap.ts would answer it.
 import { byteAt, CARRIAGE_RETURN, CLOSE_BRACE, COMMA, LINE_FEED, SPACE, TAB } from "../characters";
 import { endOf, nextOf, startOf } from "../record";
 import { fill, skipWhitespace } from "../tokens";
+import { indentByte, indentLength, lineEnding } from "./settings";
 
 function skipBlanks(start: usize): usize {
   let at = start;
@@ -36,4 +37,18 @@ export function hasTrailingComma(container: usize): bool {
   let at = endOf(container) - 2;
   while (byteAt(at) <= SPACE) at--;
   return byteAt(at) === COMMA;
+}
+
+/** Ends the line, and indents the next. */
+export function putLine(start: usize, depth: usize): usize {
+  store<u16>(start, lineEnding);
+  let at = start + (lineEnding > 0xff ? 2 : 1);
+  const end = at + depth * indentLength;
+  const indent = i8x16.splat(<i8>indentByte);
+  do {
+    v128.store(at, indent);
+    v128.store(at, indent, 16);
+    at += 32;
+  } while (at < end);
+  return end;
 }

@@ -15,7 +15,7 @@ import { OUTPUT, PADDING, reserve } from "../memory";
 import { ARRAY, endOf, KIND_MASK, nextOf, OBJECT, RECORD, startOf, tagOf } from "../record";
 import { copy } from "../scan";
 import { REFUSED, recordText } from "../whole-text";
-import { hasBlankLineAfter, hasTrailingComma } from "./gaps";
+import { hasBlankLineAfter, hasTrailingComma, putLine } from "./gaps";
 import { AFTER_ROOT, BEFORE_CLOSER, BEFORE_MEMBER, BEFORE_VALUE, nextComment, putGap } from "./host";
 import { FILLS, measure, measurementOf, TOO_WIDE, widthOf } from "./measure";
 import { keyIn, sortEntries } from "./order";
@@ -24,12 +24,10 @@ import {
   EXPANDS_ALL,
   FITS,
   flags,
-  indentByte,
   indentColumns,
   indentLength,
   KEEPS_BLANK_LINES,
   KEEPS_TRAILING_COMMAS,
-  lineEnding,
   lineWidth,
   PADS_OBJECTS,
   READS_JSONC,
@@ -44,31 +42,21 @@ const FILLED = 2;
 const FRAME: usize = 24;
 /** Deeper texts are rare, and are left to the host so that the frames stay small. */
 const DEEPEST: usize = 0x1000;
-/** The output grows by at least this much at a time. */
-const GROWTH: u64 = 0x40000;
+/** The bytes that a layout is first assumed to add for each record. */
+const LIKELY_GAP: u64 = 8;
 
 let outputStart: usize = 0;
 let outputBudget: u64 = 0;
+/** Each growth of the memory may set off the host's garbage collector, so the steps are few and double in size. */
+let growth: u64 = 0;
 
 /** Makes room for output up to `needed`, and a few bytes more. Gives the end of the room. */
 function growOutput(needed: usize): usize {
   const length = <u64>(needed - outputStart);
   if (length > outputBudget) return REFUSED;
-  const end = <u64>needed + min(length / 4 + GROWTH, outputBudget - length);
+  const end = <u64>needed + min(growth, outputBudget - length);
+  growth *= 2;
   return reserve(end + PADDING) ? <usize>end : REFUSED;
-}
-
-function putLine(start: usize, depth: usize): usize {
-  store<u16>(start, lineEnding);
-  let at = start + (lineEnding > 0xff ? 2 : 1);
-  const end = at + depth * indentLength;
-  const indent = i8x16.splat(<i8>indentByte);
-  do {
-    v128.store(at, indent);
-    v128.store(at, indent, 16);
-    at += 32;
-  } while (at < end);
-  return end;
 }
 
 function putToken(out: usize, record: usize): usize {
@@ -101,7 +89,8 @@ export function printRecords(start: usize, end: usize, maxDepth: usize, budget: 
   // Keys are at most half of the records, and sorting them takes as much again.
   const copies = slots + (flags & SORTS ? count * SLOT : 0);
   const output = copies + (flags & SORTS ? (count * RECORD) / 2 + (end - start) + PADDING : 0);
-  if (!reserve(output + PADDING)) return REFUSED;
+  growth = <u64>(end - start) + count * LIKELY_GAP;
+  if (!reserve(output + min(growth, <u64>budget) + PADDING)) return REFUSED;
   if (flags & FITS) measure(records, recordsEnd, recordsEnd);
   outputStart = <usize>output;
   outputBudget = budget;

@@ -1,4 +1,4 @@
-// The layout in force. ../../record-printer.ts sets it, and has the same flags.
+// The layout in force. ../../print-settings.ts sets it, and has the same flags.
 
 export const EXPANDS_ALL: u32 = 1;
 export const FITS: u32 = 2;
