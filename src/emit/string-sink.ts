@@ -18,9 +18,10 @@ export class StringSink implements Sink {
 
   write(text: string): void {
     this.reserve(text.length);
-    if (this.piece.length < PIECE) this.piece += text;
+    if (this.piece.length + text.length < PIECE) this.piece += text;
     else {
-      this.flat += [this.piece, text].join("");
+      // A long text is not copied, because edits write one again and again.
+      this.flat += text.length < PIECE ? [this.piece, text].join("") : this.piece + text;
       this.piece = "";
     }
   }

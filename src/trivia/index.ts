@@ -8,4 +8,4 @@ export {
   readGap,
   spansLines,
 } from "./gap.js";
-export { type Owners, ownersOf } from "./owners.js";
+export { type GapPosition, type Owners, ownersOf } from "./owners.js";

@@ -1,16 +1,14 @@
 import { MAX_STRING_LENGTH, tooLarge, tooLongForString } from "../../diagnostic/index.js";
+import { StringSink } from "../../emit/index.js";
 import { encodeUtf8, type Source, type TextEdit } from "../../source/index.js";
 
-/** New text is joined this many parts at a time, so that a long run of tokens is not held as an object each. */
-const BATCH = 4096;
-
 /** Takes the new text in order, as stretches of the source and new strings, and gives the difference as edits. */
-export class Writer {
+export class EditBuilder {
   /** The end of the source that has been kept or dropped so far. */
   cursor: number;
   private readonly edits: TextEdit[] = [];
-  private text = "";
-  private readonly parts: string[] = [];
+  /** What has been inserted since the cursor last moved. */
+  private readonly pending = new StringSink();
   private inserted = 0;
 
   constructor(
@@ -23,8 +21,8 @@ export class Writer {
 
   /** Keeps a stretch at or after the cursor, and drops what lies before it. */
   keep(start: number, end: number): void {
-    if (start > this.cursor || this.parts.length > 0 || this.text !== "") {
-      const text = this.takeText();
+    if (start > this.cursor || this.pending.length > 0) {
+      const text = this.pending.take();
       const isSame = text.length <= start - this.cursor && text === this.source.slice(this.cursor, start);
       if (!isSame) this.edits.push({ start: this.cursor, end: start, text });
     }
@@ -35,18 +33,15 @@ export class Writer {
     this.inserted += text.length;
     if (this.inserted > this.maxBytes) throw tooLarge("output", this.maxBytes);
     if (this.inserted > MAX_STRING_LENGTH) throw tooLongForString();
-    // A long text is concatenated, which copies nothing, where `join` would copy it once more.
-    if (this.parts.length === BATCH || text.length > BATCH) this.text += this.parts.splice(0).join("");
-    if (text.length > BATCH) this.text += text;
-    else this.parts.push(text);
+    this.pending.write(text);
   }
 
-  /** Starts to record what is inserted. The function that it returns stops, and gives that text. Nothing may be kept meanwhile. */
+  /** Records what is inserted until the returned function is called, which gives it. `keep` must not come between. */
   record(): () => string {
-    const before = this.takeText();
+    const before = this.pending.take();
     return () => {
-      const recorded = this.takeText();
-      this.text = before + recorded;
+      const recorded = this.pending.take();
+      this.pending.write(before + recorded);
       return recorded;
     };
   }
@@ -63,11 +58,5 @@ export class Writer {
     if (length > this.maxBytes) throw tooLarge("output", this.maxBytes);
     if (isString && length > MAX_STRING_LENGTH) throw tooLongForString();
     return this.edits;
-  }
-
-  private takeText(): string {
-    const text = this.text + this.parts.splice(0).join("");
-    this.text = "";
-    return text;
   }
 }

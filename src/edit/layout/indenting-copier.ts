@@ -1,7 +1,7 @@
 import { Flag, Kind, type Table } from "../../codemap/index.js";
 import { lastWhere } from "../../source/index.js";
-import type { Piece } from "./gap.js";
-import type { Writer } from "./writer.js";
+import type { EditBuilder } from "./edit-builder.js";
+import type { Piece } from "./gap-pieces.js";
 
 /** A change of indentation, for text that has moved. */
 export interface Shift {
@@ -22,16 +22,16 @@ function shiftIndent(indent: string, { from, to }: Shift): string {
 }
 
 /** Writes one value. With no shift the value is still in its place, and its text is kept rather than written again. */
-export class Pen {
+export class IndentingCopier {
   constructor(
-    private readonly writer: Writer,
+    private readonly edits: EditBuilder,
     private readonly table: Table,
     private readonly shift?: Shift,
   ) {}
 
-  /** A pen for a value that is written somewhere new. */
-  moved(shift: Shift): Pen {
-    return new Pen(this.writer, this.table, shift);
+  /** A copier for a value that is written somewhere new. */
+  moved(shift: Shift): IndentingCopier {
+    return new IndentingCopier(this.edits, this.table, shift);
   }
 
   /** What an indent of the source becomes. */
@@ -40,30 +40,30 @@ export class Pen {
   }
 
   token(text: string): void {
-    this.writer.insert(text);
+    this.edits.insert(text);
   }
 
   put({ text, start, end }: Piece): void {
     if (text === "") return;
-    if (this.shift === undefined && start >= this.writer.cursor) this.writer.keep(start, end);
-    else this.writer.insert(reindent(text, this.shift ?? NO_SHIFT));
+    if (this.shift === undefined && start >= this.edits.cursor) this.edits.keep(start, end);
+    else this.edits.insert(reindent(text, this.shift ?? NO_SHIFT));
   }
 
   /** Writes a stretch of the source that cuts no token. */
   copy(start: number, end: number): void {
-    const { shift, table, writer } = this;
+    const { shift, table, edits } = this;
     if (start === end) return;
     if (shift === undefined) {
-      writer.keep(start, end);
+      edits.keep(start, end);
       return;
     }
     let at = start;
     // A JSON5 string can go on after a line break, and its indentation is then part of its value.
     for (const record of table.strict ? [] : looseTokens(table, start, end)) {
-      writer.insert(reindent(table.source.slice(at, table.start(record)), shift) + table.raw(record));
+      edits.insert(reindent(table.source.slice(at, table.start(record)), shift) + table.raw(record));
       at = table.end(record);
     }
-    writer.insert(reindent(table.source.slice(at, end), shift));
+    edits.insert(reindent(table.source.slice(at, end), shift));
   }
 }
 
