@@ -20,12 +20,21 @@ const plain = {
   layout: fc.constantFrom("expanded", "compact", "inline", "fit"),
   indent: fc.constantFrom(0, 1, 2, 4, 19, "tab"),
   width: fc.nat(60),
-  lineEnding: fc.constantFrom("lf", "crlf"),
+  lineEnding: fc.constantFrom("lf", "crlf", "cr"),
   finalNewline: fc.boolean(),
+  keepBlankLines: fc.boolean(),
+  bracketSpacing: fc.boolean(),
+  objectWrap: fc.constantFrom("preserve", "collapse"),
+  tabWidth: fc.nat(8),
 };
 const fine = { array: some(array), object: some({ ...array, beforeColon: spaces, afterColon: spaces }) };
 const whitespaceOptions = fc.oneof(some(plain), some({ ...plain, ...fine }));
-const changes = { sortKeys: fc.boolean(), escapeNonAscii: fc.boolean(), escapeHtml: fc.boolean() };
+const served = {
+  sortKeys: fc.boolean(),
+  trailingCommas: fc.constantFrom("keep", "none", "all"),
+  trimComments: fc.boolean(),
+};
+const changes = { ...served, escapeNonAscii: fc.boolean(), escapeHtml: fc.boolean() };
 const anyOptions = fc.oneof(some(plain), some({ ...plain, ...fine, ...changes }));
 const documents = fc.oneof(
   inAnyDialect(documentText),
@@ -84,7 +93,9 @@ law(
     const expected = portably(() => outcome(() => format(text, options)));
     expect(outcome(() => format(text, options))).toEqual(expected);
     expect(withWindow(size, () => outcome(() => format(text, options)))).toEqual(expected);
-    expect(outcome(() => format(parse(text, options), options))).toEqual(expected);
+    // A text of only comments formats, but has no document.
+    const parsed = outcome(() => format(parse(text, options), options));
+    if (parsed.error?.code !== "empty-document" || !tokensOf(text).some(isComment)) expect(parsed).toEqual(expected);
     // A NUL near the start of bytes tells of UTF-16.
     fc.pre(text.isWellFormed() && !text.slice(0, 4).includes("\0"));
     const fromBytes = () => outcome(() => fromUtf8(format(utf8(text), options)));
@@ -94,6 +105,64 @@ law(
     expect(withWindow(size, fromBytes)).toEqual(bytes);
   }),
   1000,
+);
+
+/** Comments at the ends of lines and on lines of their own, where the one-pass printer takes them itself. */
+const commentedLines = fc.tuple(layoutText(false), fc.infiniteStream(fc.nat(15))).map(([text, choices]) => {
+  const comments = ["\n// a", " // é ", "\r\n\n/* b\r\n c */ /**/", "/* d */ // e"];
+  return `\n${format(text)}\n`.replace(/(?=\n)/g, (_, at, all) => {
+    const choice = choices.next().value;
+    const mayTrail = /[^[{,\n]\n *[\]}]/y;
+    mayTrail.lastIndex = at - 1;
+    return (choice % 3 === 0 && at > 0 && mayTrail.test(all) ? "," : "") + (comments[choice] ?? "");
+  });
+});
+
+law(
+  "the kernel prints JSONC, sorts and fits as the emitter does",
+  fc.property(
+    fc.oneof(layoutText(false), layoutText(true), commentedLines),
+    fc.oneof(
+      some({ indent: plain.indent, lineEnding: plain.lineEnding }),
+      some({ ...plain, ...served, to: fc.constant("json") }),
+      some({ ...plain, ...served }),
+    ),
+    fc.integer({ min: 32, max: 200 }),
+    (text, rest, size) => {
+      const options = { dialect: "jsonc", ...rest };
+      const expected = portably(() => format(text, options));
+      expect(format(text, options)).toBe(expected);
+      expect(withWindow(size, () => fromUtf8(format(utf8(text), options)))).toBe(expected);
+    },
+  ),
+  600,
+);
+
+law(
+  "fit follows Prettier's options",
+  fc.asyncProperty(
+    fc.oneof(layoutText(false), layoutText(true)),
+    fc.record({ tabWidth: fc.integer({ min: 1, max: 8 }), bracketSpacing: fc.boolean(), objectWrap: plain.objectWrap }),
+    fc.record({
+      printWidth: fc.nat(70),
+      useTabs: fc.boolean(),
+      endOfLine: plain.lineEnding,
+      trailingComma: fc.constantFrom("all", "none"),
+    }),
+    async (text, shared, theirs) => {
+      const expected = await prettier.format(text, { parser: "jsonc", ...shared, ...theirs });
+      const { printWidth: width, endOfLine: lineEnding, trailingComma: trailingCommas } = theirs;
+      const options = {
+        ...shared,
+        width,
+        lineEnding,
+        trailingCommas,
+        indent: theirs.useTabs ? "tab" : shared.tabWidth,
+      };
+      expect(format(text, { dialect: "jsonc", layout: "fit", finalNewline: true, ...options })).toBe(expected);
+    },
+  ),
+  200,
 );
 
 law(

@@ -188,6 +188,9 @@ const layouts = fc.record({
     { to: "json" },
     { escapeNonAscii: true },
     { escapeHtml: true },
+    { keepBlankLines: true },
+    { keepBlankLines: true, to: "json" },
+    { trailingCommas: "none", trimComments: true },
     { array: { insideBrackets: 1, insideEmpty: 2 }, object: { beforeColon: 1, beforeComma: 1 } },
   ),
 });

@@ -13,6 +13,7 @@ test.each([
   ['"\ud800"', {}, '"\\ud800"'],
   ['"\ud800"', { layout: "inline" }, '"\\ud800"'],
   ["[[1, // one\n2,]]", { dialect: "jsonc", indent: 1 }, "[\n [\n  1, // one\n  2,\n ]\n]"],
+  ["[[1],[]]", { dialect: "jsonc", indent: 1, trailingCommas: "all" }, "[\n [\n  1,\n ],\n [],\n]"],
   ["{a:0x1F, /* c */}", { dialect: "json5", layout: "compact", to: "json" }, '{"a":31}'],
   ["[1, // one\n2, 3]", { dialect: "jsonc", layout: "inline" }, "[1, // one\n2, 3]"],
 ])("%j with %j", async (text, options, expected) => {
@@ -30,7 +31,7 @@ test.each(["json", "jsonc"])("a %s text of many windows is format's", async (dia
   }
 });
 
-test.each([{ layout: "fit" }, { sortKeys: true }, { array: { expand: "never" } }])(
+test.each([{ layout: "fit" }, { layout: "auto" }, { sortKeys: true }, { array: { expand: "never" } }])(
   "%j is refused at once",
   (options) => {
     expect(() => formatStream("1", options)).toThrow(/needs the whole text/);
