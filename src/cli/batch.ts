@@ -1,11 +1,11 @@
 // Runs a command's work on each of its inputs.
 import type { Document } from "../index.js";
-import { reportFailure, reportInputFailure } from "./failure.js";
+import { reportError, reportInputError } from "./errors.js";
 import { findFiles, InputFile, type ReadFlags, Selection, STANDARD_INPUT } from "./files/index.js";
 import { counted, progress, stderr, stdout } from "./terminal/index.js";
 
 /** How many inputs were handled, and how many could not be. */
-export interface Tally {
+export interface FileCounts {
   done: number;
   failed: number;
   /** What the summary must add about files that were left out. */
@@ -16,28 +16,31 @@ export interface Tally {
 type Work = (input: InputFile, isOneOfMany: boolean) => Promise<unknown>;
 
 /** Works through files, folders and globs, or standard input. One bad file does not stop the others. */
-export async function forEachInput(paths: readonly string[], flags: ReadFlags, work: Work): Promise<Tally> {
-  const tally: Tally = { done: 0, failed: 0, notes: [] };
+export async function forEachInput(paths: readonly string[], flags: ReadFlags, work: Work): Promise<FileCounts> {
+  const fileCounts: FileCounts = { done: 0, failed: 0, notes: [] };
   const selection = new Selection(flags);
   const files = await findFiles(paths.length > 0 ? paths : [STANDARD_INPUT], selection, (name, error) => {
-    tally.failed++;
-    reportFailure(error, { name });
+    fileCounts.failed++;
+    reportError(error, { name });
   });
   const { excluded } = selection;
-  tally.notes = [...(excluded > 0 ? [`${counted(excluded, "path")} excluded`] : []), ...selection.passedOverNote()];
+  fileCounts.notes = [
+    ...(excluded > 0 ? [`${counted(excluded, "path")} excluded`] : []),
+    ...selection.passedOverNote(),
+  ];
   for (const [index, { path, isRegular }] of files.entries()) {
     const input = await openInput(path, flags, selection, isRegular);
     progress.files(input.name, index, files.length);
     try {
       const outcome = await work(input, files.length > 1);
-      tally.done++;
+      fileCounts.done++;
       if (outcome === "stop") break;
     } catch (error) {
-      tally.failed++;
-      await reportInputFailure(error, input);
+      fileCounts.failed++;
+      await reportInputError(error, input);
     }
   }
-  return tally;
+  return fileCounts;
 }
 
 /** Works on one file, or on standard input. */
@@ -46,7 +49,7 @@ export async function forOneInput(file: string | undefined, flags: ReadFlags, wo
   try {
     await work(input, false);
   } catch (error) {
-    await reportInputFailure(error, input);
+    await reportInputError(error, input);
   }
 }
 
@@ -70,10 +73,10 @@ export async function printFromDocuments(input: InputFile, work: (doc: Document)
 }
 
 /** The last line of a run, such as "Checked 3 files: 1 error, 2 warnings". */
-export function summarize(verb: string, { done, failed, notes }: Tally, findings: readonly string[]): void {
+export function summarize(verb: string, { done, failed, notes }: FileCounts, results: readonly string[]): void {
   if (done === 0 && (failed === 1 || failed + notes.length === 0)) return;
   const skipped = failed > 0 ? `; ${counted(failed, "other")} failed` : "";
   stderr.line(
-    `${verb} ${counted(done, "file")}: ${findings.join(", ")}${skipped}${notes.map((note) => `; ${note}`).join("")}`,
+    `${verb} ${counted(done, "file")}: ${results.join(", ")}${skipped}${notes.map((note) => `; ${note}`).join("")}`,
   );
 }

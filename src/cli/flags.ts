@@ -1,7 +1,8 @@
 // The arguments and flags that several subcommands have, and the parsers of flags' values.
 import { isatty } from "node:tty";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { applyEdits } from "../index.js";
+import { openText, parsePointer, type Step } from "../index.js";
+import { withOrigin } from "./errors.js";
 
 export const PATHS = ["[paths...]", "files, folders and globs; none or - for standard input"] as const;
 export const FILE = ["[file]", "a file; none or - for standard input"] as const;
@@ -41,7 +42,7 @@ export function readingJson(command: Command, ...examples: string[]): Command {
     .option("--max-token-bytes <size>", "the longest token in a stream (default: 256M)", byteSize)
     .option("--max-diagnostics <n>", "diagnostics for one file (default: 1000)", positiveNumber)
     .addHelpText("after", exampleText(...examples))
-    .hook("preAction", refuseToWait);
+    .hook("preAction", showHelpWithoutInput);
 }
 
 /** The flags of a command that searches folders. */
@@ -62,9 +63,14 @@ export function exampleText(...examples: string[]): string {
 }
 
 /** With no path and nothing piped, someone at a terminal wants to know how the command is used. */
-function refuseToWait(command: Command): void {
+function showHelpWithoutInput(command: Command): void {
   const hasPath = command.args.length >= command.registeredArguments.length;
   if (!hasPath && isatty(0) && !command.opts().explain) command.help({ error: true });
+}
+
+/** The steps of a pointer given as an argument. A malformed one is shown with a caret. */
+export function readPointer(text: string): Promise<readonly Step[]> {
+  return withOrigin({ name: "<pointer>", text }, () => parsePointer(text));
 }
 
 export function wholeNumber(text: string): number {
@@ -91,7 +97,7 @@ export function indentation(text: string): number | "\t" {
 
 function encodingLabel(label: string): string {
   try {
-    applyEdits(new Uint8Array(), [], { encoding: label });
+    openText(new Uint8Array(), { encoding: label });
     return label;
   } catch {
     throw new InvalidArgumentError('Expected "auto" or a label such as utf-8, utf-16le or windows-1252.');

@@ -62,8 +62,9 @@ async function framingHint(diagnostic: Diagnostic, origin: Origin): Promise<stri
   if (isAboutSequence(diagnostic, origin)) return READING_HINTS.sequence;
   if (!FRAMING_CODES.includes(code) || (code === "unexpected-end" && origin.framing === undefined)) return undefined;
   if (!readings.has(origin)) readings.set(origin, await readingThatWorks(origin));
-  const reading = readings.get(origin) ?? likelyReading(diagnostic, origin);
-  return reading && READING_HINTS[reading];
+  const working = readings.get(origin);
+  const candidates = working === undefined ? likelyReadings(diagnostic, origin) : [working];
+  return candidates.map((reading) => READING_HINTS[reading]).join("; ") || undefined;
 }
 
 /** Another way to read a held input, in which it is well-formed. */
@@ -86,10 +87,11 @@ async function readingThatWorks({
   return (["single", "lines", "concatenated"] as const).find((reading) => reading !== framing && works(reading));
 }
 
-/** For an input that was streamed, or has other errors too. */
-function likelyReading({ code, range }: Diagnostic, { framing, text }: Origin): Reading | undefined {
-  if (code === "multi-line-record") return text === undefined ? "concatenated" : "single";
-  if (code !== "multiple-values" || framing !== undefined) return undefined;
-  if (range.start.line === 2 && range.start.column === 1) return "lines";
-  return text === undefined || range.start.column === 1 ? "concatenated" : undefined;
+/** The readings that may suit an input that was streamed, or that has other errors too. */
+function likelyReadings({ code, range: { start } }: Diagnostic, { framing, text }: Origin): Reading[] {
+  const isLoneBracket = code === "unexpected-end" && framing === "lines" && start.line === 1 && start.column === 2;
+  if (code === "multi-line-record" || isLoneBracket) return ["single", "concatenated"];
+  if (code !== "multiple-values" || framing !== undefined) return [];
+  if (start.line === 2 && start.column === 1) return ["lines"];
+  return text === undefined || start.column === 1 ? ["concatenated"] : [];
 }

@@ -1,12 +1,12 @@
 #!/usr/bin/env node
-import { reportFailure } from "./failure.js";
+import { reportError } from "./errors.js";
 import { releaseStandardInput } from "./files/index.js";
 import { createProgram } from "./program.js";
 import { progress, stdout } from "./terminal/index.js";
 
 createProgram(process.argv[2])
   .then((program) => program.parseAsync())
-  .catch((error: unknown) => reportFailure(error))
+  .catch((error: unknown) => reportError(error))
   .finally(() => {
     stdout.flush();
     progress.clear();

@@ -15,13 +15,13 @@ export async function rewriteFiles(
     throw new Error("--write needs a file; without it, standard input is printed");
   }
   let changed = 0;
-  const tally = await forEachInput(paths, flags, async (input) => {
+  const fileCounts = await forEachInput(paths, flags, async (input) => {
     const text = await changedText(input, change);
     if (text === undefined) return;
     await input.replace(text);
     changed++;
   });
-  summarize(verb, tally, [`${changed} changed`]);
+  summarize(verb, fileCounts, [`${changed} changed`]);
 }
 
 /** The new content of a file, unless it is the same as the old. */

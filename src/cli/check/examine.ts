@@ -53,7 +53,7 @@ export async function examine(input: InputFile, rules: Rules, report: (diagnosti
       }
     }
   } catch (error) {
-    // So does an error that is thrown.
+    // An error that is thrown has ended the reading, so it is reported even if its code is ignored.
     const diagnostic = (error instanceof JsonSyntaxError || error instanceof JsonLimitError) && error.diagnostic;
     if (!diagnostic) throw error;
     if (rules.ignore.includes(diagnostic.code))
@@ -100,6 +100,7 @@ async function examineStream(input: InputFile, chunks: Chunks, options: CheckOpt
   }
 }
 
+/** The diagnostics of each document in turn. A record that gives no document, as one past a limit does, has one. */
 async function* examineEach(input: InputFile, rules: Rules): AsyncGenerator<readonly Diagnostic[]> {
   const skipped: Diagnostic[] = [];
   const onError = (error: Error & { readonly diagnostic?: Diagnostic }): void => {

@@ -8,7 +8,7 @@ import { declaredUri, displayName, isWeb, pathOf, splitFragment, uriOf } from ".
 import { PermissionError } from "../../project/schemas/download.js";
 import { SchemaFinder } from "../../project/schemas/finder.js";
 import { type SchemaCheckOptions, SchemaError } from "../../schema/index.js";
-import { ErrorIn } from "../failure.js";
+import { ErrorIn } from "../errors.js";
 import { type InputFile, unreadable } from "../files/index.js";
 import { runSettings, type SettingsFlags } from "../files/settings.js";
 import { finderOptions, type SourceFlags } from "./schema-flags.js";

@@ -63,7 +63,7 @@ async function runCheck(paths: readonly string[], flags: CheckFlags): Promise<vo
     else if (diagnostic.severity === "error" || deniesWarnings(input, flags)) raiseExit(Exit.No);
     reporter.report(input, diagnostic);
   };
-  const tally = await forEachInput(paths, { ...flags, excludesNamed: true }, async (input) => {
+  const fileCounts = await forEachInput(paths, { ...flags, excludesNamed: true }, async (input) => {
     if (input.isExcluded) return flags.fix && stdout.write(await input.whole());
     const { duplicateKeys, loneSurrogates } = { ...input.settings.check, ...flags };
     input.options = { ...input.options, duplicateKeys, loneSurrogates };
@@ -76,12 +76,12 @@ async function runCheck(paths: readonly string[], flags: CheckFlags): Promise<vo
     await examine(input, rules, (diagnostic) => report(input, diagnostic));
   });
   reporter.finish?.();
-  const findings = [
+  const results = [
     counts.error > 0 && stderr.paint("red", counted(counts.error, "error")),
     counts.warning > 0 && stderr.paint("yellow", counted(counts.warning, "warning")),
     counts.fixed > 0 && `${counted(counts.fixed, "file")} fixed`,
-  ].filter((finding) => finding !== false);
-  summarize("Checked", tally, findings.length > 0 ? findings : [stderr.paint("green", "no problems")]);
+  ].filter((result) => result !== false);
+  summarize("Checked", fileCounts, results.length > 0 ? results : [stderr.paint("green", "no problems")]);
 }
 
 function deniesWarnings({ settings }: InputFile, flags: CheckFlags): boolean {

@@ -52,7 +52,7 @@ async function runFormat(paths: readonly string[], flags: FormatFlags): Promise<
 
 async function listUnformatted(paths: readonly string[], flags: FormatFlags, change: Change): Promise<void> {
   let unformatted = 0;
-  const tally = await forEachInput(paths, flags, async (input) => {
+  const fileCounts = await forEachInput(paths, flags, async (input) => {
     const formatted = await changedText(input, change);
     if (formatted === undefined) return;
     unformatted++;
@@ -60,7 +60,7 @@ async function listUnformatted(paths: readonly string[], flags: FormatFlags, cha
     if (flags.diff) await showChanges(input, formatted);
     else stdout.line(printable(input.name));
   });
-  summarize("Checked", tally, [`${unformatted} would change`]);
+  summarize("Checked", fileCounts, [`${unformatted} would change`]);
 }
 
 async function showChanges(input: InputFile, formatted: Uint8Array): Promise<void> {

@@ -3,8 +3,7 @@ import { type Document, printable } from "../../index.js";
 import { forOneInput, printFromDocuments } from "../batch.js";
 import { Exit, raiseExit } from "../exit.js";
 import type { ReadFlags } from "../files/index.js";
-import { FILE, readingJson } from "../flags.js";
-import { readPointer } from "../pointer.js";
+import { FILE, readingJson, readPointer } from "../flags.js";
 import { place } from "../reporters/index.js";
 import { stderr, stdout } from "../terminal/index.js";
 
@@ -48,6 +47,6 @@ async function runLocate(target: string, file: string | undefined, flags: Locate
 
 function pointerAt(doc: Document, line: number, column: number): string | undefined {
   const offset = doc.offset(line, column);
-  // A line outside the document is moved to its nearer end, which is not what was asked for.
+  // `offset` moves a line that is outside the document to its nearer end, where another value would be found.
   return doc.position(offset).line === line ? doc.pointerAt(offset) : undefined;
 }

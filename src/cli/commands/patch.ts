@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { mergePatch, patch } from "../../edit/index.js";
 import { type Document, JsonQueryError, parse } from "../../index.js";
 import { type EditFlags, patching, runEdit } from "../edit/apply.js";
-import { blaming } from "../failure.js";
+import { withOrigin } from "../errors.js";
 import { InputFile } from "../files/index.js";
 import { PATHS, readingJson, WRITE } from "../flags.js";
 
@@ -27,7 +27,7 @@ export function define(command: Command): void {
 
 async function runPatch(file: string, paths: readonly string[], flags: PatchFlags): Promise<void> {
   const patchFile = new InputFile(file, { dialect: flags.dialect });
-  const changes = await blaming(patchFile, async () => {
+  const changes = await withOrigin(patchFile, async () => {
     const doc = parse(await patchFile.whole(), patchFile.options);
     if (!flags.merge) checkOperations(doc);
     return doc;

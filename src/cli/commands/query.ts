@@ -14,8 +14,8 @@ import {
   type Syntax,
 } from "../../query/index.js";
 import { forEachInput, printFromDocuments } from "../batch.js";
+import { ErrorIn } from "../errors.js";
 import { Exit, raiseExit } from "../exit.js";
-import { ErrorIn } from "../failure.js";
 import type { InputFile, ReadFlags } from "../files/index.js";
 import { oneOf, PATHS, readingJson, wholeNumber } from "../flags.js";
 import { withQueryHint } from "../query/hints.js";
@@ -103,7 +103,7 @@ function compileQuery(text: string, { syntax, ignoreCase, fixedKey }: QueryFlags
   }
 }
 
-/** Such a query cannot stream, so nothing is gained by giving up the order that it asks for. */
+/** Whether a query counts from an array's end, as `$[-1]` and `$[::-1]` do. It cannot stream, so it keeps the RFC's order. */
 function countsFromEnd({ segments }: Query): boolean {
   const isFromEnd = (selector: Selector): boolean =>
     selector.kind === "index"

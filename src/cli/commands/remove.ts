@@ -1,7 +1,6 @@
 import type { Command } from "commander";
 import { type EditFlags, patching, runEdit } from "../edit/apply.js";
-import { PATHS, POINTER, readingJson, WRITE } from "../flags.js";
-import { readPointer } from "../pointer.js";
+import { PATHS, POINTER, readingJson, readPointer, WRITE } from "../flags.js";
 
 export function define(command: Command): void {
   command

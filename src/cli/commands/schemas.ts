@@ -29,7 +29,7 @@ async function runVendor(folder: string, paths: readonly string[], flags: Source
   const project = await runSettings(flags).project();
   const vendoring = new Vendoring(project, folder, finderOptions(flags));
   const problems = new Set<string>();
-  const tally = await forEachInput(
+  const fileCounts = await forEachInput(
     paths.length > 0 ? paths : ["."],
     { ...flags, excludesNamed: true },
     async (input) => {
@@ -44,12 +44,12 @@ async function runVendor(folder: string, paths: readonly string[], flags: Source
       stderr.line(`${printable(input.name)}: ${stderr.paint(["bold", "red"], "error:")} ${printable(problem)}`);
     },
   );
-  if (tally.done === 0) return;
+  if (fileCounts.done === 0) return;
   for (const [address, { message }] of vendoring.missing) {
     if ([...problems].some((problem) => problem.includes(message))) continue;
     stderr.line(`${stderr.paint(["bold", "yellow"], "warning:")} ${printable(`${address} is not saved: ${message}`)}`);
   }
-  const hasFailed = problems.size + tally.failed > 0;
+  const hasFailed = problems.size + fileCounts.failed > 0;
   if (hasFailed && vendoring.isEmpty) return;
   const count = vendoring.save(!hasFailed && paths.length === 0);
   stderr.line(`Saved ${counted(count, "schema")} in ${printable(folder)}`);

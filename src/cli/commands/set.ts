@@ -1,10 +1,9 @@
 import type { Command } from "commander";
 import { JsonSyntaxError, type JsonValue, parse } from "../../index.js";
 import { type EditFlags, patching, runEdit } from "../edit/apply.js";
-import { ErrorIn } from "../failure.js";
+import { ErrorIn } from "../errors.js";
 import type { ReadFlags } from "../files/index.js";
-import { PATHS, POINTER, readingJson, WRITE } from "../flags.js";
-import { readPointer } from "../pointer.js";
+import { PATHS, POINTER, readingJson, readPointer, WRITE } from "../flags.js";
 
 interface SetFlags extends EditFlags {
   readonly string?: boolean;

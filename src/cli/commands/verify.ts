@@ -2,8 +2,8 @@ import type { Command } from "commander";
 import { openText, printable, type Subject } from "../../index.js";
 import { type Mismatch, type VerifyOptions, type VerifyProofOptions, verify, verifyProof } from "../../sign/index.js";
 import { forOneInput } from "../batch.js";
+import { withOrigin } from "../errors.js";
 import { Exit, raiseExit } from "../exit.js";
-import { blaming } from "../failure.js";
 import { InputFile } from "../files/index.js";
 import { FILE, readingJson } from "../flags.js";
 import { algorithm, omit, proofScope, refuseFlags, rounding } from "../sign/flags.js";
@@ -58,7 +58,7 @@ async function runVerify(file: string | undefined, flags: VerifyFlags): Promise<
       return mismatch;
     };
     const signatureFile = flags.signature === undefined ? undefined : new InputFile(flags.signature, {});
-    const signature = signatureFile && (await blaming(signatureFile, () => signatureFile.whole()));
+    const signature = signatureFile && (await withOrigin(signatureFile, () => signatureFile.whole()));
     const reason = input.framing
       ? await verifyEach(input, signature, verifier)
       : describe(await verifier(await input.whole(), signature));

@@ -5,7 +5,7 @@ import { STANDARD_INPUT } from "./input-file.js";
 import type { Selection } from "./selection.js";
 import { isSettingsError } from "./settings.js";
 
-type OnFailure = (path: string, error: Error) => void;
+type OnError = (path: string, error: Error) => void;
 
 export interface FoundFile {
   readonly path: string;
@@ -17,19 +17,19 @@ export interface FoundFile {
 export async function findFiles(
   paths: readonly string[],
   selection: Selection,
-  onFailure: OnFailure,
+  onError: OnError,
 ): Promise<FoundFile[]> {
   const found = new Map<string, FoundFile>();
   for (const path of paths) {
     try {
-      for (const file of await expand(path, selection, onFailure)) {
+      for (const file of await expand(path, selection, onError)) {
         if (selection.ignoresUnknown && file.path !== STANDARD_INPUT && !selection.isJson(file.path)) continue;
         // One search follows no link, and so cannot meet a file twice.
         const key = paths.length === 1 || file.path === STANDARD_INPUT ? file.path : identityOf(file.path);
         if (!found.has(key)) found.set(key, file);
       }
     } catch (error) {
-      onFailure(path, error instanceof Error && !("syscall" in error) ? error : unreadable(error));
+      onError(path, error instanceof Error && !("syscall" in error) ? error : unreadable(error));
       if (isSettingsError(error)) return [];
     }
   }
@@ -48,7 +48,7 @@ function identityOf(path: string): string {
 }
 
 /** A name that exists is never read as a glob, so `[id].json` is that file. */
-async function expand(path: string, selection: Selection, onFailure: OnFailure): Promise<FoundFile[]> {
+async function expand(path: string, selection: Selection, onError: OnError): Promise<FoundFile[]> {
   if (path === STANDARD_INPUT) return [{ path, isRegular: false }];
   const stats = statSync(path, { throwIfNoEntry: false });
   if (stats !== undefined && !(await selection.start(path, stats.isDirectory()))) return [];
@@ -56,7 +56,7 @@ async function expand(path: string, selection: Selection, onFailure: OnFailure):
   const { searchFolder, searchGlob } = await import("./search.js");
   const { excluded } = selection;
   const files = stats
-    ? await searchFolder(path, selection, (folder, error) => onFailure(folder, unreadable(error)))
+    ? await searchFolder(path, selection, (folder, error) => onError(folder, unreadable(error)))
     : ((await searchGlob(path, selection)) ?? [path]);
   if (files.length > 0 || selection.ignoresUnknown || selection.excluded > excluded) {
     return files.map((file) => ({ path: file, isRegular: stats !== undefined }));

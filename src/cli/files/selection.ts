@@ -16,7 +16,7 @@ export interface FindFlags extends SettingsFlags {
   readonly excludesNamed?: boolean;
 }
 
-/** Decides which files a run takes, and counts those that its summary must own up to. */
+/** Decides which files a run takes, and counts those that its summary has to mention. */
 export class Selection {
   /** Paths that were named, and left out. */
   excluded = 0;

@@ -1,6 +1,6 @@
 import { type Diagnostic, JsonDataError } from "../../index.js";
 import type { DigestOptions } from "../../sign/index.js";
-import { blaming, ErrorIn } from "../failure.js";
+import { ErrorIn, withOrigin } from "../errors.js";
 import { InputFile, type ReadFlags } from "../files/index.js";
 import { shortReporter } from "../reporters/index.js";
 import { stderr } from "../terminal/index.js";
@@ -18,7 +18,7 @@ const FILE_NAME = /^.*\.\w{1,8}$/;
 export async function readKey(path: string): Promise<WithKey> {
   // What does not look like a file's name may be the key itself, given by mistake, and is not repeated.
   const origin = { name: FILE_NAME.test(path) ? path : "the --key file" };
-  const key = await blaming(origin, () => new InputFile(path, {}).whole());
+  const key = await withOrigin(origin, () => new InputFile(path, {}).whole());
   return (work) =>
     work(key).catch((error: unknown) => {
       throw error instanceof JsonDataError && error.code === "unusable-key" ? new ErrorIn(origin, error) : error;

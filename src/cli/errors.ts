@@ -16,8 +16,8 @@ export class ErrorIn extends Error {
   }
 }
 
-/** Runs `work`, and lays any error at `origin`'s door. */
-export async function blaming<T>(origin: Origin, work: () => T | Promise<T>): Promise<T> {
+/** Runs `work`, and has any error that it throws reported as one in `origin`. */
+export async function withOrigin<T>(origin: Origin, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
@@ -25,22 +25,22 @@ export async function blaming<T>(origin: Origin, work: () => T | Promise<T>): Pr
   }
 }
 
-/** `reportFailure` for an input, which may have been read with the wrong framing. */
-export async function reportInputFailure(error: unknown, input: Origin): Promise<void> {
+/** `reportError` for an input, which may have been read with the wrong framing. */
+export async function reportInputError(error: unknown, input: Origin): Promise<void> {
   const isSyntax = error instanceof JsonSyntaxError;
-  reportFailure(isSyntax ? new JsonSyntaxError(await withFramingHint(error.diagnostic, input)) : error, input);
+  reportError(isSyntax ? new JsonSyntaxError(await withFramingHint(error.diagnostic, input)) : error, input);
 }
 
 /** Says why a job could not be done, and where if that is known. */
-export function reportFailure(error: unknown, origin?: Origin): void {
+export function reportError(error: unknown, origin?: Origin): void {
   if (error instanceof ErrorIn) {
-    reportFailure(error.cause, error.origin);
+    reportError(error.cause, error.origin);
     return;
   }
   if (isSettingsError(error)) {
     const place = { name: relative("", error.file), text: error.text };
-    for (const diagnostic of error.diagnostics) reportFailure(new JsonSyntaxError(diagnostic), place);
-    if (error.diagnostics.length === 0) reportFailure(new Error(error.message), place);
+    for (const diagnostic of error.diagnostics) reportError(new JsonSyntaxError(diagnostic), place);
+    if (error.diagnostics.length === 0) reportError(new Error(error.message), place);
     return;
   }
   raiseExit(Exit.Failed);
