@@ -2,7 +2,7 @@ import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { Decoration, MatchDecorator, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
-import type { Dialect } from "jsonspan";
+import type { Language } from "../worker/records.js";
 
 const STRICT = HighlightStyle.define([
   { tag: tags.propertyName, class: "key" },
@@ -15,9 +15,9 @@ const STRICT = HighlightStyle.define([
 /** A comment, or else a string or word with the colon that makes it a key. */
 const TOKEN = /(\/\/.*|\/\*.*?(?:\*\/|$))|("(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|[\p{L}\d$_.+-]+)(\s*:)?/gu;
 
-/** CodeMirror's JSON grammar loses its way at a comment or a bare key, so the looser dialects go token by token. */
-export function colours(dialect: Dialect): Extension {
-  if (dialect === "json") return syntaxHighlighting(STRICT);
+/** CodeMirror's JSON grammar loses its way at a comment, a bare key or a second record, so the rest go token by token. */
+export function colours(language: Language): Extension {
+  if (language === "json") return syntaxHighlighting(STRICT);
   const tokens = new MatchDecorator({
     regexp: TOKEN,
     decorate(add, from, _to, [, comment, token, colon]) {

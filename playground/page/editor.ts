@@ -1,7 +1,9 @@
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { json } from "@codemirror/lang-json";
-import { foldGutter, foldKeymap } from "@codemirror/language";
+import { bracketMatching, foldGutter, foldKeymap, indentOnInput } from "@codemirror/language";
+import { lintKeymap } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
-import { Compartment, type Extension, StateEffect, StateField } from "@codemirror/state";
+import { Compartment, type Extension, StateEffect, StateField, Transaction } from "@codemirror/state";
 import {
   Decoration,
   type DecorationSet,
@@ -10,7 +12,8 @@ import {
   keymap,
   lineNumbers,
 } from "@codemirror/view";
-import type { Dialect, Span } from "jsonspan";
+import type { Span } from "jsonspan";
+import type { Language } from "../worker/records.js";
 import { colours } from "./colours.js";
 
 const colouring = new Compartment();
@@ -32,15 +35,27 @@ export function createEditor(parent: HTMLElement, label: string, extensions: Ext
   });
 }
 
-export function colourAs(view: EditorView, dialect: Dialect): void {
-  view.dispatch({ effects: colouring.reconfigure(colours(dialect)) });
+/** What an editor needs if it is to be typed in. */
+export function editing(): Extension {
+  return [
+    history(),
+    indentOnInput(),
+    bracketMatching(),
+    keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+  ];
 }
 
-export function replaceText(view: EditorView, text: string): void {
+export function colourAs(view: EditorView, language: Language): void {
+  view.dispatch({ effects: colouring.reconfigure(colours(language)) });
+}
+
+/** Replaces the whole text. That is one step of the history, apart from any typing around it. */
+export function replaceText(view: EditorView, text: string, canUndo = true): void {
   view.dispatch({
     changes: { from: 0, to: view.state.doc.length, insert: text },
     selection: { anchor: 0 },
     scrollIntoView: true,
+    annotations: canUndo ? isolateHistory.of("full") : Transaction.addToHistory.of(false),
   });
 }
 

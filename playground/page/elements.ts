@@ -19,3 +19,9 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
 }
+
+/** Shows a message above the text, or none for "". */
+export function notify(message: string, severity: "error" | "warning" = "error"): void {
+  byId("notice").textContent = message;
+  byId("notice").classList.toggle("warning", severity === "warning");
+}

@@ -2,21 +2,27 @@ import { byId } from "./elements.js";
 
 const FEEDBACK_MS = 1500;
 
-/** Calls `open` with each file that is chosen, or dropped anywhere on the page. */
-export function acceptFiles(open: (file: File) => void): void {
-  const input = byId<HTMLInputElement>("file");
-  byId("open").onclick = () => input.click();
-  input.onchange = () => {
-    if (input.files?.[0]) open(input.files[0]);
-    input.value = "";
-  };
+/** Calls `open` with each file that is chosen or dropped. One that is dropped outside the schema's pane is the text. */
+export function acceptFiles(open: (file: File, target: "source" | "schema") => void): void {
+  for (const [target, button, chooser] of [
+    ["source", "open", "file"],
+    ["schema", "schema-open", "schema-file"],
+  ] as const) {
+    const input = byId<HTMLInputElement>(chooser);
+    byId(button).onclick = () => input.click();
+    input.onchange = () => {
+      if (input.files?.[0]) open(input.files[0], target);
+      input.value = "";
+    };
+  }
   const onDrag = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     // The editor would insert the file at the drop point.
     event.stopPropagation();
-    document.body.classList.toggle("dropping", event.type === "dragover");
-    if (event.type === "drop" && event.dataTransfer.files[0]) open(event.dataTransfer.files[0]);
+    const target = byId("schema-panel").contains(event.target as Node) ? "schema" : "source";
+    document.body.dataset.dropping = event.type === "dragover" ? target : "";
+    if (event.type === "drop" && event.dataTransfer.files[0]) open(event.dataTransfer.files[0], target);
   };
   for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, onDrag, { capture: true });
 }

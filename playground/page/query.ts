@@ -14,7 +14,7 @@ export function queryTab(source: Source, remote: Remote): () => Promise<void> {
     const hasFailed = outcome instanceof Error;
     const { count, spans, listed } = hasFailed ? NO_MATCHES : outcome;
     const cut = count > listed.length ? `, the first ${listed.length} listed` : "";
-    byId("query-failure").textContent = hasFailed ? outcome.message : "";
+    byId("query-error").textContent = hasFailed ? outcome.message : "";
     byId("match-count").textContent = hasFailed ? "" : counted(count, "match", "matches") + cut;
     byId("matches").replaceChildren(...listed.map((match) => drawMatch(source, match)));
     source.mark("match", byId("query-panel").hidden ? [] : spans);

@@ -9,11 +9,11 @@ export type Remote = <Method extends keyof Session>(
   ...args: Parameters<Session[Method]>
 ) => Result<Method>;
 
-export function startWorker(onFailure: (message: string) => void): Remote {
+export function startWorker(onError: (message: string) => void): Remote {
   const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
   const waiting = new Map<number, (reply: Reply) => void>();
   let calls = 0;
-  worker.onerror = () => onFailure("The page's worker has stopped or could not start. Reload to try again.");
+  worker.onerror = () => onError("The page's worker has stopped or could not start. Reload to try again.");
   worker.onmessage = ({ data }: MessageEvent<Reply>) => {
     waiting.get(data.id)?.(data);
     waiting.delete(data.id);
@@ -21,8 +21,8 @@ export function startWorker(onFailure: (message: string) => void): Remote {
   return (method, ...args) =>
     new Promise((resolve, reject) => {
       const id = calls++;
-      waiting.set(id, ({ result, failure }) =>
-        failure === undefined ? resolve(result as never) : reject(new Error(failure)),
+      waiting.set(id, ({ result, error }) =>
+        error === undefined ? resolve(result as never) : reject(new Error(error)),
       );
       worker.postMessage({ id, method, args } satisfies Call);
     });

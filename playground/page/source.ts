@@ -1,44 +1,49 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { bracketMatching, indentOnInput } from "@codemirror/language";
-import { lintKeymap, setDiagnosticsEffect } from "@codemirror/lint";
+import { undoDepth } from "@codemirror/commands";
+import { setDiagnosticsEffect } from "@codemirror/lint";
 import { Compartment, type Extension } from "@codemirror/state";
-import { EditorView, keymap, placeholder, type ViewUpdate } from "@codemirror/view";
-import type { Dialect, Span } from "jsonspan";
+import { EditorView, placeholder, type ViewUpdate } from "@codemirror/view";
+import type { Span } from "jsonspan";
 import { jsonLinter } from "../../examples/codemirror-linter.js";
-import { colourAs, createEditor, Marks, replaceText } from "./editor.js";
+import type { Language } from "../worker/records.js";
+import { colourAs, createEditor, editing, Marks, replaceText } from "./editor.js";
 import { byId } from "./elements.js";
 import type { Remote } from "./remote.js";
+import type { Work } from "./storage.js";
 
 /** The editor that holds the user's text. The worker gets that text whenever the linter runs. */
 export class Source {
   readonly view: EditorView;
+  /** Called when the text, its name or its language changes. */
+  onEdited: () => void = () => {};
   /** Called when the worker has the text as it now is, and its diagnostics are on show. */
   onChecked: () => void = () => {};
   /** Called when the cursor moves in a text that has been checked. */
   onMoved: () => void = () => {};
   /** Whether the worker has the text as it now is. */
-  isChecked = false;
-  private readonly dialects = byId<HTMLSelectElement>("dialect");
+  private isChecked = false;
+  private readonly languages = byId<HTMLSelectElement>("dialect");
   private readonly linting = new Compartment();
   private readonly marks = { lit: new Marks("lit"), match: new Marks("match"), comment: new Marks("comment") };
 
   constructor(private readonly remote: Remote) {
     this.view = createEditor(byId("source"), "JSON text", [
-      history(),
-      indentOnInput(),
-      bracketMatching(),
+      editing(),
       placeholder("Type or paste JSON, or drop a file"),
-      keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       this.linting.of(this.linter()),
       Object.values(this.marks).map(({ extension }) => extension),
+      EditorView.updateListener.of(({ docChanged }) => docChanged && this.onEdited()),
       // Dispatching is not allowed during an update.
       EditorView.updateListener.of((update) => queueMicrotask(() => this.follow(update))),
     ]);
-    this.dialects.onchange = () => this.applyDialect();
+    this.languages.onchange = () => this.applyLanguage();
   }
 
-  get dialect(): Dialect {
-    return this.dialects.value as Dialect;
+  get text(): string {
+    return this.view.state.doc.toString();
+  }
+
+  get language(): Language {
+    return this.languages.value as Language;
   }
 
   get cursor(): number {
@@ -49,11 +54,11 @@ export class Source {
     return byId("file-name").textContent;
   }
 
-  open(name: string, text: string, dialect: Dialect): void {
+  open({ name, text, language }: Omit<Work, "schema">, canUndo: boolean): void {
     byId("file-name").textContent = name;
-    this.dialects.value = dialect;
-    replaceText(this.view, text);
-    this.applyDialect();
+    this.languages.value = language;
+    replaceText(this.view, text, canUndo);
+    this.applyLanguage();
   }
 
   mark(kind: keyof Source["marks"], spans: readonly Span[]): void {
@@ -82,16 +87,20 @@ export class Source {
     this.view.focus();
   }
 
-  /** A new linter runs at once, as if the text had changed. */
-  private applyDialect(): void {
-    colourAs(this.view, this.dialect);
+  /** Checks the text again though it has not changed, by putting a new linter in place of the old. */
+  checkAgain(): void {
     this.view.dispatch({ effects: this.linting.reconfigure(this.linter()) });
+  }
+
+  private applyLanguage(): void {
+    colourAs(this.view, this.language);
+    this.checkAgain();
+    this.onEdited();
   }
 
   private linter(): Extension {
     return jsonLinter(async (text) => {
-      const loading = this.remote("load", text, this.dialect);
-      const [{ diagnostics, comments }] = await Promise.all([this.remote("check"), loading]);
+      const { diagnostics, comments } = await this.remote("load", text, this.language);
       this.mark("comment", comments);
       return diagnostics;
     });
@@ -101,6 +110,7 @@ export class Source {
     const { head } = state.selection.main;
     const line = state.doc.lineAt(head);
     byId("position").textContent = `${line.number}:${head - line.from + 1}`;
+    byId<HTMLButtonElement>("undo").disabled = undoDepth(state) === 0;
     if (docChanged) this.isChecked = false;
     else if (transactions.some(({ effects }) => effects.some((effect) => effect.is(setDiagnosticsEffect)))) {
       this.isChecked = true;

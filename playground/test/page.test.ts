@@ -1,54 +1,9 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import type { Browser, Page } from "playwright-core";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { bundleSite } from "../bundle.js";
-import { host } from "../host.js";
-import { launchBrowser } from "./browser.js";
-import { gateWorker, whileWorkerIsBusy } from "./hold-worker.js";
-
-let browser: Browser;
-let files: Map<string, Uint8Array>;
-beforeAll(async () => {
-  [browser, files] = await Promise.all([launchBrowser(), bundleSite()]);
-});
-afterAll(() => browser?.close());
-
-/** Opens the page. Every test also holds that it throws nothing and asks for nothing but its own files. */
-async function visit({ headers = {}, ...options } = {}) {
-  const site = await host(files, 0, headers);
-  const page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"], ...options });
-  const own = ["", ...files.keys()].map((name) => site.url + name);
-  const surprises: string[] = [];
-  page.on("pageerror", (error) => surprises.push(String(error)));
-  page.on("request", (request) => own.includes(request.url()) || surprises.push(request.url()));
-  onTestFinished(async () => {
-    await page.close();
-    site.close();
-    expect(surprises).toEqual([]);
-  });
-  await gateWorker(page);
-  await page.goto(site.url);
-  await page.locator("#tree .row").first().waitFor();
-  return page;
-}
-
-const texts = (page: Page, selector: string) => expect.poll(() => page.locator(selector).allTextContents());
-const joined = (page: Page, selector: string) =>
-  expect.poll(async () => (await page.locator(selector).allTextContents()).join(""));
-const openTab = (page: Page, name: string) => page.getByRole("tab", { name }).click();
-const choose = (page: Page, name: string, content: string | Buffer) =>
-  page.setInputFiles("#file", { name, mimeType: "application/json", buffer: Buffer.from(content) });
-
-async function press(page: Page, ...keys: string[]) {
-  for (const key of keys) await page.keyboard.press(key);
-}
-
-async function type(page: Page, text: string) {
-  await page.locator("#source .cm-content").focus();
-  await page.keyboard.press("ControlOrMeta+a");
-  await page.keyboard.insertText(text);
-}
+import { posix } from "node:path";
+import { expect, test } from "vitest";
+import { whileWorkerIsBusy } from "./hold-worker.js";
+import { choose, files, joined, openTab, press, texts, type, visit } from "./visit.js";
 
 test("it opens on a duplicate key and a 64-bit id", async () => {
   const page = await visit();
@@ -70,7 +25,7 @@ test.each([
   await type(page, "[9007199254740993]");
   await joined(page, "#rounding").toContain("9007199254740992");
   await type(page, '{"a": 1, "a": 2}');
-  await joined(page, "#canonical-failure").toContain('"a"');
+  await joined(page, "#canonical-error").toContain('"a"');
   await texts(page, "#digest").toEqual([""]);
 });
 
@@ -129,7 +84,7 @@ test("a query's matches light up, and a malformed one is explained", async () =>
   await page.fill("#query", "$..price");
   await texts(page, "#source .match").toEqual(["24.50", "8.00"]);
   await page.fill("#query", "$[");
-  await joined(page, "#query-failure").toContain("column 3");
+  await joined(page, "#query-error").toContain("column 3");
   await texts(page, "#source .match").toEqual([]);
 });
 
@@ -159,14 +114,14 @@ test("a document's text stays text", async () => {
   await page.fill("#query", "$.*");
   await joined(page, "#matches").toContain(markup);
   await openTab(page, "Canonical");
-  await joined(page, "#canonical-failure").toContain(markup);
+  await joined(page, "#canonical-error").toContain(markup);
   expect(await page.locator("img[src=x]").count()).toBe(0);
 });
 
 test("the keyboard reaches the tree and the tabs", async () => {
   const page = await visit();
   await page.locator("#source .cm-content").focus();
-  for (let step = 0; step < 9 && (await page.locator("#tree:focus").count()) === 0; step++) await press(page, "Tab");
+  for (let step = 0; step < 20 && (await page.locator("#tree:focus").count()) === 0; step++) await press(page, "Tab");
   await press(page, "ArrowDown", "ArrowDown");
   await joined(page, "#source .lit").toBe('"status": "pending"');
   await press(page, "ArrowDown", "ArrowLeft");
@@ -204,7 +159,7 @@ test("keys pressed while a branch opens or closes act on the rows that follow", 
 
 test("it fits a phone, and follows the colour scheme", async () => {
   const page = await visit({ viewport: { width: 360, height: 740 } });
-  for (const name of ["Tree", "Formatted", "Canonical", "Query"]) {
+  for (const name of ["Tree", "Formatted", "Canonical", "Schema", "Query"]) {
     await openTab(page, name);
     expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
   }
@@ -239,5 +194,23 @@ test("a very deep document is shown to a bounded depth", async () => {
   await page.locator("#source .cm-content").click();
   await expect.poll(() => page.locator("#tree .row").count()).toBe(41);
   await openTab(page, "Formatted");
-  await joined(page, "#formatted-failure").toContain("larger than");
+  await joined(page, "#formatted-error").toContain("larger than");
+});
+
+test("every link leads to a page of the manual, and so does every link there", async () => {
+  const page = await visit();
+  const [manual] = await Promise.all([
+    page.waitForEvent("popup"),
+    page.getByRole("link", { name: "About spans" }).click(),
+  ]);
+  await texts(manual, "h1").toEqual(["The library"]);
+  const broken = [...files].flatMap(([path, bytes]) => {
+    const links = path.endsWith(".html")
+      ? String(Buffer.from(bytes)).matchAll(/<[^>]* (?:href|src)="(?!https?:|data:|#)([^"#]*)/g)
+      : [];
+    return Array.from(links, ([, link]) => posix.join(posix.dirname(path), link)).filter(
+      (target) => !files.has(target),
+    );
+  });
+  expect(broken).toEqual([]);
 });

@@ -12,7 +12,7 @@ export interface Call {
 export interface Reply {
   readonly id: number;
   readonly result?: unknown;
-  readonly failure?: string;
+  readonly error?: string;
 }
 
 const session = new Session();
@@ -21,6 +21,6 @@ addEventListener("message", async ({ data: { id, method, args } }: MessageEvent<
   try {
     postMessage({ id, result: await Reflect.apply(session[method], session, args) } satisfies Reply);
   } catch (error) {
-    postMessage({ id, failure: (error as Error).message } satisfies Reply);
+    postMessage({ id, error: (error as Error).message } satisfies Reply);
   }
 });

@@ -1,4 +1,5 @@
-import { type CodeMap, type Document, type Fragment, printable, type Span } from "jsonspan";
+import { type Fragment, printable, type Span } from "jsonspan";
+import { type FragmentMap, LinesMap } from "./records.js";
 
 /** Opens a container with its members shown from `first`, or closes it if there is no `first`. */
 export interface Branch {
@@ -27,7 +28,7 @@ const MAX_PREVIEW = 80;
 
 /** Which part of the code map is in view. The rows are a few pages, however large the document is. */
 export class Tree {
-  private codeMap!: CodeMap;
+  private codeMap!: FragmentMap;
   private text = "";
   private readonly memberLists = new Map<number, number[]>();
   /** The first member shown of each container that the user opened or closed. Pointers outlast edits; indexes do not. */
@@ -36,8 +37,8 @@ export class Tree {
   private readonly revealed = new Map<string, number>();
   private cursor: number | undefined;
 
-  show(doc: Document, text: string): void {
-    this.codeMap = doc.codeMap;
+  show(codeMap: FragmentMap, text: string): void {
+    this.codeMap = codeMap;
     this.text = text;
     this.memberLists.clear();
   }
@@ -81,7 +82,12 @@ export class Tree {
     const first = this.firstShown(pointer, members.length);
     const isOpen = first !== undefined;
     const change = { pointer, first: isOpen ? undefined : 0 };
-    yield { ...row, preview: sizeOf(value, members.length), isOpen, change };
+    yield {
+      ...row,
+      preview: sizeOf(index === 0 && this.codeMap instanceof LinesMap ? "lines" : value.kind, members.length),
+      isOpen,
+      change,
+    };
     if (!isOpen) return;
     const last = Math.min(members.length, first + PAGE);
     if (first > 0) yield this.standIn(members, 0, first, depth + 1, { pointer, first: first - PAGE });
@@ -126,8 +132,9 @@ export function preview(text: string, { start, end }: Span): string {
   return end - start > MAX_PREVIEW ? `${printable(shown.replace(/[\ud800-\udbff]$/, ""))}…` : printable(shown);
 }
 
-function sizeOf({ kind }: Fragment, count: number): string {
+function sizeOf(kind: Fragment["kind"] | "lines", count: number): string {
   const number = count.toLocaleString("en");
+  if (kind === "lines") return `${number} ${count === 1 ? "record" : "records"}`;
   if (kind === "array") return `[ ${number} ${count === 1 ? "item" : "items"} ]`;
   return `{ ${number} ${count === 1 ? "entry" : "entries"} }`;
 }
