@@ -1,13 +1,13 @@
-local client
-vim.api.nvim_create_autocmd({ "BufReadPost", "BufNewFile" }, {
-  pattern = { "*.json", "*.jsonc", "*.json5", "*.jsonl", "*.ndjson" },
+vim.filetype.add({ extension = { ndjson = "jsonl" } })
+vim.lsp.config("jsonspan", {
+  cmd = { "jsonspan", "lsp", "--stdio" },
+  filetypes = { "json", "jsonc", "json5", "jsonl" },
+  root_markers = { "jsonspan.json", ".git" },
+  settings = { jsonspan = { layout = "fit" } },
+})
+vim.lsp.enable("jsonspan")
+vim.api.nvim_create_autocmd("LspAttach", {
   callback = function(event)
-    client = client or vim.lsp.start_client({
-      name = "jsonspan",
-      cmd = { "jsonspan", "lsp", "--stdio" },
-      root_dir = vim.fn.getcwd(),
-      init_options = { layout = "fit" },
-    })
-    vim.lsp.buf_attach_client(event.buf, client)
+    vim.lsp.completion.enable(true, event.data.client_id, event.buf)
   end,
 })

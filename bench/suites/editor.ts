@@ -1,11 +1,10 @@
 // From a keystroke to its diagnostics. Ours is the whole round trip to the server's process; the peer is called in this
 // one, and so pays for no protocol.
-import { spawn } from "node:child_process";
 import { getLanguageService } from "vscode-json-languageservice";
-import { createProtocolConnection, type ProtocolConnection } from "vscode-languageserver-protocol/node";
-import { TextDocument, type TextDocumentContentChangeEvent } from "vscode-languageserver-textdocument";
+import type { ProtocolConnection } from "vscode-languageserver-protocol/node";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { keystroke, withServer } from "../language-server.js";
 import type { Work } from "../measure.js";
-import { JSONSPAN } from "../processes.js";
 import { type Comparison, compare, type Sample } from "../report.js";
 
 const URI = "untitled:sample.json";
@@ -14,13 +13,6 @@ const URI = "untitled:sample.json";
 function withTypo(text: string): string {
   const half = Math.floor(text.length / 2);
   return text.slice(0, half) + text.slice(half).replace(/(?<=["\d\]}]),(?=\s*["[{])/, "");
-}
-
-/** Odd versions type a space at the start, and even ones take it out. */
-function keystroke(version: number): TextDocumentContentChangeEvent[] {
-  const start = { line: 0, character: 0 };
-  const isTyping = version % 2 === 1;
-  return [{ range: { start, end: { line: 0, character: isTyping ? 0 : 1 } }, text: isTyping ? " " : "" }];
 }
 
 function ours(connection: ProtocolConnection, text: string): Work {
@@ -50,18 +42,13 @@ function theirs(text: string): Work {
 }
 
 export async function run(samples: readonly Sample[]): Promise<void> {
-  const [node, bin] = JSONSPAN;
-  const server = spawn(node, [bin, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
-  const connection = createProtocolConnection(server.stdout, server.stdin);
-  connection.listen();
-  await connection.sendRequest("initialize", { processId: process.pid, rootUri: null, capabilities: {} });
-  const row = (work: string, edit: (text: string) => string): Comparison => ({
-    work,
-    against: "vscode-json-languageservice",
-    target: 5,
-    prepare: ({ text }) => ({ ours: ours(connection, edit(text)), theirs: theirs(edit(text)) }),
+  await withServer({}, async (connection) => {
+    const row = (work: string, edit: (text: string) => string): Comparison => ({
+      work,
+      against: "vscode-json-languageservice",
+      target: 5,
+      prepare: ({ text }) => ({ ours: ours(connection, edit(text)), theirs: theirs(edit(text)) }),
+    });
+    await compare("From a change to diagnostics", samples, [row("valid", String), row("one typo", withTypo)]);
   });
-  await compare("From a change to diagnostics", samples, [row("valid", String), row("one typo", withTypo)]);
-  await connection.sendRequest("shutdown");
-  await connection.sendNotification("exit");
 }

@@ -6,7 +6,7 @@ import { entryPoints, manifest } from "../entry-points.js";
 import { kernelBinaries } from "./kernel.js";
 
 /** Packages that come only as ES modules. Jest and Node 22.11 cannot `require` those, so CommonJS output holds them. */
-const ES_MODULES_ONLY = ["get-east-asian-width", "@scure/base"];
+const ES_MODULES_ONLY = ["get-east-asian-width", "@scure/base", "marked"];
 
 /** The packages whose meta-schemas and format checks go inside `jsonspan/schema`. Users do not install them. */
 const COPIED = ["ajv", "ajv-draft-04", "ajv-formats"];

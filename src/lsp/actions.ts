@@ -3,15 +3,17 @@ import {
   CodeActionKind,
   type CodeActionParams,
   type Command,
+  type Range,
   type WorkspaceEdit,
 } from "vscode-languageserver";
-import { check, type Dialect, type Span, type TextEdit } from "../index.js";
+import { collectFixes, type Diagnostic, type Fix, type Span, type TextEdit } from "../index.js";
 import type { Client } from "./client.js";
-import { toLspDiagnostic } from "./diagnostics.js";
+import { isAboutMissingKey, records, spanOf, toLspDiagnostic } from "./diagnostics.js";
 import { fewEdits } from "./difference.js";
 import { sortEdits } from "./formatting.js";
-import type { Settings } from "./settings.js";
-import { isBroken, type Piece, placed, type Snapshot } from "./snapshot.js";
+import { addMissingKeys } from "./missing-keys.js";
+import type { Snapshot } from "./snapshot.js";
+import type { Workspace } from "./workspace.js";
 
 export const FIX_ALL = "source.fixAll.jsonspan";
 export const SORT_KEYS = "source.sort.jsonspan";
@@ -23,72 +25,104 @@ const MAX_QUICK_FIXES = 50;
 const MAX_FIXED = 100_000;
 
 /** The actions on offer for a range. Editors ask on every move of the cursor, so big edits are put off if they can be. */
-export function listActions(
+export async function listActions(
   snapshot: Snapshot,
   { range, context }: CodeActionParams,
-  settings: Settings,
-  client: Client,
-): (CodeAction | Command)[] {
+  workspace: Workspace,
+): Promise<(CodeAction | Command)[]> {
+  const { client } = workspace;
   const isWanted = (kind: string): boolean => context.only?.some((only) => `${kind}.`.startsWith(`${only}.`)) ?? true;
-  const span = snapshot.span(range);
-  const actions = isWanted(CodeActionKind.QuickFix) ? quickFixes(snapshot, span, client) : [];
+  const { diagnostics, hasSyntaxErrors } = await workspace.diagnosisOf(snapshot);
+  const actions = isWanted(CodeActionKind.QuickFix) ? await quickFixes(snapshot, diagnostics, range, workspace) : [];
   const offer = (title: string, kind: string): void => {
-    const edits = client.lazyActions ? undefined : sourceEdits(snapshot, kind, settings);
-    if (edits === undefined) actions.push({ title, kind, data: { uri: snapshot.document.uri } });
+    const edits = client.lazyActions ? undefined : sourceEdits(snapshot, kind);
+    if (edits === undefined) actions.push({ title, kind, data: { uri: snapshot.uri } });
     else if (edits.length > 0) actions.push({ title, kind, edit: workspaceEdit(snapshot, edits, client) });
   };
-  const { hasErrors, hasFixes } = snapshot.health;
-  if (isWanted(FIX_ALL) && hasFixes) offer("Fix all errors", FIX_ALL);
-  if (isWanted(SORT_KEYS) && !hasErrors) offer("Sort keys", SORT_KEYS);
+  if (isWanted(FIX_ALL) && sureEdits(snapshot, diagnostics).length > 0) offer("Fix all errors", FIX_ALL);
+  if (isWanted(SORT_KEYS) && !hasSyntaxErrors) offer("Sort keys", SORT_KEYS);
   if (client.actionLiterals) return actions;
   return actions.map(({ title, edit }) => ({ title, command: APPLY_COMMAND, arguments: [edit] }));
 }
 
 /** Fills in an action that `listActions` left without its edit. */
-export function resolveAction(snapshot: Snapshot, action: CodeAction, settings: Settings, client: Client): CodeAction {
-  return { ...action, edit: workspaceEdit(snapshot, sourceEdits(snapshot, action.kind, settings), client) };
+export function resolveAction(snapshot: Snapshot, action: CodeAction, client: Client): CodeAction {
+  return { ...action, edit: workspaceEdit(snapshot, sourceEdits(snapshot, action.kind), client) };
 }
 
-function sourceEdits(snapshot: Snapshot, kind: string | undefined, settings: Settings): TextEdit[] {
-  return kind === FIX_ALL ? fixAllEdits(snapshot) : sortEdits(snapshot, settings);
+function sourceEdits(snapshot: Snapshot, kind: string | undefined): TextEdit[] {
+  if (kind !== FIX_ALL) return sortEdits(snapshot) ?? [];
+  const edits: TextEdit[][] = [];
+  for (const { diagnostics } of records(snapshot, { maxDiagnostics: MAX_FIXED })) {
+    edits.push(sureEdits(snapshot, diagnostics));
+  }
+  return fewEdits(snapshot.text, edits.flat());
 }
 
-function quickFixes(snapshot: Snapshot, span: Span, client: Client): CodeAction[] {
+/** Fix-all often runs on saving, unseen. So it takes no suggestion and no warning's fix, and deletes no comment. */
+function sureEdits({ settings }: Snapshot, diagnostics: readonly Diagnostic[]): TextEdit[] {
+  return collectFixes(diagnostics, { keep: ["comment", ...settings.ignore] });
+}
+
+async function quickFixes(
+  snapshot: Snapshot,
+  diagnostics: readonly Diagnostic[],
+  range: Range,
+  workspace: Workspace,
+): Promise<CodeAction[]> {
+  const { client } = workspace;
+  const nearby = diagnosticsNear(snapshot, diagnostics, range);
+  const schema = nearby.length === 0 ? undefined : (await workspace.schemas.find(snapshot))?.schema;
   const actions: CodeAction[] = [];
-  for (const piece of snapshot.pieces(span)) {
-    for (const diagnostic of piece.diagnostics) {
-      const { fix, range, severity } = diagnostic;
-      if (!fix || piece.start + range.start.offset > span.end || piece.start + range.end.offset < span.start) continue;
-      actions.push({
-        title: fix.title,
-        kind: CodeActionKind.QuickFix,
-        diagnostics: [toLspDiagnostic(snapshot, piece, diagnostic, client)],
-        isPreferred: severity === "error",
-        edit: workspaceEdit(snapshot, placed(piece, fix.edits), client),
-      });
-      if (actions.length === MAX_QUICK_FIXES) return actions;
-    }
+  const objects = new Set<string>();
+  for (const diagnostic of nearby) {
+    if (actions.length >= MAX_QUICK_FIXES) break;
+    const { fix, suggestions = [], severity } = diagnostic;
+    const action = (one: Fix): CodeAction => ({
+      title: one.title,
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [toLspDiagnostic(snapshot, diagnostic, client)],
+      isPreferred: one === fix && severity === "error",
+      edit: workspaceEdit(snapshot, one.edits, client),
+    });
+    // Each key that an object lacks has a diagnostic of its own, and the first of them brings the fixes for all.
+    const isNewObject = isAboutMissingKey(diagnostic) && !objects.has(placeOf(snapshot, diagnostic));
+    if (isNewObject) objects.add(placeOf(snapshot, diagnostic));
+    const additions = schema && isNewObject ? addMissingKeys(snapshot, schema, diagnostic) : [];
+    actions.push(...[fix ?? [], suggestions, additions].flat().map(action));
   }
   return actions;
 }
 
-function fixAllEdits(snapshot: Snapshot): TextEdit[] {
-  const edits: TextEdit[][] = [];
-  for (const piece of snapshot.pieces())
-    if (isBroken(piece)) edits.push(placed(piece, errorFixes(piece, snapshot.dialect)));
-  return fewEdits(snapshot.text, edits.flat());
+/**
+ * The diagnostics on a range's lines, the nearest first. A range alone would not do: a missing comma belongs at the end
+ * of its line, where the cursor of Neovim's normal mode cannot go.
+ */
+function diagnosticsNear(snapshot: Snapshot, diagnostics: readonly Diagnostic[], range: Range): Diagnostic[] {
+  const lines = snapshot.span({
+    start: { line: range.start.line, character: 0 },
+    end: { line: range.end.line, character: snapshot.text.length },
+  });
+  const asked = snapshot.span(range);
+  const isOnLines = ({ range, fix }: Diagnostic): boolean =>
+    [spanOf(range), ...(fix?.edits ?? [])].some((span) => distance(span, lines) === 0);
+  return diagnostics
+    .filter(isOnLines)
+    .sort((a, b) => distance(spanOf(a.range), asked) - distance(spanOf(b.range), asked));
 }
 
-/** Warnings are left to be fixed one by one, since their fixes may change the data. */
-function errorFixes({ text }: Piece, dialect: Dialect): TextEdit[] {
-  const diagnostics = check(text, { dialect, limits: { maxDiagnostics: MAX_FIXED } });
-  const edits = diagnostics.flatMap(({ severity, fix }) => (severity === "error" ? (fix?.edits ?? []) : []));
-  return edits.sort((a, b) => a.start - b.start || a.end - b.end);
+/** Tells apart the values that diagnostics are about, in different records of JSON Lines too. */
+function placeOf(snapshot: Snapshot, { range, pointer }: Diagnostic): string {
+  return `${snapshot.extentAt(range.start.offset).start}${pointer}`;
+}
+
+function distance(a: Span, b: Span): number {
+  return Math.max(0, a.start - b.end, b.start - a.end);
 }
 
 function workspaceEdit(snapshot: Snapshot, changes: readonly TextEdit[], client: Client): WorkspaceEdit {
-  const { version, document } = snapshot;
+  const { version, uri } = snapshot;
   const edits = snapshot.edits(changes);
-  if (!client.versionedEdits) return { changes: { [document.uri]: edits } };
-  return { documentChanges: [{ textDocument: { uri: document.uri, version }, edits }] };
+  if (!client.versionedEdits) return { changes: { [uri]: edits } };
+  return { documentChanges: [{ textDocument: { uri, version }, edits }] };
 }

@@ -7,7 +7,7 @@ const MAX_FOLDS = 5000;
 
 /** The containers and comments that cover several lines. Past the limit the innermost are left out. */
 export function foldingRanges(snapshot: Snapshot, client: Client): FoldingRange[] {
-  const doc = snapshot.isLines ? undefined : snapshot.pieceAt(0)?.doc;
+  const { doc } = snapshot;
   if (doc === undefined) return [];
   const limit = Math.min(client.foldLimit, MAX_FOLDS);
   const folds = [...containerFolds(snapshot, doc, limit, client), ...commentFolds(snapshot, doc.comments)];

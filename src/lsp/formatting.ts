@@ -9,77 +9,119 @@ import {
   type TextEdit,
 } from "../index.js";
 import { fewEdits, layoutEdits, trimmedEdit } from "./difference.js";
-import { LAYOUTS, type Settings } from "./settings.js";
 import { isBroken, type Piece, placed, type Snapshot } from "./snapshot.js";
+import type { Workspace } from "./workspace.js";
 
 /** Indenting grows with the square of the depth, and no editor could take the result. */
 const LIMITS = { maxBytes: 128 * 1024 * 1024 };
-const MAX_INDENT = 10;
+const MAX_INDENT = 1000;
+
+/** Without these options, a text and its formatted form differ only between their tokens. */
+const SAME_TOKENS = { sortKeys: false, escapeNonAscii: false, escapeHtml: false, to: undefined } as const;
 
 /** The edits that format a document, or those of them that fall within a span. */
-export function formatEdits(
+export async function formatEdits(
   snapshot: Snapshot,
-  settings: Settings,
+  workspace: Workspace,
   editor: FormattingOptions,
   span?: Span,
-): TextEdit[] {
-  const { text, dialect, isLines } = snapshot;
-  const options: FormatOptions = {
-    ...habitsOf(text),
-    layout: settings.layout,
-    width: settings.width,
-    indent: editor.insertSpaces ? Math.min(editor.tabSize, MAX_INDENT) : "tab",
-    ...(editor.insertFinalNewline ? { finalNewline: true } : {}),
-  };
-  const edits = rewrite(snapshot, span, (doc) => {
-    const printed = format(doc, { ...(isLines ? { layout: "compact" } : options), limits: LIMITS });
-    return layoutEdits(doc, parse(printed, { dialect }));
+): Promise<TextEdit[]> {
+  const chosen = await chooseOptions(snapshot, workspace, editor);
+  if (chosen === undefined) return [];
+  const options = span === undefined ? chosen : { ...chosen, ...SAME_TOKENS };
+  const changesTokens = Object.keys(SAME_TOKENS).some((name) => options[name as keyof typeof SAME_TOKENS]);
+  const edits = rewrite(snapshot, span, (doc, piece) => {
+    const printed = format(doc, options);
+    return changesTokens
+      ? replacement(piece, printed)
+      : layoutEdits(doc, parse(printed, { dialect: snapshot.dialect }));
   });
+  if (edits === undefined) return [];
+  if (snapshot.isLines) edits.push(...endOfLines(snapshot.text, editor, edits.at(-1)?.end ?? 0));
   const isWanted = ({ start, end }: Span): boolean =>
     span === undefined ||
     (start === end ? start >= span.start && end <= span.end : start < span.end && end > span.start);
-  return fewEdits(text, edits.filter(isWanted));
+  return fewEdits(snapshot.text, edits.filter(isWanted));
 }
 
-/** The edits that sort every object's keys. A document that is in one of the layouts stays in it. */
-export function sortEdits(snapshot: Snapshot, { layout: usual, width }: Settings): TextEdit[] {
-  const edits = rewrite(snapshot, undefined, (doc, { text }) => {
-    const options = { ...habitsOf(text), width, limits: LIMITS };
-    const body = { start: text.startsWith("\ufeff") ? 1 : 0, end: text.length };
-    const kept = LAYOUTS.find((layout) => format(doc, { ...options, layout }) === text.slice(body.start));
-    const layout = kept ?? (snapshot.isLines ? "compact" : usual);
-    const sorted = format(doc, { ...options, layout, sortKeys: true });
-    const isSorted = sorted === format(doc, { ...options, layout });
-    return isSorted ? [] : [trimmedEdit(text, body, sorted) as TextEdit];
+/** The edits that sort every object's keys, in the layout that the document has. */
+export function sortEdits(snapshot: Snapshot): TextEdit[] | undefined {
+  const edits = rewrite(snapshot, undefined, (doc, piece) => {
+    const print = (sortKeys: boolean): string => format(doc, { layout: "auto", sortKeys, limits: LIMITS });
+    const sorted = print(true);
+    return sorted === print(false) ? [] : replacement(piece, sorted);
   });
-  return fewEdits(snapshot.text, edits);
+  return edits && fewEdits(snapshot.text, edits);
 }
 
-/** Gathers the edits of each piece. If a piece is broken, or too large to print, there are none at all. */
+/** The edits that take out all whitespace between tokens. Comments stay. */
+export function minifyEdits(snapshot: Snapshot): TextEdit[] | undefined {
+  const edits = rewrite(snapshot, undefined, (doc, piece) =>
+    replacement(piece, format(doc, { ...lineStyleOf(piece.text), layout: "compact", limits: LIMITS })),
+  );
+  return edits && fewEdits(snapshot.text, edits);
+}
+
+/** `jsonspan.json` outranks the editor, so that the command accepts what the editor wrote. */
+async function chooseOptions(
+  snapshot: Snapshot,
+  { project, settings }: Workspace,
+  editor: FormattingOptions,
+): Promise<FormatOptions | undefined> {
+  const { path, isExcluded, error } = snapshot.settings;
+  const doc = snapshot.pieces().next().value?.doc;
+  if (isExcluded || error !== undefined || doc === undefined) return undefined;
+  const options = await project.formatOptionsFor(path, doc, undefined, {
+    ...lineStyleOf(snapshot.text),
+    ...(editor.insertFinalNewline && { finalNewline: true }),
+    layout: settings.layout,
+    width: settings.width,
+    indent: editor.insertSpaces ? Math.min(editor.tabSize, MAX_INDENT) : "tab",
+    trimComments: editor.trimTrailingWhitespace === true,
+  });
+  if (options === undefined || !snapshot.isLines) return options && { ...options, limits: LIMITS };
+  const { sortKeys, escapeNonAscii, escapeHtml, to, trimComments } = options;
+  return { layout: "compact", sortKeys, escapeNonAscii, escapeHtml, to, trimComments, limits: LIMITS };
+}
+
+/** Gathers the edits of each piece. If a piece is malformed, or too large to print, there is no result at all. */
 function rewrite(
   snapshot: Snapshot,
   span: Span | undefined,
   edit: (doc: Document, piece: Piece) => TextEdit[],
-): TextEdit[] {
+): TextEdit[] | undefined {
   const edits: TextEdit[][] = [];
   try {
     for (const piece of snapshot.pieces(span)) {
-      if (piece.doc === undefined || isBroken(piece)) return [];
-      edits.push(placed(piece, edit(piece.doc, piece)));
+      if (piece.doc === undefined || isBroken(piece)) return undefined;
+      edits.push(placed(piece.start, edit(piece.doc, piece)));
     }
   } catch (error) {
-    if (error instanceof JsonLimitError) return [];
+    if (error instanceof JsonLimitError) return undefined;
     throw error;
   }
   return edits.flat();
 }
 
-/** How a text indents, ends its lines, and ends. */
-function habitsOf(text: string): FormatOptions {
-  const indent = /^[ \t]+(?=[^\s*])/m.exec(text)?.[0] ?? "  ";
+/** The edit that gives a piece a new text after its BOM. */
+function replacement({ text }: Piece, printed: string): TextEdit[] {
+  const edit = trimmedEdit(text, { start: text.startsWith("\ufeff") ? 1 : 0, end: text.length }, printed);
+  return edit === undefined ? [] : [edit];
+}
+
+/** The edit for the end of JSON Lines, which lies outside every record. It starts no earlier than `from`. */
+function endOfLines(text: string, editor: FormattingOptions, from: number): TextEdit[] {
+  const lineEnd = text.includes("\r\n") ? "\r\n" : "\n";
+  const feed = text.indexOf("\n", Math.max(from, text.trimEnd().length));
+  if (feed < 0) return editor.insertFinalNewline ? [{ start: text.length, end: text.length, text: lineEnd }] : [];
+  return editor.trimFinalNewlines && feed + 1 < text.length ? [{ start: feed + 1, end: text.length, text: "" }] : [];
+}
+
+/** What ends a text's lines, and whether one ends the text. */
+function lineStyleOf(text: string): FormatOptions {
+  const feed = text.indexOf("\n");
   return {
-    indent: indent.startsWith("\t") ? "tab" : Math.min(indent.length, MAX_INDENT),
-    lineEnding: text[text.indexOf("\n") - 1] === "\r" ? "crlf" : "lf",
+    lineEnding: feed < 0 ? (text.includes("\r") ? "cr" : "lf") : text[feed - 1] === "\r" ? "crlf" : "lf",
     finalNewline: /[\r\n]/.test(text.slice(text.trimEnd().length)),
   };
 }

@@ -1,28 +1,48 @@
-import { type Hover, MarkupKind, type Position } from "vscode-languageserver";
-import { type CodeMap, type Fragment, parse, parsePointer, printable } from "../index.js";
+import type { Hover, Position } from "vscode-languageserver";
+import { type CodeMap, type Document, type Fragment, parse, parsePointer } from "../index.js";
 import { Path } from "../query/index.js";
+import type { Schema } from "../schema/index.js";
+import { describePlace, describeValue } from "./annotations.js";
 import type { Client } from "./client.js";
+import { codeProse, type Prose, toMarkup } from "./markup.js";
 import type { Snapshot } from "./snapshot.js";
 
 const MAX_LINE = 1000;
 
-/** The pointer and JSONPath of the value at a position, and for a number what a double makes of it. */
-export function hover(snapshot: Snapshot, position: Position, client: Client): Hover | null {
+/** What the schema says of the value at a position, its pointer and JSONPath, and what a double makes of a number. */
+export function hover(
+  snapshot: Snapshot,
+  position: Position,
+  schema: Schema | undefined,
+  client: Client,
+): Hover | null {
   const offset = snapshot.document.offsetAt(position);
   const piece = snapshot.pieceAt(offset);
   const index = piece?.doc?.codeMap.indexAt(offset - piece.start);
   if (piece?.doc === undefined || index === undefined) return null;
-  const { codeMap } = piece.doc;
-  const fragment = codeMap.at(index) as Fragment;
-  const pointer = codeMap.pointer(index) as string;
-  const lines = [`Pointer   ${pointer || '""'}`, `JSONPath  ${pathTo(codeMap, index, pointer)}`];
+  const fragment = piece.doc.codeMap.at(index) as Fragment;
+  const { pointer, jsonPath } = pathsOf(piece.doc.codeMap, index);
+  const lines = [`Pointer   ${pointer || '""'}`, `JSONPath  ${jsonPath}`];
   if (fragment.kind === "number") lines.push(...asDouble(piece.text.slice(fragment.start, fragment.end)));
-  // Each line starts with our label and holds no line break, so nothing from the document can close the fence.
-  const text = lines.map((line) => printable(shortened(line))).join("\n");
-  const contents = client.markdown
-    ? { kind: MarkupKind.Markdown, value: `\`\`\`text\n${text}\n\`\`\`` }
-    : { kind: MarkupKind.PlainText, value: text };
-  return { contents, range: snapshot.range(fragment, piece.start) };
+  const parts = [...(schema ? describe(schema, piece.doc, pointer) : []), codeProse(lines.map(shortened))];
+  return { contents: toMarkup(parts, client.markdownHovers), range: snapshot.range(fragment, piece.start) };
+}
+
+function describe(schema: Schema, doc: Document, pointer: string): Prose[] {
+  const subschemas = schema.subschemasAt(doc, pointer).filter(({ isCondition }) => !isCondition);
+  const value = doc.get(pointer);
+  const place = describePlace(
+    subschemas,
+    subschemas.filter(({ isCertain }) => isCertain),
+  );
+  const meaning = value === undefined ? [] : describeValue(subschemas, value);
+  return [...place, ...meaning.filter(({ plain }) => !place.some((part) => part.plain === plain))];
+}
+
+/** The two ways to name a fragment's value. */
+export function pathsOf(codeMap: CodeMap, index: number): { pointer: string; jsonPath: string } {
+  const pointer = codeMap.pointer(index) as string;
+  return { pointer, jsonPath: String(pathTo(codeMap, index, pointer)) };
 }
 
 /** A pointer does not tell an index from a key that looks like one; the containers on the way do. */

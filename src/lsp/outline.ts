@@ -34,7 +34,7 @@ export function outline(snapshot: Snapshot, client: Client): DocumentSymbol[] | 
     const { symbol, value } = symbolOf(snapshot, piece, index, position, client);
     const { name, kind, range } = symbol;
     (parent?.children ?? top).push(symbol);
-    flat.push({ name, kind, location: { uri: snapshot.document.uri, range }, containerName: parent?.name });
+    flat.push({ name, kind, location: { uri: snapshot.uri, range }, containerName: parent?.name });
     if (depth < MAX_DEPTH) branches.push({ piece, index: value, depth: depth + 1, parent: symbol });
   };
 

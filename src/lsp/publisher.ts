@@ -1,6 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Connection, Diagnostic } from "vscode-languageserver";
-import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { Connection, Diagnostic, VersionedTextDocumentIdentifier } from "vscode-languageserver";
 
 /** A message takes a few turns of the event loop to get from the pipe to its handler. A timer would wait far longer. */
 const TURNS = 16;
@@ -15,23 +14,23 @@ export class Publisher {
 
   constructor(
     private readonly connection: Connection,
-    private readonly diagnose: (document: TextDocument) => Diagnostic[],
+    private readonly diagnose: (uri: string) => Promise<Diagnostic[]>,
   ) {}
 
-  refresh(document: TextDocument): void {
-    void this.publish(document.uri, document.version, () => this.diagnose(document));
+  refresh({ uri, version }: VersionedTextDocumentIdentifier): void {
+    void this.publish(uri, version, () => this.diagnose(uri));
   }
 
   clear(uri: string): void {
-    void this.publish(uri, undefined, () => []);
+    void this.publish(uri, undefined, async () => []);
   }
 
-  private async publish(uri: string, version: number | undefined, find: () => Diagnostic[]): Promise<void> {
+  private async publish(uri: string, version: number | undefined, find: () => Promise<Diagnostic[]>): Promise<void> {
     const job = Symbol();
     this.jobs.set(uri, job);
     try {
       if (!(await this.staysLatest(uri, job))) return;
-      const diagnostics = find();
+      const diagnostics = await find();
       if (!(await this.staysLatest(uri, job))) return;
       this.jobs.delete(uri);
       await this.connection.sendDiagnostics({ uri, version, diagnostics });

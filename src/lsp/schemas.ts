@@ -1,97 +1,156 @@
-import { statSync } from "node:fs";
-import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
-import { pathToFileURL } from "node:url";
-import ignore from "ignore";
-import { DiagnosticSeverity, type Diagnostic as LspDiagnostic, Range } from "vscode-languageserver";
-import { type Diagnostic, type Document, printable, type Span } from "../index.js";
-import { isFile, loadSchema, pathBeside, SchemaError, type Validator } from "../project/ajv/index.js";
+import { basename, dirname, resolve } from "node:path";
+import type { Connection } from "vscode-languageserver";
+import type { Document } from "../index.js";
+import {
+  catalogUri,
+  type FoundSchema,
+  fileMatcher,
+  matcher,
+  type Project,
+  pathBelow,
+  pathOf,
+  SchemaFinder,
+  SettingsError,
+  uriOf,
+} from "../project/index.js";
 import type { Client } from "./client.js";
+import { DOWNLOAD_NEEDED, SCHEMA_TEXT } from "./protocol.js";
 import type { Settings } from "./settings.js";
 import type { Snapshot } from "./snapshot.js";
 
-/** A document's schema, or why it cannot be used. A document with no schema has neither. */
-export interface Choice {
-  readonly validate?: (doc: Document) => Diagnostic[];
-  readonly problem?: LspDiagnostic;
+/** What `Schemas` needs of the workspace. It is made anew when any of this changes. */
+export interface SchemaContext {
+  readonly project: Project;
+  readonly settings: Settings;
+  readonly folders: readonly string[];
+  readonly connection: Connection;
+  readonly client: Client;
+  /** Is called when a schema arrives that a document had to do without. */
+  readonly onLateSchema: () => void;
 }
 
-/** A schema's file, and the `$schema` value that names it, if one does. */
-interface Naming {
-  readonly path: string;
-  readonly span?: Span;
-}
+const HINTS = {
+  download: "the setting jsonspan.download",
+  allowHosts: "the setting jsonspan.allowHosts",
+  schemaMap: "the setting jsonspan.schemaMap",
+};
+/** Followed by a list of addresses, this names the schema that applies them all. */
+const ALL_OF = "jsonspan:all-of?";
+/** A download may take longer than this, but syntax errors do not wait for it. */
+const PATIENCE_MS = 1000;
 
-/** Finds each document's schema, and keeps it compiled until one of its files changes. */
+/** Finds each document's schema as the command does, with the editor's own rules before the catalogue. */
 export class Schemas {
-  private readonly loaded = new Map<string, { validator: Validator; stamp: string }>();
+  private readonly finder: SchemaFinder;
+  private readonly rules: { matches: (name: string) => boolean; schema: string }[];
+  private readonly associations: { matches: (path: string) => boolean; uri: string; folder: string | undefined }[];
+  /** The documents whose schema is still being downloaded. */
+  private readonly waiting = new Set<string>();
+  private readonly hostsAskedFor = new Set<string>();
 
-  /** `folders` are the paths of the workspace's roots. */
-  constructor(
-    private readonly rules: Settings["schemas"],
-    private readonly folders: readonly string[],
-  ) {}
+  constructor(private readonly context: SchemaContext) {
+    const { project, settings, folders, client } = context;
+    const { catalog, download, allowHosts, schemaMap, associations, trusted } = settings;
+    const home = folders[0] ?? "";
+    this.rules = settings.schemas.map(({ files, schema }) => ({ matches: editorMatcher(files), schema }));
+    this.associations = associations.map(({ fileMatch, uri, folder }) => ({
+      matches: fileMatcher(fileMatch),
+      uri,
+      folder: folder && (pathOf(folder) ?? folder),
+    }));
+    this.finder = new SchemaFinder(project, {
+      catalog: catalog && catalogUri(catalog, home),
+      schemaMap: Object.entries(schemaMap).map(([prefix, folder]) => ({ prefix, folder: resolve(home, folder) })),
+      download: download && trusted,
+      allowHosts,
+      texts: client.schemaText || associations.length > 0 ? (uri) => this.textOf(uri) : undefined,
+      hints: HINTS,
+      watch: true,
+    });
+  }
 
-  choose(snapshot: Snapshot, client: Client): Choice {
-    const file = pathOf(snapshot.document.uri);
-    const naming = declaredIn(snapshot, file) ?? (file === undefined ? undefined : this.configuredFor(file));
-    if (naming === undefined) return {};
+  /** `doc` stands in for the document's own tree, as the place to look for `$schema`. */
+  async find(snapshot: Snapshot, doc: Document | undefined = snapshot.doc): Promise<FoundSchema | undefined> {
+    const search = this.search(snapshot, snapshot.isLines ? undefined : doc);
+    return await (this.context.settings.download ? this.withPatience(snapshot.uri, search) : search);
+  }
+
+  /** The local file that serves a web address, if there is one. */
+  locate(uri: string): string | undefined {
+    return this.finder.locate(uri);
+  }
+
+  private async search(snapshot: Snapshot, doc: Document | undefined): Promise<FoundSchema | undefined> {
+    const { path } = snapshot.settings;
+    const ruled = this.byRule(snapshot);
+    const associated = ruled === undefined ? this.byAssociation(snapshot) : undefined;
+    let found: FoundSchema | undefined;
     try {
-      const validator = this.load(naming.path);
-      // A schema that forbids other keys does not mean to forbid the one that names it.
-      return { validate: (doc) => validator(doc).filter(({ pointer }) => !naming.span || pointer !== "/$schema") };
-    } catch (error) {
-      return { problem: unusable(error as Error, snapshot.range(naming.span ?? { start: 0, end: 1 }), client) };
+      found = await this.finder.find(path, doc, ruled ?? associated);
+    } catch (thrown) {
+      if (!(thrown instanceof SettingsError)) throw thrown;
     }
+    if (found?.needsDownload === undefined) return found;
+    this.askFor(found.needsDownload);
+    if (found.uri !== associated) return found;
+    // Nothing in the project asked for this schema, so a user who keeps downloads off is not to be reminded in each file.
+    const { check } = found;
+    return { ...found, check: (doc, options) => check(doc, options).filter(({ code }) => code !== "unusable-schema") };
   }
 
-  private configuredFor(file: string): Naming | undefined {
-    const home = this.folders.find((folder) => isInside(folder, file));
-    const name = home === undefined ? basename(file) : relative(home, file);
-    const rule = this.rules.find(({ files }) => ignore({ allowRelativePaths: true }).add(files).ignores(name));
-    return rule && { path: resolve(home ?? this.folders[0] ?? dirname(file), rule.schema) };
+  private byRule({ settings: { path, folder } }: Snapshot): string | undefined {
+    if (path === undefined) return undefined;
+    const name = (folder && pathBelow(folder, path)) || basename(path);
+    const rule = this.rules.find(({ matches }) => matches(name));
+    return rule && uriOf(rule.schema, folder ?? this.context.folders[0] ?? dirname(path));
   }
 
-  private load(path: string): Validator {
-    const known = this.loaded.get(path);
-    if (known !== undefined && known.stamp === stampOf(known.validator)) return known.validator;
-    if (!isFile(path)) throw new Error(`There is no file ${path}`);
-    const validator = loadSchema(path);
-    this.loaded.set(path, { validator, stamp: stampOf(validator) });
-    return validator;
+  private byAssociation({ uri, settings: { path } }: Snapshot): string | undefined {
+    const name = path ?? uri.replace(/[?#].*/, "");
+    const matching = this.associations.filter(
+      ({ matches, folder }) => (folder === undefined || pathBelow(folder, name) !== undefined) && matches(name),
+    );
+    const uris = [...new Set(matching.map((association) => association.uri))];
+    return uris.length > 1 ? ALL_OF + encodeURIComponent(JSON.stringify(uris)) : uris[0];
+  }
+
+  private async textOf(uri: string): Promise<string | undefined> {
+    const { client, connection } = this.context;
+    if (uri.startsWith(ALL_OF)) {
+      const uris: string[] = JSON.parse(decodeURIComponent(uri.slice(ALL_OF.length)));
+      return JSON.stringify({ allOf: uris.map(($ref) => ({ $ref })) });
+    }
+    if (!client.schemaText || /^(?:file|https?):/.test(uri)) return undefined;
+    return (await connection.sendRequest<string | null>(SCHEMA_TEXT, { uri })) ?? undefined;
+  }
+
+  private askFor(host: string): void {
+    const { client, connection } = this.context;
+    if (!client.downloadNeeded || this.hostsAskedFor.has(host)) return;
+    this.hostsAskedFor.add(host);
+    void connection.sendNotification(DOWNLOAD_NEEDED, { host });
+  }
+
+  /** Gives nothing if the search is slow. Only a document's first request waits; the rest go on at once. */
+  private withPatience(uri: string, search: Promise<FoundSchema | undefined>): Promise<FoundSchema | undefined> {
+    return new Promise((resolve, reject) => {
+      let isLate = false;
+      const giveUp = (): void => {
+        isLate = true;
+        this.waiting.add(uri);
+        resolve(undefined);
+      };
+      const timer = setTimeout(giveUp, this.waiting.has(uri) ? 0 : PATIENCE_MS);
+      search.then(resolve, reject).then(() => {
+        clearTimeout(timer);
+        if (isLate && this.waiting.delete(uri)) this.context.onLateSchema();
+      });
+    });
   }
 }
 
-/** The path of a `file:` URI. */
-export function pathOf(uri: string): string | undefined {
-  return uri.startsWith("file:") ? pathBeside(sep, uri) : undefined;
-}
-
-function declaredIn(snapshot: Snapshot, file: string | undefined): Naming | undefined {
-  const declared = snapshot.isLines ? undefined : snapshot.pieceAt(0)?.doc?.get("/$schema");
-  if (declared?.kind !== "string" || /^(?:#|$)/.test(declared.value)) return undefined;
-  // A document that was never saved has no folder to be relative to.
-  const path = file === undefined ? pathOf(declared.value) : pathBeside(file, declared.value);
-  return path === undefined ? undefined : { path, span: declared.span };
-}
-
-function isInside(folder: string, file: string): boolean {
-  const way = relative(folder, file);
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
-}
-
-function stampOf({ files }: Validator): string {
-  const stats = files.map((file) => statSync(file, { throwIfNoEntry: false }));
-  return stats.map((stat) => `${stat?.ctimeMs} ${stat?.size}`).join();
-}
-
-function unusable(error: Error, range: Range, client: Client): LspDiagnostic {
-  const message = printable(`The schema cannot be used: ${error.message}`);
-  const problem = { range, severity: DiagnosticSeverity.Warning, code: "unusable-schema", source: "jsonspan", message };
-  if (!(error instanceof SchemaError) || !client.relatedPlaces) return problem;
-  const { start, end } = error.diagnostic.range;
-  const location = {
-    uri: pathToFileURL(error.file).href,
-    range: Range.create(start.line - 1, start.column - 1, end.line - 1, end.column - 1),
-  };
-  return { ...problem, relatedInformation: [{ location, message: error.diagnostic.message }] };
+/** The editor's rules ignore case, unlike those of `jsonspan.json`. */
+function editorMatcher(patterns: readonly string[]): (name: string) => boolean {
+  const matches = matcher(patterns.map((pattern) => pattern.toLowerCase()));
+  return (name) => matches(name.toLowerCase());
 }

@@ -1,5 +1,5 @@
 import type { Position, SelectionRange } from "vscode-languageserver";
-import type { Fragment, Span } from "../index.js";
+import type { CodeMap, Fragment, Span } from "../index.js";
 import type { Piece, Snapshot } from "./snapshot.js";
 
 /** Editors read the chain by recursion. A longer one goes from its last link straight to the root. */
@@ -20,9 +20,7 @@ function spansAround({ doc, text }: Piece, offset: number): Span[] {
   if (doc === undefined) return [];
   const { codeMap } = doc;
   const spans: Span[] = [];
-  // A cursor just past a token is still on it.
-  const isAfterToken = codeMap.at(codeMap.indexAt(offset - 1) ?? 0)?.end === offset;
-  let index = codeMap.indexAt(isAfterToken ? offset - 1 : offset);
+  let index = indexAtCursor(codeMap, offset);
   while (index !== undefined) {
     const { start, end } = codeMap.at(index) as Fragment;
     const isQuoted = /["']/.test(text[start]) && text[end - 1] === text[start];
@@ -32,4 +30,10 @@ function spansAround({ doc, text }: Piece, offset: number): Span[] {
     index = spans.length < MAX_LINKS || index === 0 ? codeMap.parent(index) : 0;
   }
   return spans;
+}
+
+/** The index of the innermost fragment at a cursor. A cursor just past a token is still on it. */
+export function indexAtCursor(codeMap: CodeMap, offset: number): number | undefined {
+  const isAfterToken = codeMap.at(codeMap.indexAt(offset - 1) ?? 0)?.end === offset;
+  return codeMap.indexAt(isAfterToken ? offset - 1 : offset);
 }

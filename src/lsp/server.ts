@@ -1,24 +1,32 @@
 import {
   CodeActionKind,
   type Connection,
-  createConnection,
+  DocumentDiagnosticReportKind,
   type ServerCapabilities,
   type TextDocumentIdentifier,
   TextDocumentSyncKind,
-} from "vscode-languageserver/node";
+} from "vscode-languageserver";
+import type { Document } from "../index.js";
+import type { Schema } from "../schema/index.js";
 import { APPLY_COMMAND, FIX_ALL, listActions, resolveAction, SORT_KEYS } from "./actions.js";
 import type { Client } from "./client.js";
+import { colorPresentations, documentColors } from "./colors.js";
+import { complete, TRIGGER_CHARACTERS } from "./completion/index.js";
 import { foldingRanges } from "./folding.js";
 import { formatEdits } from "./formatting.js";
 import { hover } from "./hover.js";
+import { connect } from "./lifecycle.js";
 import { outline } from "./outline.js";
+import type { DocumentRequest, ParamsOf } from "./protocol.js";
+import { definition, documentLinks } from "./references.js";
+import { answer, DOCUMENT_REQUESTS } from "./requests.js";
 import { selectionRange } from "./selection.js";
 import type { Snapshot } from "./snapshot.js";
 import { Workspace } from "./workspace.js";
 
 /** Serves the Language Server Protocol on standard input and output. The process ends when the editor says so or goes. */
 export function startServer(): void {
-  const connection = createConnection(process.stdin, process.stdout);
+  const connection = connect();
   connection.onInitialize((params) => {
     const workspace = new Workspace(connection, params);
     answerRequests(connection, workspace);
@@ -27,13 +35,19 @@ export function startServer(): void {
   connection.listen();
 }
 
-function capabilitiesFor({ actionLiterals, appliesEdits, lazyActions }: Client): ServerCapabilities {
+function capabilitiesFor({ actionLiterals, appliesEdits, lazyActions, pullsDiagnostics }: Client): ServerCapabilities {
   const codeActionKinds = [CodeActionKind.QuickFix, FIX_ALL, SORT_KEYS];
   return {
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
     codeActionProvider: actionLiterals ? { codeActionKinds, resolveProvider: lazyActions } : appliesEdits,
     executeCommandProvider: !actionLiterals && appliesEdits ? { commands: [APPLY_COMMAND] } : undefined,
+    diagnosticProvider: pullsDiagnostics ? { interFileDependencies: false, workspaceDiagnostics: false } : undefined,
+    colorProvider: true,
+    completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
+    definitionProvider: true,
     documentFormattingProvider: true,
+    documentLinkProvider: {},
     documentRangeFormattingProvider: true,
     documentSymbolProvider: true,
     foldingRangeProvider: true,
@@ -47,32 +61,54 @@ function answerRequests(connection: Connection, workspace: Workspace): void {
   /** A handler that answers null about a document that is not open. */
   const about =
     <Params extends { textDocument: TextDocumentIdentifier }, Result>(
-      answer: (at: Snapshot, params: Params) => Result,
+      handle: (at: Snapshot, params: Params) => Result | Promise<Result>,
     ) =>
-    (params: Params): Result | null => {
+    async (params: Params): Promise<Result | null> => {
       const snapshot = workspace.snapshot(params.textDocument.uri);
-      return snapshot === undefined ? null : answer(snapshot, params);
+      return snapshot === undefined ? null : await handle(snapshot, params);
     };
+  const schemaOf = async (snapshot: Snapshot, doc?: Document): Promise<Schema | undefined> =>
+    (await workspace.schemas.find(snapshot, doc))?.schema;
 
-  connection.onHover(about((snapshot, { position }) => hover(snapshot, position, client)));
+  connection.languages.diagnostics.on(async ({ textDocument }) => ({
+    kind: DocumentDiagnosticReportKind.Full,
+    items: await workspace.diagnosticsOf(textDocument.uri),
+  }));
+  connection.onCompletion(
+    about((snapshot, params) => complete(snapshot, params, (doc) => schemaOf(snapshot, doc), client)),
+  );
+  connection.onHover(
+    about(async (snapshot, { position }) => hover(snapshot, position, await schemaOf(snapshot), client)),
+  );
+  connection.onDefinition(about((snapshot, { position }) => definition(snapshot, position, workspace)));
+  connection.onDocumentLinks(about((snapshot) => documentLinks(snapshot, workspace)));
+  const colors = about(async (snapshot) => documentColors(snapshot, await schemaOf(snapshot)));
+  connection.onDocumentColor(async (params) => (await colors(params)) ?? []);
+  connection.onColorPresentation(async (params) => (await about(colorPresentations)(params)) ?? []);
   connection.onDocumentSymbol(about((snapshot) => outline(snapshot, client)));
   connection.onFoldingRanges(about((snapshot) => foldingRanges(snapshot, client)));
   connection.onSelectionRanges(about((snapshot, { positions }) => positions.map((at) => selectionRange(snapshot, at))));
   connection.onDocumentFormatting(
-    about((snapshot, { options }) => snapshot.edits(formatEdits(snapshot, workspace.settings, options))),
+    about(async (snapshot, { options }) => snapshot.edits(await formatEdits(snapshot, workspace, options))),
   );
   connection.onDocumentRangeFormatting(
-    about((snapshot, { options, range }) =>
-      snapshot.edits(formatEdits(snapshot, workspace.settings, options, snapshot.span(range))),
+    about(async (snapshot, { options, range }) =>
+      snapshot.edits(await formatEdits(snapshot, workspace, options, snapshot.span(range))),
     ),
   );
-  connection.onCodeAction(about((snapshot, params) => listActions(snapshot, params, workspace.settings, client)));
+  connection.onCodeAction(about((snapshot, params) => listActions(snapshot, params, workspace)));
   connection.onCodeActionResolve((action) => {
     const snapshot = workspace.snapshot(action.data?.uri);
-    return snapshot === undefined ? action : resolveAction(snapshot, action, workspace.settings, client);
+    return snapshot === undefined ? action : resolveAction(snapshot, action, client);
   });
   connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
     if (command === APPLY_COMMAND) await connection.workspace.applyEdit(edit);
     return null;
   });
+  for (const method of DOCUMENT_REQUESTS) {
+    connection.onRequest(
+      method,
+      about((snapshot, params: ParamsOf<DocumentRequest>): unknown => answer(method, snapshot, params)),
+    );
+  }
 }

@@ -1,15 +1,16 @@
 import type { TextEdit as LspEdit, Range as LspRange } from "vscode-languageserver";
-import type { TextDocument } from "vscode-languageserver-textdocument";
+import { TextDocument } from "vscode-languageserver-textdocument";
 import {
   type Diagnostic,
   type Dialect,
   type Document,
-  describeFile,
   JsonLimitError,
   parse,
+  type ReadOptions,
   type Span,
   type TextEdit,
 } from "../index.js";
+import type { DocumentSettings } from "./document-settings.js";
 
 /** One JSON text: the whole document, or a line of JSON Lines. Offsets in `doc` and `diagnostics` are from `start`. */
 export interface Piece {
@@ -20,37 +21,38 @@ export interface Piece {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Whether a document has syntax errors, and whether any of them has a fix. */
-export interface Health {
-  readonly hasErrors: boolean;
-  readonly hasFixes: boolean;
-}
+const BLANK = /^[ \t\r]*$/;
 
-const LINES_IDS = ["jsonl", "jsonlines", "ndjson"];
-const BLANK = /^[ \t]*$/;
-
-/** One version of an open document. */
+/** One version of an open document, read with the settings of that moment. */
 export class Snapshot {
+  readonly uri: string;
   readonly text: string;
   readonly version: number;
   readonly dialect: Dialect;
   readonly isLines: boolean;
   private whole: Piece | undefined;
-  private knownHealth: Health | undefined;
 
-  constructor(readonly document: TextDocument) {
-    const { languageId, uri } = document;
-    // Editors call tsconfig.json or data.jsonl plain "json", so that id leaves the choice to the name.
-    const named = describeFile(uri.replace(/[?#].*/, ""));
-    this.text = document.getText();
-    this.version = document.version;
-    this.dialect = languageId === "jsonc" || languageId === "json5" ? languageId : named.dialect;
-    this.isLines = named.lines || LINES_IDS.includes(languageId);
+  constructor(
+    private lines: TextDocument,
+    readonly settings: DocumentSettings,
+  ) {
+    this.uri = lines.uri;
+    this.text = lines.getText();
+    this.version = lines.version;
+    this.dialect = settings.read.dialect;
+    this.isLines = settings.isLines;
   }
 
-  get health(): Health {
-    this.knownHealth ??= healthOf(this.pieces());
-    return this.knownHealth;
+  /** The editor's document is changed in place, so a request that has waited meanwhile goes on with a copy. */
+  get document(): TextDocument {
+    const { lines, uri, version, text } = this;
+    if (lines.version !== version) this.lines = TextDocument.create(uri, lines.languageId, version, text);
+    return this.lines;
+  }
+
+  /** The tree of a document that is not JSON Lines. */
+  get doc(): Document | undefined {
+    return this.isLines ? undefined : this.pieceAt(0)?.doc;
   }
 
   /** Lines are parsed as they are asked for and not kept, so that a long log takes no more memory than its text. */
@@ -60,17 +62,25 @@ export class Snapshot {
       yield this.whole;
       return;
     }
-    const { document } = this;
-    const last = document.positionAt(within.end).line;
-    for (let line = document.positionAt(within.start).line; line <= last; line++) {
-      const start = document.offsetAt({ line, character: 0 });
-      const text = this.text.slice(start, document.offsetAt({ line, character: this.text.length }));
+    for (let offset = this.extentAt(within.start).start; offset <= within.end; ) {
+      const { start, end } = this.extentAt(offset);
+      const text = this.text.slice(start, end);
       if (!BLANK.test(text)) yield this.read(start, text);
+      offset = this.text.indexOf("\n", end) + 1 || Infinity;
     }
   }
 
   pieceAt(offset: number): Piece | undefined {
     return this.pieces({ start: offset, end: offset }).next().value;
+  }
+
+  /** The span of the JSON text around an offset. As for the command, only a line feed ends a record of JSON Lines. */
+  extentAt(offset: number): Span {
+    const { text } = this;
+    if (!this.isLines) return { start: 0, end: text.length };
+    const start = offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+    const feed = text.indexOf("\n", offset);
+    return { start, end: feed < 0 ? text.length : feed > start && text[feed - 1] === "\r" ? feed - 1 : feed };
   }
 
   /** The editor's range for a span that is counted from `base`. */
@@ -86,32 +96,27 @@ export class Snapshot {
     return edits.map((edit) => ({ range: this.range(edit), newText: edit.text }));
   }
 
-  private read(start: number, text: string): Piece {
-    try {
-      const doc = parse(text, { dialect: this.dialect, recover: true });
-      return { start, text, doc, diagnostics: doc.diagnostics };
-    } catch (error) {
-      if (!(error instanceof JsonLimitError) || error.diagnostic === undefined) throw error;
-      return { start, text, doc: undefined, diagnostics: [error.diagnostic] };
-    }
+  /** Parses a text as if it stood at `start` in this document. */
+  read(start: number, text: string): Piece {
+    return readPiece(start, text, this.settings.read);
   }
 }
 
-function healthOf(pieces: Iterable<Piece>): Health {
-  let hasErrors = false;
-  for (const piece of pieces) {
-    hasErrors ||= isBroken(piece);
-    if (piece.diagnostics.some(({ severity, fix }) => severity === "error" && fix))
-      return { hasErrors, hasFixes: true };
+export function readPiece(start: number, text: string, options: ReadOptions): Piece {
+  try {
+    const doc = parse(text, { ...options, recover: true });
+    return { start, text, doc, diagnostics: doc.diagnostics };
+  } catch (error) {
+    if (!(error instanceof JsonLimitError) || error.diagnostic === undefined) throw error;
+    return { start, text, doc: undefined, diagnostics: [error.diagnostic] };
   }
-  return { hasErrors, hasFixes: false };
 }
 
-export function isBroken({ diagnostics }: Piece): boolean {
+export function isBroken({ diagnostics }: Pick<Piece, "diagnostics">): boolean {
   return diagnostics.some(({ severity }) => severity === "error");
 }
 
-/** Edits of a piece, as edits of its document. */
-export function placed(piece: Piece, edits: readonly TextEdit[]): TextEdit[] {
-  return edits.map(({ start, end, text }) => ({ start: piece.start + start, end: piece.start + end, text }));
+/** Edits that are counted from `base`, as edits of the whole document. */
+export function placed(base: number, edits: readonly TextEdit[]): TextEdit[] {
+  return edits.map(({ start, end, text }) => ({ start: base + start, end: base + end, text }));
 }

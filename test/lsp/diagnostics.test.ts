@@ -20,6 +20,8 @@ describe("diagnostics", () => {
     ["a.ndjson", "json", "1\r\n\r\n2\n", true],
     ["a", "jsonl", "1\n2", true],
     ["a.jsonl", "jsonl", "[1,\n2]", false],
+    ["a.jsonl", "jsonl", "[1,\r2]\n", true],
+    ["a.jsonl", "jsonl", "[1]\r[2]\r", false],
   ])("%s as %s: %j is well-formed: %s", async (name, languageId, text, isClean) => {
     const { diagnostics } = await editor.open(text, { name, languageId });
     expect(diagnostics.length === 0).toBe(isClean);
@@ -49,6 +51,11 @@ describe("diagnostics", () => {
     ]);
   });
 
+  test("an object of several lines that lacks a key is marked at its brace", async () => {
+    const { diagnostics } = await editor.open('{\n"a": 1\n}', { schema: { dependentRequired: { a: ["b"] } } });
+    expect(diagnostics).toMatchObject([{ range: range(0, 0, 0, 1) }]);
+  });
+
   test("a flood of warnings does not hide an error", async () => {
     const { diagnostics } = await editor.open(`${'{"a":1,"a":2}\n'.repeat(2000)}[`, { name: "a.jsonl" });
     expect(diagnostics).toHaveLength(1000);
@@ -72,8 +79,8 @@ describe("diagnostics", () => {
 });
 
 describe("actions", () => {
-  async function applied(text, kind, { name = "a.json", at = range(0, 0, 99, 0) } = {}) {
-    const file = await editor.open(text, { name });
+  async function applied(text, kind, { name = "a.json", at = range(0, 0, 99, 0), schema = undefined } = {}) {
+    const file = await editor.open(text, { name, schema });
     const actions = await file.ask("codeAction", { range: at, context: { diagnostics: [], only: [kind] } });
     const results = [];
     for (const action of actions) {
@@ -90,7 +97,32 @@ describe("actions", () => {
     expect(await applied(text, "quickfix", { at: range(2, 1) })).toEqual(["[\r\n'😀',\r\ntrue\r\n]"]);
   });
 
+  test("a fix is offered from anywhere on its line, the nearest first", async () => {
+    expect(await applied('{\n  "a": 1\n  "b": 2\n}', "quickfix", { at: range(1, 0) })).toEqual([
+      '{\n  "a": 1,\n  "b": 2\n}',
+    ]);
+    expect(await applied("[True, None]", "quickfix", { at: range(0, 9) })).toEqual(["[True, null]", "[true, None]"]);
+  });
+
+  test("a near miss of a schema's key is a quick fix", async () => {
+    const schema = { properties: { strict: {} } };
+    expect(await applied('{"stirct": true}', "quickfix", { schema })).toEqual(['{"strict": true}']);
+  });
+
   test.each([
+    ["a.json", '{\n\t"a": 1\n}', ['{\n\t"a": 1,\n\t"port": 80\n}']],
+    ["a.json", "{}", ['{"a": null}', '{"port": 80}', '{"a": null, "port": 80}']],
+    ["a.jsonl", '{"a": 1, "port": 1}\n{"a": 1}', ['{"a": 1, "port": 1}\n{"a": 1, "port": 80}']],
+    ["a.json", '[{"a": 1},\nTrue]', ['[{"a": 1},\ntrue]', '[{"a": 1, "port": 80},\nTrue]']],
+  ])("a missing key is added in %s: %j", async (name, text, expected) => {
+    const schema = { required: ["a", "port"], properties: { port: { default: 80 } }, items: { $ref: "#" } };
+    const squeezed = (texts) => texts.map((one) => one.replace(/(?<=[{,:]) | (?=})/g, ""));
+    expect(squeezed(await applied(text, "quickfix", { name, schema }))).toEqual(squeezed(expected));
+  });
+
+  test.each([
+    ["a.json", "[1, // c\nTrue] /* d */", ["[1, // c\ntrue] /* d */"]],
+    ["a.json", "[1] // c", []],
     ["a.json", "{a: 'b', \"c\": [1 2,]}", ['{"a": "b", "c": [1, 2]}']],
     ["a.json", '{"a": True, "b": }', ['{"a": true, "b": }']],
     ["a.jsonl", "[1,]\n2\n[True]\n", ["[1]\n2\n[true]\n"]],
@@ -127,6 +159,12 @@ describe("formatting", () => {
     ["a.jsonc", '{"a":1 // c\n}', {}, '{\n  "a": 1 // c\n}'],
     ["a.json5", "{a:+.5}", {}, "{\n  a: +.5\n}"],
     ["a.jsonl", '{"a": 1}\n[ 2 ]\n', {}, '{"a":1}\n[2]\n'],
+    ["a.json", "[1]", { tabSize: 12 }, `[\n${" ".repeat(12)}1\n]`],
+    ["a.json", "[1,\r2]\r", {}, "[\r  1,\r  2\r]\r"],
+    ["a.jsonc", "// c \t\n/* d \n */ 1", { trimTrailingWhitespace: true }, "// c\n/* d\n */ 1"],
+    ["a.jsonl", "[ 1 ]\r\n[2] ", { insertFinalNewline: true }, "[1]\r\n[2]\r\n"],
+    ["a.jsonl", "[1]\n\n\n", { insertFinalNewline: true, trimFinalNewlines: true }, "[1]\n"],
+    ["a.jsonl", "[1,\r2]\n", {}, "[1,2]\n"],
     ["a.json", '{"a":1 "b":2}', {}, '{"a":1 "b":2}'],
     ["a.jsonl", "[ 1 ]\n[", {}, "[ 1 ]\n["],
   ])("%s: %j with %j", async (name, text, own, expected) => {

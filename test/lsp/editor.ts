@@ -1,8 +1,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { createProtocolConnection, type PublishDiagnosticsParams } from "vscode-languageserver-protocol/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { folderWith } from "../project/folder.js";
 
 export const COMMAND = fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url));
 
@@ -26,10 +28,18 @@ export const MODERN = {
 
 export type Editor = Awaited<ReturnType<typeof startEditor>>;
 
+/** Starts the built command's server, and sends it nothing. */
+export function startServer(env = {}) {
+  const child = spawn(process.execPath, [COMMAND, "lsp", "--stdio"], {
+    stdio: ["pipe", "pipe", "inherit"],
+    env: { ...process.env, ...env },
+  });
+  return { child, connection: createProtocolConnection(child.stdout, child.stdin) };
+}
+
 /** Starts the built command's server and plays the editor. `handlers` answer the server's requests, by method. */
-export async function startEditor(params = {}, handlers = {}) {
-  const child = spawn(process.execPath, [COMMAND, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
-  const connection = createProtocolConnection(child.stdout, child.stdin);
+export async function startEditor(params = {}, handlers = {}, env = {}) {
+  const { child, connection } = startServer(env);
   const published: PublishDiagnosticsParams[] = [];
   const messages: string[] = [];
   const waiting = new Set<(params: PublishDiagnosticsParams) => void>();
@@ -57,7 +67,14 @@ export async function startEditor(params = {}, handlers = {}) {
       connection.sendNotification(method, params);
     });
 
-  async function open(text, { name = "a.json", languageId = "json", uri = `memory:/${opened++}/${name}` } = {}) {
+  /** The URI of a file in a new folder, whose settings give it a schema. */
+  function withSchema(name, schema) {
+    const settings = { schemas: [{ files: [name], schema: "schema.json" }] };
+    return uriOf(folderWith({ "jsonspan.json": settings, "schema.json": schema }), name);
+  }
+
+  async function open(text, { name = "a.json", languageId = "json", schema = undefined, ...given } = {}) {
+    const uri = given.uri ?? (schema === undefined ? `memory:/${opened++}/${name}` : withSchema(name, schema));
     const mirror = TextDocument.create(uri, languageId, 1, text);
     const textDocument = { uri };
     const item = { uri, languageId, version: 1, text };
@@ -72,6 +89,8 @@ export async function startEditor(params = {}, handlers = {}) {
       after: (method, params) => notify(method, params, uri, mirror.version),
       close: () => notify("textDocument/didClose", { textDocument }, uri, undefined),
       at: (part) => mirror.positionAt(mirror.getText().indexOf(part)),
+      positionAt: (offset) => mirror.positionAt(offset),
+      request: (method, params = {}) => connection.sendRequest(method, { textDocument, ...params }),
       slice: (range) => mirror.getText(range),
       edited: (edits) => TextDocument.applyEdits(mirror, edits),
     };
@@ -88,6 +107,8 @@ export async function startEditor(params = {}, handlers = {}) {
 
   return { connection, capabilities, published, messages, open, stop };
 }
+
+export const uriOf = (...parts) => pathToFileURL(join(...parts)).href;
 
 export function range(line, character, endLine = line, endCharacter = character) {
   return { start: { line, character }, end: { line: endLine, character: endCharacter } };

@@ -1,0 +1,115 @@
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { chromium, type Page } from "playwright-core";
+
+const VSIX = fileURLToPath(new URL("../vscode/jsonspan.vsix", import.meta.url));
+const ADDRESS = "127.0.0.1:8123";
+
+function findChromium(): string {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const onPath = folders.flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)));
+  const path = process.env.JSONSPAN_CHROMIUM ?? onPath.find(existsSync);
+  if (path === undefined) throw new Error("Install Chromium, or set JSONSPAN_CHROMIUM to its path");
+  return path;
+}
+
+/** Starts VS Code with the extension, and a browser. All that it writes goes in `home`, whose `data/User` has the settings. */
+export async function startCodeServer(home: string) {
+  const env = { PATH: process.env.PATH, HOME: home, EXTENSIONS_GALLERY: "{}" };
+  const places = ["--user-data-dir", join(home, "data"), "--extensions-dir", join(home, "extensions")];
+  const quiet = ["--disable-telemetry", "--disable-update-check"];
+  execFileSync("code-server", [...places, ...quiet, "--install-extension", VSIX], { env, stdio: "pipe" });
+  const server = spawn("code-server", [...places, ...quiet, "--auth", "none", "--bind-addr", ADDRESS], {
+    env,
+    detached: true,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const exit = once(server, "exit");
+  await new Promise((resolve, reject) => {
+    server.stdout.on("data", (chunk) => String(chunk).includes("listening on http") && resolve(undefined));
+    exit.then(() => reject(new Error("code-server stopped")));
+  });
+  const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu"] });
+  const context = await browser.newContext({
+    viewport: { width: 1000, height: 560 },
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
+  context.setDefaultTimeout(90_000);
+  return {
+    async openFolder(folder: string) {
+      const page = await context.newPage();
+      await page.goto(`http://${ADDRESS}/?folder=${encodeURIComponent(folder)}`);
+      await page.locator(".statusbar-item").first().waitFor();
+      return new Workbench(page);
+    },
+    async stop() {
+      await browser.close();
+      process.kill(-(server.pid as number), "SIGKILL");
+      await exit;
+    },
+  };
+}
+
+/** One window of VS Code, worked by its keyboard. */
+export class Workbench {
+  constructor(readonly page: Page) {}
+
+  async press(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  /** Types into the box at the top, and takes the row that has a text. */
+  async pick(typed: string, row: string) {
+    await this.press("F1");
+    await this.page.locator(".quick-input-box input").fill(typed);
+    await this.page.locator(".quick-input-list .monaco-list-row", { hasText: row }).first().click();
+  }
+
+  run(command: string) {
+    return this.pick(`>${command}`, command);
+  }
+
+  async answer(title: string, text: string) {
+    await this.page.locator(".quick-input-title", { hasText: title }).waitFor();
+    await this.page.locator(".quick-input-box input").fill(text);
+    await this.press("Enter");
+  }
+
+  async open(name: string) {
+    await this.pick(name, name);
+    await this.page.locator(`.monaco-editor.focused[data-uri$="${name}"]`).waitFor();
+  }
+
+  goTo(line: number, column: number) {
+    return this.pick(`:${line}:${column}`, `line ${line}`);
+  }
+
+  /** The lines that are in sight in the active editor. */
+  text() {
+    return this.page.locator(".editor-group-container.active .view-lines .view-line").evaluateAll((lines) =>
+      lines
+        .sort((a, b) => a.offsetTop - b.offsetTop)
+        .map((line) => line.textContent.replaceAll("\u00a0", " "))
+        .join("\n"),
+    );
+  }
+
+  /** The numbers of errors and warnings in all open files. */
+  async problems() {
+    const counts = await this.page.locator('[id="status.problems"]').innerText();
+    return counts.match(/\d+/g)?.slice(0, 2).map(Number);
+  }
+
+  notification(text: string) {
+    return this.page.locator(".notification-list-item", { hasText: text });
+  }
+
+  /** Saves what is on the screen, if JSONSPAN_SCREENSHOTS names a folder. */
+  async screenshot(name: string) {
+    const folder = process.env.JSONSPAN_SCREENSHOTS;
+    if (folder !== undefined) await this.page.screenshot({ path: join(folder, `${name}.png`) });
+  }
+}

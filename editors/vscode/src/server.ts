@@ -1,0 +1,4 @@
+// The language server, which the build bundles into the extension.
+import { startServer } from "../../../src/lsp/index.js";
+
+startServer();
