@@ -14,7 +14,7 @@ export const enum Address {
   RareFlags = 0x1014,
   Closers = 0x10000,
   OpenRecords = 0x110000,
-  Input = 0x510040,
+  Input = 0x560040,
   /** After a window and its padding: the UTF-16 units of a string's window, and then the first address after those. */
   Units = Input + 0x10080,
   Free = Units + 0x20080,
@@ -191,7 +191,7 @@ export function sharedKernel(): Kernel | undefined {
   return fullLoader.shared();
 }
 
-/** Lets go of the shared instance if the last job grew it. */
+/** Lets go of the shared instance if the last text grew it. */
 export function trimSharedKernel(): void {
   fullLoader.trim();
 }

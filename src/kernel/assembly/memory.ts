@@ -4,9 +4,10 @@
 //     REGISTERS         what a call reports back, one 32-bit word each
 //     POWERS            128-bit powers of ten, filled in on first use
 //     FILLS             sixteen of each byte
-//     KEY_LENGTHS       for each hash of a key, the length of the key that last followed it
+//     KEY_HASHES        for each depth modulo 256, the hash of the container's own key (prefixes.ts)
 //     CLOSERS           for each depth, the byte that closes the container; 0 outside the root
 //     OPEN_RECORDS      for each depth, the address of the container's record
+//     PREFIXES          for each hash of a key, how the member that last followed it started (prefixes.ts)
 //     INPUT             the text, then PADDING zero bytes; the host lays out whatever follows
 //
 // Every loop may read and write up to PADDING bytes past its data. A zero byte is valid nowhere in JSON, so the padding
@@ -21,9 +22,10 @@ export const ROUNDED: usize = 0x1010;
 export const RARE_FLAGS: usize = 0x1014;
 export const POWERS: usize = 0x2000;
 export const FILLS: usize = 0xe000;
-export const KEY_LENGTHS: usize = 0xf000;
+export const KEY_HASHES: usize = 0xf000;
 export const CLOSERS: usize = 0x10000;
 export const OPEN_RECORDS: usize = 0x110000;
+export const PREFIXES: usize = 0x510000;
 export const PADDING: usize = 64;
 const LAST_ADDRESS: u64 = 0xc0000000;
 

@@ -2,22 +2,23 @@
 //
 // The pass moves in two kinds of step, and stops only between them:
 //
-//     a member   `"key": value` or an item, up to and including an opening bracket     from any state but NEXT
-//     a link     one comma or one closing bracket                                      from NEXT
+//     a member    `"key": value` or an item, up to and including an opening bracket     from any state but NEXT
+//     punctuation one comma or one closing bracket                                      from NEXT
 //
 // A step that does not fit the grammar, the window or the output is undone whole, and the registers say where the pass
 // stands. The kernel never says what is wrong: the host's scanner takes over from there.
 //
 //     at, mark      the next byte, and the first byte of the current step
-//     out           the next record, or the next byte of output
+//     out, outMark  the next record or byte of output, and where that stood when the step began
 //     closer        the byte that closes the innermost container; 0 outside the root
 //     depth         the containers opened by the kernel, which alone it may close
-//     lastKey       a hash of the latest key's length and last four bytes
+//     lastKey       a hash of the latest key, from which prefixes.ts guesses the next
 import {
   BACKSLASH,
   byteAt,
   CASE_BIT,
   CLOSE_BRACE,
+  CLOSE_BRACKET,
   COLON,
   COMMA,
   DOT,
@@ -26,6 +27,7 @@ import {
   LOWER_U,
   LOWER_X,
   MINUS,
+  NINE,
   OPEN_BRACE,
   PLUS,
   QUOTE,
@@ -33,7 +35,20 @@ import {
   TO_CLOSER,
   ZERO,
 } from "./characters";
-import { CLOSERS, DEPTH, KEY_LENGTHS, OPEN_RECORDS, OUTPUT, RARE_FLAGS, STATE, STOP } from "./memory";
+import { CLOSERS, DEPTH, OPEN_RECORDS, OUTPUT, RARE_FLAGS, STATE, STOP } from "./memory";
+import {
+  hashKey,
+  hasPrefix,
+  keepPrefix,
+  keyEndIn,
+  keyHashIn,
+  keyStartIn,
+  keyTagIn,
+  prefixLength,
+  savedKeyHash,
+  saveKeyHash,
+  slotAfter,
+} from "./prefixes";
 import {
   ARRAY,
   BOOLEAN,
@@ -55,9 +70,11 @@ import {
 import {
   areHexDigits,
   fill,
+  isAscii,
   isShortEscape,
   isSurrogateHex,
   skipDigits,
+  skipInteger,
   skipLikelyWhitespace,
   skipWhitespace,
   stringStops,
@@ -67,7 +84,7 @@ export const MEMBER = 0;
 export const NEXT = 1;
 export const DONE = 2;
 
-/** Why a pass stopped, besides the address it had read up to. */
+/** In the STOP register, in place of an address: the pass stopped because its output area is full. */
 export const OUTPUT_FULL: usize = 0;
 
 const TRUE_WORD: u32 = 0x65757274;
@@ -76,8 +93,6 @@ const FALS_WORD: u32 = 0x736c6166;
 const LONGEST_EXACT_INTEGER: usize = 15;
 /** Twice the inverse of 3 modulo 2^32: turns a length in bytes into a size as it stands in a tag. */
 const BYTES_TO_SIZE: u32 = 0x55555556;
-const HASH_FACTOR: u32 = 0x9e3779b1;
-const KEY_HASH_BITS: u32 = 12;
 
 let depthLimit: usize = 0;
 let outputEnd: usize = 0;
@@ -126,6 +141,7 @@ function rare(flag: u32): u32 {
   return flag;
 }
 
+/** Reports where the pass stands, in the registers. `stop` is how far it had read, or OUTPUT_FULL. */
 function halt(state: i32, depth: usize, out: usize, mark: usize, stop: usize): usize {
   store<i32>(STATE, state);
   store<u32>(DEPTH, depth);
@@ -139,11 +155,20 @@ type Records = u32;
 type Compact = u16;
 type Expanded = u8;
 
+/** Whether the output has no room to start a member. */
+function isFull<Mode>(out: usize, depth: usize): bool {
+  return (sizeof<Mode>() === sizeof<Expanded>() ? out + depth * indentWidth : out) > outputEnd;
+}
+
+function putColon<Mode>(out: usize): usize {
+  store<u16>(out, COLON | (SPACE << 8));
+  return out + (sizeof<Mode>() === sizeof<Expanded>() ? 2 : 1);
+}
+
 function pass<Mode>(start: usize, firstOut: usize, state: i32, firstDepth: usize): usize {
   const isRecording = sizeof<Mode>() === sizeof<Records>();
   const isExpanded = sizeof<Mode>() === sizeof<Expanded>();
   const bias = offsetBias;
-  const outEnd = outputEnd;
   let at = start;
   let out = firstOut;
   let depth = firstDepth;
@@ -151,46 +176,68 @@ function pass<Mode>(start: usize, firstOut: usize, state: i32, firstDepth: usize
   let isMemberDue = state === MEMBER;
   let mark: usize = 0;
   let outMark: usize = 0;
-  let lastKey: usize = 0;
+  let lastKey: u32 = 0;
 
   while (true) {
     if (isMemberDue) {
-      at = inline.always(skipLikelyWhitespace(at, depth * 2));
-      mark = at;
+      let byte: u32;
       outMark = out;
-      if (isExpanded) {
-        const width = depth * indentWidth;
-        if (out + width > outEnd) return halt(MEMBER, depth, out, mark, OUTPUT_FULL);
-        if (depth !== 0) out = inline.always(putLine(out, width));
-      } else if (out > outEnd) return halt(MEMBER, depth, out, mark, OUTPUT_FULL);
-
-      let byte = byteAt(at);
-      if (closer === CLOSE_BRACE) {
-        if (byte !== QUOTE) break;
-        const guess = byteAt(KEY_LENGTHS + lastKey);
-        if (inline.always(putLikelyKey<Mode>(at, out, bias, guess))) at += guess + 2;
-        else {
+      if (
+        closer === CLOSE_BRACE &&
+        inline.always(hasPrefix(at, inline.always(slotAfter(lastKey, depth, isRecording))))
+      ) {
+        const slot = inline.always(slotAfter(lastKey, depth, isRecording));
+        mark = at + keyStartIn(slot);
+        const keyEnd = at + keyEndIn(slot);
+        if (inline.always(isFull<Mode>(out, depth))) return halt(MEMBER, depth, out, mark, OUTPUT_FULL);
+        if (isRecording) {
+          inline.always(putRecord(out, mark + bias, keyEnd + bias, keyTagIn(slot)));
+          out += RECORD;
+        } else {
+          if (isExpanded && depth !== 0) out = inline.always(putLine(out, depth * indentWidth));
+          inline.always(copy(out, mark, keyEnd));
+          out = inline.always(putColon<Mode>(out + (keyEnd - mark)));
+        }
+        lastKey = keyHashIn(slot);
+        at += prefixLength(slot);
+        byte = byteAt(at);
+        if (byte <= SPACE) {
+          at = inline.always(skipWhitespace(at));
+          byte = byteAt(at);
+        }
+      } else {
+        // An item, or a member that did not start as guessed.
+        const prefixStart = at;
+        at = inline.always(skipLikelyWhitespace(at, depth * 2));
+        mark = at;
+        if (inline.always(isFull<Mode>(out, depth))) return halt(MEMBER, depth, out, mark, OUTPUT_FULL);
+        if (isExpanded && depth !== 0) out = inline.always(putLine(out, depth * indentWidth));
+        byte = byteAt(at);
+        if (closer === CLOSE_BRACE) {
+          if (byte !== QUOTE) break;
           at = inline.always(putString<Mode>(at, out, bias, KEY));
           if (<isize>at < 0) break;
-          store<u8>(KEY_LENGTHS + lastKey, min(at - mark - 2, 31));
-        }
-        lastKey = ((load<u32>(at - 5) + <u32>(at - mark)) * HASH_FACTOR) >> (32 - KEY_HASH_BITS);
-        out += isRecording ? RECORD : at - mark;
-        if (byteAt(at) !== COLON) {
-          at = inline.always(skipWhitespace(at));
-          if (byteAt(at) !== COLON) break;
-        }
-        if (!isRecording) {
-          store<u16>(out, COLON | (SPACE << 8));
-          out += isExpanded ? 2 : 1;
-        }
-        byte = byteAt(++at);
-        if (byte <= SPACE) {
-          if (byte === SPACE) byte = byteAt(++at);
-          if (byte <= SPACE) {
+          const keyEnd = at;
+          let tag = isRecording ? tagOf(out) : 0;
+          // `putString` may have seen bytes past the key. The flag is used for each repeat, and slows the key's decoding.
+          if (tag & NON_ASCII && inline.always(isAscii(mark, keyEnd))) tag ^= NON_ASCII;
+          out = isRecording ? out + RECORD : inline.always(putColon<Mode>(out + (at - mark)));
+          if (byteAt(at) !== COLON) {
             at = inline.always(skipWhitespace(at));
-            byte = byteAt(at);
+            if (byteAt(at) !== COLON) break;
           }
+          byte = byteAt(++at);
+          if (byte <= SPACE) {
+            if (byte === SPACE) byte = byteAt(++at);
+            if (byte <= SPACE) {
+              at = inline.always(skipWhitespace(at));
+              byte = byteAt(at);
+            }
+          }
+          const slot = inline.always(slotAfter(lastKey, depth, isRecording));
+          lastKey = inline.always(hashKey(mark, keyEnd));
+          // A repeat of a key with a surrogate escape would not be noted by `rare`.
+          if ((tag & SURROGATE) === 0) inline.always(keepPrefix(slot, prefixStart, at, mark, keyEnd, tag, lastKey));
         }
       }
 
@@ -209,6 +256,7 @@ function pass<Mode>(start: usize, firstOut: usize, state: i32, firstDepth: usize
           closer = byte + TO_CLOSER;
           depth++;
           store<u8>(depth, closer, CLOSERS);
+          inline.always(saveKeyHash(depth, lastKey));
           if (isRecording) {
             store<u32>(depth * 4, out, OPEN_RECORDS);
             inline.always(putRecord(out, first + bias, 0, kind));
@@ -220,47 +268,28 @@ function pass<Mode>(start: usize, firstOut: usize, state: i32, firstDepth: usize
         if (isRecording) inline.always(putRecord(out, first + bias, at + bias, kind | SIZE_ONE));
         else store<u16>(out, byte | ((byte + TO_CLOSER) << 8));
         out += isRecording ? RECORD : 2;
-      } else {
-        let tag = NUMBER;
-        if (byte === MINUS) byte = byteAt(++at);
-        if (isDigit(byte)) {
-          const isZero = byte === ZERO;
-          byte = byteAt(++at);
-          if (isDigit(byte)) {
-            if (isZero) break;
-            byte = byteAt(++at);
-            if (isDigit(byte)) {
-              at = inline.always(skipDigits(at));
-              byte = byteAt(at);
-              if (at - first > LONGEST_EXACT_INTEGER) tag |= inline.always(rare(WIDE));
-            }
-          }
-          if (byte === DOT) {
-            if (!isDigit(byteAt(++at))) break;
-            at = inline.always(skipDigits(at));
-            byte = byteAt(at);
-            tag |= DECIMAL;
-          }
-          if (byte !== COMMA) {
-            if ((byte | CASE_BIT) === LOWER_E) {
-              byte = byteAt(++at);
-              if (byte === PLUS || byte === MINUS) byte = byteAt(++at);
-              if (!isDigit(byte)) break;
-              at = inline.always(skipDigits(at));
-              tag |= DECIMAL | inline.always(rare(WIDE));
-            } else if ((byte | CASE_BIT) === LOWER_X) break;
-            if (at === unfinishedEnd) break;
-          }
-        } else {
-          const word = load<u32>(first);
-          at = first + 4;
-          if (word === NULL_WORD) tag = NULL;
-          else if (word === TRUE_WORD) tag = BOOLEAN | TRUE;
-          else if (word === FALS_WORD && byteAt(at++) === LOWER_E) tag = BOOLEAN;
-          else break;
+      } else if (mayStartNumber(byte)) {
+        at = inline.always(putNumber<Mode>(first, out, bias));
+        if (<isize>at < 0) break;
+        out += isRecording ? RECORD : at - first;
+        // The rest of a row of numbers, with none of the work that other members need.
+        while (isRecording && closer === CLOSE_BRACKET && byteAt(at) === COMMA && out <= outputEnd) {
+          const next = at + 1 + <usize>(byteAt(at + 1) === SPACE);
+          if (!mayStartNumber(byteAt(next))) break;
+          const end = inline.always(putNumber<Mode>(next, out, bias));
+          if (<isize>end < 0) break;
+          at = end;
+          out += RECORD;
         }
+      } else {
+        const word = load<u32>(first);
+        let tag = BOOLEAN;
+        at = first + 4;
+        if (word === NULL_WORD) tag = NULL;
+        else if (word === TRUE_WORD) tag = BOOLEAN | TRUE;
+        else if (word !== FALS_WORD || byteAt(at++) !== LOWER_E) break;
         if (isRecording) inline.always(putRecord(out, first + bias, at + bias, tag));
-        else inline.always(copy(out, first, at));
+        else store<u64>(out, load<u64>(first));
         out += isRecording ? RECORD : at - first;
       }
     }
@@ -281,12 +310,13 @@ function pass<Mode>(start: usize, firstOut: usize, state: i32, firstDepth: usize
       } else {
         if (isExpanded) {
           const width = (depth - 1) * indentWidth;
-          if (out + width > outEnd) return halt(NEXT, depth, out, at, OUTPUT_FULL);
+          if (out + width > outputEnd) return halt(NEXT, depth, out, at, OUTPUT_FULL);
           out = inline.always(putLine(out, width));
         }
         store<u8>(out++, closer);
       }
       at++;
+      lastKey = inline.always(savedKeyHash(depth));
       closer = load<u8>(--depth, CLOSERS);
     }
     at++;
@@ -305,28 +335,43 @@ export function copy(target: usize, start: usize, end: usize): void {
   } while (at < end);
 }
 
-/**
- * Records or copies the key at `start` if it has `length` bytes and no escape. Keys come in the same order time after
- * time, so the one before tells the likely length; `skipLikelyWhitespace` says why a guess is quicker than a measurement.
- */
-function putLikelyKey<Mode>(start: usize, out: usize, bias: usize, length: u32): bool {
-  const front = v128.load(start, 1);
-  const back = v128.load(start, 17);
-  const stops = inline.always(stringStops(front)) | (inline.always(stringStops(back)) << 16);
-  if (<u32>ctz(stops) !== length || byteAt(start + length + 1) !== QUOTE) return false;
-  if (sizeof<Mode>() === sizeof<Records>()) {
-    const high = i8x16.bitmask(front) | (i8x16.bitmask(back) << 16);
-    const tag = high & (stops - 1) & ~stops ? KEY | NON_ASCII : KEY;
-    inline.always(putRecord(out, start + bias, start + length + 2 + bias, tag));
-  } else {
-    store<u8>(out, QUOTE);
-    v128.store(out, front, 1);
-    v128.store(out, back, 17);
-  }
-  return true;
+/** Whether a byte is a minus or a digit, or one of the two between them, which `putNumber` then refuses. */
+function mayStartNumber(byte: u32): bool {
+  return byte - MINUS <= NINE - MINUS;
 }
 
-/** Records or copies the string at `start`. Gives its end, or minus the address of a fault. */
+/** Records or copies the number at `start`. Gives its end, or minus the address where it stops being valid. */
+function putNumber<Mode>(start: usize, out: usize, bias: usize): usize {
+  const digits = start + <usize>(byteAt(start) === MINUS);
+  let at = inline.always(skipInteger(start));
+  let tag = NUMBER;
+  // The first digit may be zero only if it is the only one. Arithmetic tests that with no branch to mispredict.
+  const lowest = ZERO + <u32>(at - digits > 1);
+  if (byteAt(digits) - lowest > NINE - lowest) return -digits;
+  if (at - start > LONGEST_EXACT_INTEGER) tag |= inline.always(rare(WIDE));
+  let byte = byteAt(at);
+  if (byte === DOT) {
+    if (!isDigit(byteAt(at + 1))) return -(at + 1);
+    at = inline.always(skipDigits(at + 1));
+    byte = byteAt(at);
+    tag |= DECIMAL;
+  }
+  if (byte !== COMMA) {
+    if ((byte | CASE_BIT) === LOWER_E) {
+      byte = byteAt(++at);
+      if (byte === PLUS || byte === MINUS) byte = byteAt(++at);
+      if (!isDigit(byte)) return -at;
+      at = inline.always(skipDigits(at));
+      tag |= DECIMAL | inline.always(rare(WIDE));
+    } else if ((byte | CASE_BIT) === LOWER_X) return -at;
+    if (at === unfinishedEnd) return -at;
+  }
+  if (sizeof<Mode>() === sizeof<Records>()) inline.always(putRecord(out, start + bias, at + bias, tag));
+  else inline.always(copy(out, start, at));
+  return at;
+}
+
+/** Records or copies the string at `start`. Gives its end, or minus the address where it stops being valid. */
 function putString<Mode>(start: usize, out: usize, bias: usize, kind: u32): usize {
   const isRecording = sizeof<Mode>() === sizeof<Records>();
   let tag = kind;
@@ -357,14 +402,18 @@ function putString<Mode>(start: usize, out: usize, bias: usize, kind: u32): usiz
       }
       at += ctz(stops);
       if (byteAt(at) !== BACKSLASH) break;
-      if (!isRecording) store<u64>(out + (at - start), load<u64>(at));
       tag |= ESCAPED;
-      const letter = byteAt(at + 1);
-      if (inline.always(isShortEscape(letter))) at += 2;
-      else if (letter === LOWER_U && inline.always(areHexDigits(at + 2))) {
-        if (inline.always(isSurrogateHex(at + 2))) tag |= inline.always(rare(SURROGATE));
-        at += 6;
-      } else break;
+      // Escapes come in runs where a writer escapes all that is not ASCII.
+      do {
+        if (!isRecording) store<u64>(out + (at - start), load<u64>(at));
+        const letter = byteAt(at + 1);
+        if (letter === LOWER_U && inline.always(areHexDigits(at + 2))) {
+          if (inline.always(isSurrogateHex(at + 2))) tag |= inline.always(rare(SURROGATE));
+          at += 6;
+        } else if (inline.always(isShortEscape(letter))) at += 2;
+        else break;
+      } while (byteAt(at) === BACKSLASH);
+      if (byteAt(at) === BACKSLASH) break;
     }
     end = byteAt(at) === QUOTE ? at + 1 : -at;
   }

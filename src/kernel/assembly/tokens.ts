@@ -72,16 +72,31 @@ export function skipLikelyWhitespace(start: usize, place: usize): usize {
   return end;
 }
 
+/** A bit for each byte that is not a digit in the block at `at`. */
+function nonDigitBits(at: usize): i32 {
+  // Moves "0" to -128, so that one signed comparison finds everything else.
+  const shifted = i8x16.add(v128.load(at), inline.always(fill(0x80 - ZERO)));
+  return i8x16.bitmask(i8x16.gt_s(shifted, inline.always(fill(0x80 + 9))));
+}
+
 export function skipDigits(start: usize): usize {
   let at = start;
   let digits: i32;
   do {
-    // Moves "0" to -128, so that one signed comparison finds everything else.
-    const shifted = i8x16.add(v128.load(at), inline.always(fill(0x80 - ZERO)));
-    digits = ctz(i8x16.bitmask(i8x16.gt_s(shifted, inline.always(fill(0x80 + 9)))) | 0x10000);
+    digits = ctz(inline.always(nonDigitBits(at)) | 0x10000);
     at += digits;
   } while (digits === 16);
   return at;
+}
+
+/**
+ * Skips a number's first byte, which is a digit or a minus, and the digits after it. It measures eight bytes in one
+ * word: the lengths of integers vary too much for a loop's branches to be predicted.
+ */
+export function skipInteger(first: usize): usize {
+  const values = load<u64>(first + 1) ^ 0x3030303030303030;
+  const nonDigits = ((values + 0x7676767676767676) | values) & 0x8080808080808080;
+  return nonDigits === 0 ? inline.always(skipDigits(first + 9)) : first + 1 + (<usize>ctz(nonDigits) >> 3);
 }
 
 /** A bit for each quote, backslash and control character in a block. */
@@ -106,4 +121,12 @@ export function areHexDigits(at: usize): bool {
 /** Whether four hex digits are from D800 to DFFF. */
 export function isSurrogateHex(at: usize): bool {
   return (byteAt(at) | CASE_BIT) === LOWER_D && byteAt(at + 1) >= ZERO + 8;
+}
+
+export function isAscii(start: usize, end: usize): bool {
+  for (let at = start; at < end; at += 16) {
+    const high = i8x16.bitmask(v128.load(at));
+    if (high !== 0) return at + ctz(high) >= end;
+  }
+  return true;
 }

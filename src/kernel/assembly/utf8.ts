@@ -1,6 +1,7 @@
 // UTF-8 validation by three nibble look-ups, after Keiser and Lemire, "Validating UTF-8 in less than one instruction
-// per byte". Each table gives the faults that a pair of bytes could have; a fault is real when all three agree.
+// per byte". Each table gives the ways in which a pair of bytes could be invalid; it is so if all three agree.
 import { seal } from "./memory";
+import { fill } from "./tokens";
 
 const TOO_SHORT: i8 = 1; // a lead byte, then no continuation
 const TOO_LONG: i8 = 2; // ASCII, then a continuation
@@ -34,11 +35,11 @@ const BY_SECOND_HIGH = memory.data<i8>([
 ], 16);
 
 /**
- * `end` if the bytes from `start` are valid UTF-8, else an address no more than 16 bytes before the first fault.
+ * `end` if the bytes from `start` are valid UTF-8, else an address no more than 16 bytes before the first invalid byte.
  * The three bytes before `start` must be ASCII.
  */
 function validUtf8End(start: usize, end: usize): usize {
-  const nibble = i8x16.splat(0x0f);
+  const nibble = inline.always(fill(0x0f));
   const byFirstHigh = v128.load(BY_FIRST_HIGH);
   const byFirstLow = v128.load(BY_FIRST_LOW);
   const bySecondHigh = v128.load(BY_SECOND_HIGH);
@@ -50,16 +51,16 @@ function validUtf8End(start: usize, end: usize): usize {
       const firstHigh = i8x16.swizzle(byFirstHigh, v128.and(i16x8.shr_u(first, 4), nibble));
       const firstLow = i8x16.swizzle(byFirstLow, v128.and(first, nibble));
       const secondHigh = i8x16.swizzle(bySecondHigh, v128.and(i16x8.shr_u(v128.load(at), 4), nibble));
-      const third = i8x16.sub_sat_u(v128.load(at - 2), i8x16.splat(<i8>(0xe0 - 0x80)));
-      const fourth = i8x16.sub_sat_u(v128.load(at - 3), i8x16.splat(<i8>(0xf0 - 0x80)));
-      const mustBeTail = v128.and(v128.or(third, fourth), i8x16.splat(-128));
+      const third = i8x16.sub_sat_u(v128.load(at - 2), inline.always(fill(0xe0 - 0x80)));
+      const fourth = i8x16.sub_sat_u(v128.load(at - 3), inline.always(fill(0xf0 - 0x80)));
+      const mustBeTail = v128.and(v128.or(third, fourth), inline.always(fill(0x80)));
       if (v128.any_true(v128.xor(v128.and(v128.and(firstHigh, firstLow), secondHigh), mustBeTail))) return min(at, end);
     }
   }
   return end;
 }
 
-/** Seals the text where it stops being valid UTF-8, so that no pass crosses a fault. Gives that address. */
+/** Seals the text where it stops being valid UTF-8, so that no pass reads past that. Gives that address. */
 export function sealValid(start: usize, end: usize): usize {
   seal(end);
   const validEnd = validUtf8End(start, end);
