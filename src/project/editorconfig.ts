@@ -5,6 +5,7 @@ import { type Disk, decodeText } from "./disk.js";
 
 /** The most that `format` takes. */
 const WIDEST_INDENT = 1000;
+const USUAL_INDENT = 2;
 
 /** What .editorconfig files say about layout. */
 export class EditorConfigs {
@@ -13,13 +14,13 @@ export class EditorConfigs {
 
   constructor(private readonly disk: Disk) {}
 
-  /** The options for a file, given by its absolute path. */
-  async optionsFor(path: string): Promise<FormatOptions> {
+  /** The options for a file, given by its absolute path. `hasTabs` tells whether it is indented with tabs now. */
+  async optionsFor(path: string, hasTabs: () => boolean): Promise<FormatOptions> {
     const files = this.filesAbove(dirname(path));
     if (files.length === 0) return {};
     // It takes as long to load as the rest of the command.
     const { parseFromFilesSync } = await import("editorconfig");
-    return optionsOf(parseFromFilesSync(path, files, { cache: this.cache, unset: true }));
+    return optionsOf(parseFromFilesSync(path, files, { cache: this.cache, unset: true }), hasTabs);
   }
 
   /** The nearest first. */
@@ -37,18 +38,26 @@ export class EditorConfigs {
 }
 
 /** The specification has a value that makes no sense ignored. */
-function optionsOf(props: Props): FormatOptions {
-  const { indent_style: style, end_of_line: lineEnding, insert_final_newline: finalNewline } = props;
+function optionsOf(props: Props, hasTabs: () => boolean): FormatOptions {
+  const { indent_style: style, insert_final_newline: finalNewline } = props;
+  const lineEnding = (["lf", "crlf", "cr"] as const).find((name) => name === props.end_of_line);
   const [size, tabWidth] = [props.indent_size, props.tab_width].map((value) => wholeNumber(value, WIDEST_INDENT));
-  const indent = style === "tab" ? "tab" : size;
+  const indent = indentOf(style, size, hasTabs);
   const width = wholeNumber(props.max_line_length, Infinity);
   return {
     ...(indent !== undefined && { indent }),
     ...(tabWidth && { tabWidth }),
     ...(width && { width }),
-    ...((lineEnding === "lf" || lineEnding === "crlf") && { lineEnding: lineEnding as "lf" | "crlf" }),
+    ...(lineEnding && { lineEnding }),
     ...(typeof finalNewline === "boolean" && { finalNewline }),
   };
+}
+
+/** Either of the style and the size may be given alone, and the file then decides the other. */
+function indentOf(style: unknown, size: number | undefined, hasTabs: () => boolean): FormatOptions["indent"] {
+  if (style === "tab") return "tab";
+  if (style === "space") return size ?? (hasTabs() ? USUAL_INDENT : undefined);
+  return size === undefined || hasTabs() ? undefined : size;
 }
 
 function wholeNumber(value: unknown, most: number): number | undefined {

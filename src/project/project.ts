@@ -88,7 +88,12 @@ export class Project {
     if (path === undefined) return { ...chosen, layout: "auto" };
     const name = basename(path);
     if (name === BUN_LOCK) return undefined;
-    const options = { ...(await this.editorConfigs.optionsFor(resolve(path))), ...chosen, layout: "auto" } as const;
+    const hasTabs = (): boolean => detectFormat(content, { ...chosen, indent: undefined }).indent === "tab";
+    const options = {
+      ...(await this.editorConfigs.optionsFor(resolve(path), hasTabs)),
+      ...chosen,
+      layout: "auto",
+    } as const;
     const indent = PACKAGE_MANAGER_INDENTS.get(name);
     return indent === undefined ? options : { indent, ...detectFormat(content, options), layout: "expanded" };
   }

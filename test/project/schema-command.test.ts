@@ -100,6 +100,17 @@ test("vendoring does not replace another catalogue, and a local catalogue must e
   expect(run("check --catalog gone.json c")).toMatchObject({ status: 2, stderr: expect.stringContaining("gone.json") });
 });
 
+test("vendoring removes an unused copy, but nothing outside its folder", () => {
+  const files = { "https://a.invalid/a": { path: "a.json" }, "https://a.invalid/b": { path: "../kept.json" } };
+  const { run, path } = folder({
+    "c/catalog.json": JSON.stringify({ schemas: [], vendored: { files } }),
+    "c/a.json": "{}",
+    "kept.json": "{}",
+  });
+  expect(run("schemas vendor c").status).toBe(0);
+  expect(["c/a.json", "kept.json"].map(path).map(existsSync)).toEqual([false, true]);
+});
+
 const store = process.env.JSONSPAN_DATA && resolve(process.env.JSONSPAN_DATA, "suites/schemastore");
 
 test.skipIf(!store)("with SchemaStore's catalogue, one slip gives one diagnostic", () => {

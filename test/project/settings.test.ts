@@ -181,6 +181,16 @@ describe("the layout auto", () => {
     expect(await formatted({ ".editorconfig": config }, "x/a.json", text)).toBe(expected);
   });
 
+  test.each([
+    ["indent_size = 4", "\t", "\t"],
+    ["indent_style = space", "\t", "  "],
+    ["indent_style = space", "   ", "   "],
+    ["not a property\n[unclosed", "\t", "\t"],
+  ])("with %j alone, the indent %j becomes %j", async (property, before, after) => {
+    const files = { ".editorconfig": `[*]\n${property}` };
+    expect(await formatted(files, "a.json", `[\n${before}1\n]`)).toBe(`[\n${after}1\n]`);
+  });
+
   test("another layout leaves .editorconfig alone", async () => {
     const files = { ".editorconfig": "[*]\nindent_size = 1" };
     expect(await formatted(files, "a.json", text, { layout: "fit" })).toBe('{\n  "a": [1]\n}');

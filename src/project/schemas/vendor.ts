@@ -1,6 +1,6 @@
 // Saves the schemas that a project takes from the web into a folder, with a catalogue that serves them from there.
 // The catalogue is a stored format: docs/finding-schemas.md describes it.
-import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { dirname, join, posix, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Document } from "../../index.js";
@@ -23,13 +23,15 @@ export class Vendoring {
   private readonly entries = new Set<CatalogEntry>();
   private readonly finders = new Map<string | undefined, SchemaFinder>();
 
-  /** @throws If the folder has a catalogue that was not written here. */
+  /** @throws If the folder is the project's own, or has a catalogue that was not written here. */
   constructor(
     private readonly project: Project,
     folder: string,
     private readonly options: FinderOptions,
   ) {
     this.folder = resolve(folder);
+    if (isInside(this.folder, process.cwd()))
+      throw new Error("The schemas need a folder of their own, such as .schemas");
     this.catalogPath = join(this.folder, "catalog.json");
     this.catalogUri = pathToFileURL(this.catalogPath).href;
     this.earlier = existsSync(this.catalogPath) ? vendoredCatalog(this.catalogPath) : undefined;
@@ -108,13 +110,18 @@ export class Vendoring {
   private write(path: string, content: string | Uint8Array): void {
     const file = join(this.folder, path);
     mkdirSync(dirname(file), { recursive: true });
+    if (!this.holds(file)) throw new Error(`${dirname(file)} is a link that leads out of the folder`);
     writeWhole(file, content);
   }
 
   private remove(path: string): void {
     const file = join(this.folder, path);
-    if (isInside(this.folder, file) && file !== this.catalogPath && file.endsWith(".json"))
-      rmSync(file, { force: true });
+    if (file !== this.catalogPath && existsSync(file) && this.holds(file)) rmSync(file);
+  }
+
+  /** The folder and its catalogue come with a repository, and must not lead a write or a removal anywhere else. */
+  private holds(file: string): boolean {
+    return isInside(realpathSync(this.folder), realpathSync(dirname(file)));
   }
 }
 
