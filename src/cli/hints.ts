@@ -40,7 +40,7 @@ export function withHint(diagnostic: Diagnostic, { options }: Origin): Diagnosti
 function hintFor({ code }: Diagnostic, { dialect }: ReadOptions): string | undefined {
   if (code === "comment" && dialect === "json") return "--dialect jsonc";
   if (code === "invalid-utf8") return "try --encoding windows-1252";
-  if (code === "gzip-data") return "end the file's name in .gz";
+  if (code === "gzip-data") return "or end the file's name in .gz";
   return code === "invalid-encoding" ? "try another --encoding" : undefined;
 }
 

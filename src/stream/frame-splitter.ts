@@ -40,7 +40,7 @@ export class FrameSplitter {
       this.at = end + 1;
       if (found >= 0 && this.isLineEach) tracker.nextLine(this.at - at);
       else tracker.advance(text, at, found < 0 ? end : end + 1);
-      if (found >= 0 || decoder.final) return this.cut(at, end, origin);
+      if (found >= 0 || decoder.final) return this.cut(at, end, origin, found >= 0);
       this.origin = origin;
       this.held.add(text, at, end);
     }
@@ -59,11 +59,15 @@ export class FrameSplitter {
     return true;
   }
 
-  private cut(start: number, end: number, origin: Position): Source {
+  private cut(start: number, end: number, origin: Position, hasSeparator: boolean): Source {
     const { held } = this;
     if (held.length > 0) held.add(this.text, start, end);
     let text = held.length > 0 ? held.take() : copyInput(this.text, start, end);
-    const isCrLf = this.separator === "\n" && text.length > 0 && unitAt(text, text.length - 1) === Char.CarriageReturn;
+    const isCrLf =
+      hasSeparator &&
+      this.separator === "\n" &&
+      text.length > 0 &&
+      unitAt(text, text.length - 1) === Char.CarriageReturn;
     if (isCrLf) text = sliceInput(text, 0, text.length - 1);
     this.origin = undefined;
     const source = new Source(text, origin);

@@ -81,8 +81,8 @@ describe("a SARIF log", () => {
     ]);
   });
 
-  test("says that a limit stopped the check", () => {
-    expect(run("a.json --max-depth 0").invocations[0].executionSuccessful).toBe(false);
+  test.each(["--max-depth 0", "--schema gone.json"])("says that %s stopped the check", (flags) => {
+    expect(run(`a.json ${flags}`).invocations[0].executionSuccessful).toBe(false);
   });
 
   test("has words of its own for every code", () => {

@@ -43,7 +43,7 @@ describe("documents with recover", () => {
 
   test.each([
     ['"é"\n["é",]\n', '"é"\n["é"]\n'],
-    ['"é"\r2\r\r3', '"é"\n2\n\n3'],
+    ['"é"\r2\r\r3\r', '"é"\n2\n\n3\n'],
     ['"é"\r2\r\n3\r\n', '"é"\n2\r\n3\r\n'],
     ['{"a":1,\r"b":2,}\n', '{"a":1,\r"b":2}\n'],
   ])("the fixes of %j apply to the whole text", (text, fixed) => {

@@ -5,6 +5,7 @@ import { examine } from "../check/examine.js";
 import { fix } from "../check/fix.js";
 import { addSourceFlags } from "../check/schema-flags.js";
 import type { SchemaFlags, SchemaSource } from "../check/schemas.js";
+import { reportError } from "../errors.js";
 import { Exit, raiseExit } from "../exit.js";
 import { type InputFile, type ReadFlags, STANDARD_INPUT } from "../files/index.js";
 import { list, oneOf, PATHS, readingJson } from "../flags.js";
@@ -46,7 +47,15 @@ export function define(command: Command): void {
 
 async function runCheck(paths: readonly string[], flags: CheckFlags): Promise<void> {
   checkCodes(flags.ignore ?? []);
-  let schemas = asksForSchemas(flags) ? await openSchemas(flags) : undefined;
+  let schemas: SchemaSource | undefined;
+  try {
+    if (asksForSchemas(flags)) schemas = await openSchemas(flags);
+  } catch (error) {
+    reportError(error);
+    // SARIF can say that nothing was checked. An empty report in any other format would read as clean.
+    if (flags.reporter === "sarif") createReporter("sarif", stdout).finish?.();
+    return;
+  }
   const missingSchemas = new Set<string>();
   const printsInput = flags.fix && (paths.length === 0 || paths.includes(STANDARD_INPUT));
   const reporter = createReporter(flags.reporter, printsInput ? stderr : stdout);

@@ -1,7 +1,7 @@
 // Each script is run by its own shell, which is skipped if it is not installed.
 import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
-import { folder } from "./run.js";
+import { folder } from "../../cli/run.js";
 
 /** Scripts that print the completions of the command line `$1`, one on each line. */
 const DRIVERS = {
