@@ -1,6 +1,7 @@
 import { type Diagnostic, excerpt, printable, quoted } from "../diagnostic/index.js";
 import type { Subject } from "../parse/index.js";
 import { parsePointer, type Step } from "../path/index.js";
+import { wrongArgument } from "../source/index.js";
 import { alternatives, type JsonValue } from "../value/index.js";
 import { readRoot } from "./decode.js";
 import { locatePath } from "./locate.js";
@@ -26,6 +27,7 @@ const LISTED_VALUES = 10;
  * missing one at its object, and anything else at its value. The code is `schema-` and the keyword, in kebab case.
  */
 export function ajvDiagnostics(subject: Subject, errors: readonly AjvError[] | null | undefined): Diagnostic[] {
+  if (!Array.isArray(errors ?? [])) throw wrongArgument("an array of errors, such as validate.errors", errors);
   const root = readRoot(subject);
   return (errors ?? []).map((error) => diagnose(root, error));
 }

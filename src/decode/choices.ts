@@ -1,3 +1,4 @@
+import { wrongArgument } from "../source/index.js";
 import type { JsonValue } from "../value/index.js";
 import { checkDecoder, type DecodeContext, Decoder, type DecodeTask, type Infer } from "./decoder.js";
 import { DiagnosticTree, type MemberDiagnostics, notLiteral, notOfKind } from "./diagnostic-tree.js";
@@ -43,6 +44,7 @@ export function union<const Choices extends readonly Decoder<unknown, boolean>[]
 
 /** A decoder that is looked up when first used, for shapes that contain themselves. */
 export function lazy<Value>(make: () => Decoder<Value, boolean>): Decoder<Value> {
+  if (typeof make !== "function") throw wrongArgument("a function that gives a decoder", make);
   let decoder: Decoder<Value, boolean> | undefined;
   function* start(node: JsonValue, { openUnions, results }: DecodeContext): DecodeTask {
     decoder ??= make();

@@ -1,5 +1,5 @@
 import { printable } from "../diagnostic/index.js";
-import type { Range, Span } from "../source/index.js";
+import { type Range, type Span, wrongArgument } from "../source/index.js";
 import type { JsonValue } from "../value/index.js";
 import { DiagnosticTree, invalid } from "./diagnostic-tree.js";
 
@@ -48,6 +48,7 @@ export class Decoder<out Value, out IsOptional extends boolean = false> {
 
   /** Converts each decoded value. What `convert` throws passes through. */
   map<Result>(convert: (value: Value) => Result): Decoder<Result, IsOptional> {
+    if (typeof convert !== "function") throw wrongArgument("a function that converts a value", convert);
     return this.followedBy((value) => convert(value));
   }
 
@@ -61,6 +62,7 @@ export class Decoder<out Value, out IsOptional extends boolean = false> {
     test: (value: Value) => boolean,
     message: string | ((value: Value) => string) = "expected a value that passes its test",
   ): Decoder<Value, IsOptional> {
+    if (typeof test !== "function") throw wrongArgument("a function that tests a value", test);
     return this.followedBy((value, node) => {
       if (node === undefined || test(value)) return value;
       return invalid(node, "refused-value", printable(typeof message === "string" ? message : message(value)));
@@ -90,7 +92,7 @@ export class Decoder<out Value, out IsOptional extends boolean = false> {
 /** Catches a slip such as `string` for `string()` where the decoder is made, and not where it is first used. */
 export function checkDecoder(decoder: unknown): void {
   if (decoder instanceof Decoder) return;
-  throw new TypeError(`Expected a decoder such as string(), found ${decoder === null ? decoder : typeof decoder}`);
+  throw wrongArgument("a decoder such as string()", decoder);
 }
 
 /** The decoded value, or a `DiagnosticTree`. */

@@ -1,5 +1,5 @@
 import { checkOptions, choice, type OptionTable, quoted } from "../diagnostic/index.js";
-import { KeyMap } from "../source/index.js";
+import { KeyMap, wrongArgument } from "../source/index.js";
 import { defineMember, type JsonEntry, type JsonObject, type JsonValue, wrongKind } from "../value/index.js";
 import { checkDecoder, Decoder, type DecodeTask, type Infer } from "./decoder.js";
 import { DiagnosticTree, type MemberDiagnostics, notOfKind, type PendingDiagnostic } from "./diagnostic-tree.js";
@@ -40,6 +40,7 @@ const LISTED_KEYS = 8;
 
 /** An object with known keys. Each is required unless its decoder is `optional`. */
 export function object<S extends Shape>(shape: S, options?: ObjectOptions): Decoder<ObjectOf<S>> {
+  if (typeof shape !== "object" || shape === null) throw wrongArgument("an object with a decoder for each key", shape);
   const fields = new Map(Object.entries(shape));
   fields.forEach(checkDecoder);
   return fromRules(fields, undefined, options);

@@ -1,7 +1,7 @@
 // The values that a patch brings, as drafts.
 import { JsonDataError, JsonQueryError, JsonSyntaxError } from "../diagnostic/index.js";
 import { Document, type OpenSubject, openSubject, type ReadSettings, resolveReadOptions } from "../parse/index.js";
-import { isInput } from "../source/index.js";
+import { isInput, toInput } from "../source/index.js";
 import { fromJS } from "../value/index.js";
 import { Draft } from "./draft.js";
 
@@ -9,9 +9,10 @@ import { Draft } from "./draft.js";
 export function openPatch(patch: unknown, settings: ReadSettings): OpenSubject {
   const diagnostic = patch instanceof Document && patch.diagnostics.find(({ severity }) => severity === "error");
   if (diagnostic) throw new JsonQueryError(diagnostic);
-  if (!isInput(patch)) return openValue(patch);
+  // A typed array is meant as text, and not as an object with a key for each element.
+  if (!isInput(patch) && !ArrayBuffer.isView(patch)) return openValue(patch);
   try {
-    return openSubject(patch, { ...settings, encoding: "auto" });
+    return openSubject(toInput(patch, "the patch's text"), { ...settings, encoding: "auto" });
   } catch (error) {
     if (!(error instanceof JsonSyntaxError || error instanceof JsonDataError)) throw error;
     throw new JsonQueryError(error.diagnostic ?? error);

@@ -1,7 +1,15 @@
 import { CodeMap, type Fragment, Kind, type ValueKind } from "../codemap/index.js";
 import { checkOptions, choice, type Diagnostic, JsonDataError, type OptionTable } from "../diagnostic/index.js";
 import { type Pointer, parsePointer } from "../path/index.js";
-import type { ColumnUnit, OffsetUnit, Position, Range, Source, Span } from "../source/index.js";
+import {
+  type ColumnUnit,
+  type OffsetUnit,
+  type Position,
+  type Range,
+  type Source,
+  type Span,
+  wrongArgument,
+} from "../source/index.js";
 import {
   causeAt,
   Inspectable,
@@ -104,26 +112,26 @@ export class Document extends Inspectable {
   /** The pointer of the innermost value around an offset. A key and its colon belong to their value. */
   pointerAt(offset: number): string | undefined {
     const { navigator } = this.tree;
-    const record = navigator.recordAt(offset - this.source.origin.offset);
+    const record = navigator.recordAt(checked("an offset", offset) - this.source.origin.offset);
     return record < 0 ? undefined : navigator.pointerOf(record);
   }
 
   /** The innermost fragment around an offset. `codeMap.indexAt` gives its index. */
   fragmentAt(offset: number): Fragment | undefined {
-    const index = this.codeMap.indexAt(offset);
+    const index = this.codeMap.indexAt(checked("an offset", offset));
     return index === undefined ? undefined : this.codeMap.at(index);
   }
 
   /** The line and column of an offset. One outside the text is moved to its nearer end. */
   position(offset: number, options?: ColumnOptions): Position {
     const { source } = this;
-    const local = Math.max(0, Math.min(source.text.length, offset - source.origin.offset));
+    const local = Math.max(0, Math.min(source.text.length, checked("an offset", offset) - source.origin.offset));
     return source.position(local, columnUnit(options));
   }
 
   /** The offset of a line and column. A column past the line's end gives that end, and likewise a line past the last. */
   offset(line: number, column: number, options?: ColumnOptions): number {
-    return this.source.offset(line, column, columnUnit(options));
+    return this.source.offset(checked("a line", line), checked("a column", column), columnUnit(options));
   }
 
   /** The root as plain JavaScript values. With no options it is what `JSON.parse` gives. */
@@ -151,4 +159,9 @@ export class Document extends Inspectable {
 function columnUnit(options: ColumnOptions | undefined): ColumnUnit {
   checkOptions(options, COLUMN_OPTIONS);
   return choice("columns", options?.columns, ["utf-16", "byte", "code-point"]);
+}
+
+function checked(role: string, value: number): number {
+  if (typeof value === "number") return value;
+  throw wrongArgument(`${role} as a number`, value);
 }

@@ -1,5 +1,5 @@
 import { JsonQueryError, quoted } from "../diagnostic/index.js";
-import { Source } from "../source/index.js";
+import { Source, wrongArgument } from "../source/index.js";
 
 /** A key or an index. */
 export type Step = string | number;
@@ -9,7 +9,7 @@ export type Pointer = string | readonly Step[];
 
 /** The steps of a pointer, unescaped. Throws a `JsonQueryError` for a malformed one. */
 export function parsePointer(pointer: Pointer): readonly Step[] {
-  if (Array.isArray(pointer)) return pointer;
+  if (Array.isArray(pointer)) return checkSteps(pointer);
   if (typeof pointer !== "string") {
     throw new TypeError(`Expected a pointer as a string or an array of steps, found ${typeof pointer}`);
   }
@@ -27,7 +27,9 @@ export function parsePointer(pointer: Pointer): readonly Step[] {
 
 /** The RFC 6901 string for some steps. */
 export function formatPointer(steps: readonly Step[]): string {
-  return steps.map((step) => appendStep("", step)).join("");
+  return checkSteps(steps)
+    .map((step) => appendStep("", step))
+    .join("");
 }
 
 export function appendStep(pointer: string, step: Step): string {
@@ -39,6 +41,14 @@ export function appendStep(pointer: string, step: Step): string {
 export function indexOfStep(step: Step): number {
   if (typeof step === "number") return Number.isInteger(step) && step >= 0 ? step : -1;
   return /^(?:0|[1-9]\d*)$/.test(step) ? Number(step) : -1;
+}
+
+function checkSteps(steps: readonly Step[]): readonly Step[] {
+  if (!Array.isArray(steps)) throw wrongArgument("an array of keys and indexes", steps);
+  for (const step of steps) {
+    if (typeof step !== "string" && typeof step !== "number") throw wrongArgument("a key or an index as a step", step);
+  }
+  return steps;
 }
 
 function malformed(pointer: string, at: number, message: string): JsonQueryError {

@@ -1,5 +1,6 @@
 import { JsonQueryError } from "../diagnostic/index.js";
 import type { Step } from "../path/index.js";
+import { wrongArgument } from "../source/index.js";
 import { child, type Selector } from "./model.js";
 import { printJsonPath } from "./syntax/index.js";
 
@@ -61,6 +62,7 @@ export class Path {
    * @throws {JsonQueryError} If `other` is rooted.
    */
   concat(other: Path): Path {
+    if (!(other instanceof Path)) throw wrongArgument("a Path to append", other);
     if (!other.isRooted) return new Path(this.isRooted, this.list.concat(other.list));
     const message = "Found a rooted path to append, expected a partial one";
     throw new JsonQueryError({ code: "rooted-path", message });
@@ -73,7 +75,8 @@ export class Path {
 
   /** Whether this path covers another, or a match's `steps`: a range covers its indexes, and a wildcard any step. */
   matches(other: Path | readonly Step[]): boolean {
-    if (!(other instanceof Path)) return this.agrees(other, covers);
+    if (Array.isArray(other)) return this.agrees(other, covers);
+    if (!(other instanceof Path)) throw wrongArgument("a Path or a match's steps", other);
     return this.isRooted === other.isRooted && this.agrees(other.list, covers);
   }
 

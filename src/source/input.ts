@@ -23,10 +23,15 @@ export function isInput(value: unknown): value is InputLike {
 export function toInput(value: unknown, role = "JSON text"): Input {
   if (typeof value === "string" || value instanceof Uint8Array) return value;
   if (!isInput(value)) {
-    throw new TypeError(`Expected ${role} as a string, a Uint8Array or an ArrayBuffer, found ${describeType(value)}`);
+    throw wrongArgument(`${role} as a string, a Uint8Array or an ArrayBuffer`, value);
   }
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   return new Uint8Array(value as ArrayBufferLike);
+}
+
+/** The error for an argument of the wrong type. `expected` is a phrase such as "a function". */
+export function wrongArgument(expected: string, value: unknown): TypeError {
+  return new TypeError(`Expected ${expected}, found ${describeType(value)}`);
 }
 
 /** A value's type for a message about a wrong argument: `null`, `a number`, `an array`, `a Promise`. */
@@ -37,7 +42,7 @@ export function describeType(value: unknown): string {
 }
 
 /** The name of a built-in class. Unlike `instanceof`, it is the same in every realm. */
-function classOf(value: unknown): string | undefined {
+export function classOf(value: unknown): string | undefined {
   const tag = typeof value === "object" && (value as { [Symbol.toStringTag]?: unknown } | null)?.[Symbol.toStringTag];
   return typeof tag === "string" ? tag : undefined;
 }

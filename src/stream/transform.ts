@@ -1,4 +1,4 @@
-import { type InputLike, toInput } from "../source/index.js";
+import { type InputLike, toInput, wrongArgument } from "../source/index.js";
 import type { ChunkSource } from "./sources.js";
 
 interface ChunkObserver {
@@ -46,6 +46,7 @@ export function toTransform<T>(read: (source: ChunkSource) => AsyncIterable<T>):
   readonly readable: ReadableStream<T>;
   readonly writable: WritableStream<InputLike>;
 } {
+  if (typeof read !== "function") throw wrongArgument("a function of a source, such as documents", read);
   const { readable, writable } = new IterableTransform(read);
   return { readable, writable };
 }

@@ -1,5 +1,6 @@
 import { JsonDataError } from "../diagnostic/index.js";
 import type { Step } from "../path/index.js";
+import { classOf, describeType } from "../source/index.js";
 import { ArrayNode } from "./array.js";
 import { BuiltEntry } from "./entry.js";
 import { causeAt, causeAtPath } from "./errors.js";
@@ -11,6 +12,20 @@ import { BooleanNode, NullNode, StringNode } from "./scalars.js";
 import { rawJsonText } from "./to-json.js";
 
 const NO_RECORD = -1;
+/** Objects whose contents are not properties, so that `JSON.stringify` writes each as `{}`. */
+const OPAQUE_CLASSES = [
+  "Set",
+  "WeakSet",
+  "WeakMap",
+  "Promise",
+  "ArrayBuffer",
+  "SharedArrayBuffer",
+  "DataView",
+  "Blob",
+  "File",
+  "ReadableStream",
+  "Response",
+];
 
 /** A number that a program made. It stores its token, for which a parsed number needs no field. */
 class BuiltNumber extends NumberNode {
@@ -182,9 +197,9 @@ class TreeBuilder {
   }
 
   private keysOf(source: object): string[] {
-    if (source instanceof Set || source instanceof Promise) {
-      const name = source[Symbol.toStringTag];
-      throw this.error("unsupported-value", `expected a JSON value, found a ${name}, whose contents would be lost`);
+    if (OPAQUE_CLASSES.includes(classOf(source) ?? "")) {
+      const name = describeType(source);
+      throw this.error("unsupported-value", `expected a JSON value, found ${name}, whose contents would be lost`);
     }
     if (!(source instanceof Map)) return Object.keys(source);
     return Array.from(source.keys(), (key: unknown) => {

@@ -1,9 +1,10 @@
 import { isNonFinite } from "../codemap/index.js";
 import { checkOptions, excerpt, JsonDataError, JsonLimitError, type OptionTable } from "../diagnostic/index.js";
+import { wrongArgument } from "../source/index.js";
 import { compareNumberTexts, fitsDouble, isIntegerText, signOf, toDecimal } from "./decimal.js";
 import { causeAt } from "./errors.js";
 import type { BigIntOptions, JsonNumber, NodeTree } from "./json-value.js";
-import { JsonNode } from "./node.js";
+import { isJsonValue, JsonNode } from "./node.js";
 
 const BIGINT_OPTIONS: OptionTable<BigIntOptions> = { maxDigits: "number" };
 
@@ -80,6 +81,8 @@ export class NumberNode extends JsonNode implements JsonNumber {
   }
 
   compare(other: JsonNumber | number | bigint): number {
-    return compareNumberTexts(this.token, typeof other === "object" ? other.as("number").token : String(other));
+    if (typeof other === "number" || typeof other === "bigint") return compareNumberTexts(this.token, String(other));
+    if (!isJsonValue(other)) throw wrongArgument("a number, a bigint or a JsonNumber", other);
+    return compareNumberTexts(this.token, other.as("number").token);
   }
 }

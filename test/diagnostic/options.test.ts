@@ -111,11 +111,29 @@ test.each([
   [() => s.documents("1", { onerror() {} }), "write { onError: … }"],
   [() => new s.Validator({ signals: AbortSignal.abort() }), "write { signal: … }"],
   [() => new s.PushParser({}, { partialString: true }), "write { partialStrings: … }"],
+  [() => mergePatch("{}", new Uint16Array(2)), "Expected the patch's text as a string"],
+  [() => j.parse("1").offset({ line: 1, column: 1 }), "Expected a line as a number, found an object"],
+  [() => j.parse("1").position(undefined), "Expected an offset as a number"],
+  [() => j.parse('{"undefined": 1}').get([undefined]), "Expected a key or an index as a step"],
+  [() => j.formatPointer("/a"), "Expected an array of keys and indexes, found a string"],
+  [() => j.fromJS(1).compare("one"), "Expected a number, a bigint or a JsonNumber"],
+  [() => q.select().where(() => true), "Expected a selector"],
+  [() => q.select().union("$.a"), "Expected a selector"],
+  [() => q.Path.root("a").matches("a"), "Expected a Path or a match's steps"],
+  [() => s.toTransform(s.documents("1")), "Expected a function of a source"],
+  [() => d.lazy(d.string()), "Expected a function that gives a decoder"],
+  [() => d.string().refine(/a/), "Expected a function that tests a value"],
+  [() => d.ajvDiagnostics("1", false), "Expected an array of errors"],
   [() => d.object({}, { unknownKey: "error" }), "write { unknownKeys: … }"],
   [() => d.array(d.string(), { Min: 1 }), "write { min: … }"],
   [() => d.integer({ max: "5" }), "The option max must be a number or a bigint; found a string"],
 ])("mistake %# is a TypeError", (call, message) => {
   expect(thrown(call)).toMatchObject({ name: "TypeError", message: expect.stringContaining(message) });
+});
+
+test.each([new Blob(["{}"]), new Response("{}"), new WeakMap()])("a patch is not %o, which has no keys", (opaque) => {
+  expect(thrown(() => mergePatch("{}", opaque)).code).toBe("unsupported-value");
+  expect(thrown(() => j.fromJS({ a: new ArrayBuffer(1) }))).toMatchObject({ code: "unsupported-value", pointer: "/a" });
 });
 
 test("one object may serve several functions", () => {

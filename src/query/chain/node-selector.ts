@@ -1,5 +1,6 @@
 import { Kind } from "../../codemap/index.js";
 import { openSubject, type Subject } from "../../parse/index.js";
+import { wrongArgument } from "../../source/index.js";
 import { equals, fromJS, type JsonValue, type ValueOfKind } from "../../value/index.js";
 import { compilePath, Evaluation } from "../evaluate/index.js";
 import { type Match, RecordMatch } from "../match.js";
@@ -113,6 +114,7 @@ export class NodeSelector<Value extends JsonValue = JsonValue> {
 
   /** Keeps the nodes from which another selector finds something. */
   where(test: NodeSelector): NodeSelector<Value> {
+    checkSelector(test);
     return this.withStep(filterStep((evaluation, record) => applySteps(evaluation, test.steps, record).length > 0));
   }
 
@@ -165,8 +167,13 @@ export class NodeSelector<Value extends JsonValue = JsonValue> {
   }
 
   private combined<Next extends JsonValue>(other: NodeSelector, combine: Combine): NodeSelector<Next> {
+    checkSelector(other);
     return this.withStep((evaluation, records, start) => combine(records, applySteps(evaluation, other.steps, start)));
   }
+}
+
+function checkSelector(selector: unknown): void {
+  if (!(selector instanceof NodeSelector)) throw wrongArgument('a selector such as select().key("a")', selector);
 }
 
 /** The selector of the node that it is run from, to which steps are chained: `select().key("items").child()`. */
