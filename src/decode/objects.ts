@@ -29,7 +29,7 @@ type ObjectOf<S extends Shape> = Flat<
   { [Key in RequiredKeys<S>]: Infer<S[Key]> } & { [Key in Exclude<keyof S, RequiredKeys<S>>]?: Infer<S[Key]> }
 >;
 
-interface ObjectRules extends Required<ObjectOptions> {
+interface ObjectFields extends Required<ObjectOptions> {
   readonly fields: ReadonlyMap<string, Decoder<unknown, boolean>>;
   /** The decoder for every other key. */
   readonly others: Decoder<unknown, boolean> | undefined;
@@ -53,8 +53,8 @@ export function record<Value>(value: Decoder<Value, boolean>, options?: RecordOp
 }
 
 function fromRules<Value>(
-  fields: ObjectRules["fields"],
-  others: ObjectRules["others"],
+  fields: ObjectFields["fields"],
+  others: ObjectFields["others"],
   options?: ObjectOptions,
 ): Decoder<Value> {
   checkOptions(options, OBJECT_OPTIONS);
@@ -64,7 +64,7 @@ function fromRules<Value>(
   return new Decoder({ start: (node) => decodeEntries(node, rules) });
 }
 
-function* decodeEntries(node: JsonValue, rules: ObjectRules): DecodeTask {
+function* decodeEntries(node: JsonValue, rules: ObjectFields): DecodeTask {
   if (node.kind !== "object") return notOfKind(node, ["object"]);
   const chosen = chooseEntries(node, rules);
   const members: Record<string, unknown> = {};
@@ -89,14 +89,14 @@ function* decodeEntries(node: JsonValue, rules: ObjectRules): DecodeTask {
 }
 
 /** The entry that counts for each key. */
-function chooseEntries(node: JsonObject, { duplicateKeys }: ObjectRules): KeyMap<JsonEntry> {
+function chooseEntries(node: JsonObject, { duplicateKeys }: ObjectFields): KeyMap<JsonEntry> {
   const chosen = new KeyMap<JsonEntry>();
   for (const entry of node.entries)
     if (duplicateKeys === "last" || !chosen.has(entry.key)) chosen.set(entry.key, entry);
   return chosen;
 }
 
-function missingKeys(chosen: KeyMap<JsonEntry>, { fields }: ObjectRules): PendingDiagnostic[] {
+function missingKeys(chosen: KeyMap<JsonEntry>, { fields }: ObjectFields): PendingDiagnostic[] {
   const diagnostics: PendingDiagnostic[] = [];
   for (const [key, { whenAbsent }] of fields) {
     if (whenAbsent !== "fail" || chosen.has(key)) continue;
@@ -109,7 +109,7 @@ function repeatedKey(entry: JsonEntry, first: JsonEntry | undefined): PendingDia
   return { code: "duplicate-key", message: `expected the key ${quoted(entry.key)} once, found it again`, entry, first };
 }
 
-function unknownKey(entry: JsonEntry, { fields }: ObjectRules): PendingDiagnostic {
+function unknownKey(entry: JsonEntry, { fields }: ObjectFields): PendingDiagnostic {
   const known = fields.size > 0 && fields.size <= LISTED_KEYS ? Array.from(fields.keys(), quoted) : ["a known key"];
   return { code: "unknown-key", message: wrongKind(known, `the key ${quoted(entry.key)}`), entry };
 }

@@ -2,7 +2,7 @@ import { Kind } from "../codemap/index.js";
 import { indexOfStep, type Step } from "../path/index.js";
 import { KeyMap } from "../source/index.js";
 import type { Tree } from "../value/index.js";
-import { type Listed, MemberList, type Untouched } from "./member-list.js";
+import { DraftMembers, type Listed, type Untouched } from "./draft-members.js";
 
 /** An object's entry or an array's item. */
 export interface Member {
@@ -39,7 +39,7 @@ export class Draft {
   /** Roughly the length of its text. */
   size: number;
   private slots: readonly number[] = [];
-  private opened: MemberList<Member> | undefined = undefined;
+  private opened: DraftMembers<Member> | undefined = undefined;
   /** Most objects are asked for one key, and need no index. Whatever changes the keys makes the index first. */
   private firstSearch: { readonly key: string; readonly index: number } | undefined = undefined;
   private keyIndex: KeyMap<number[]> | undefined = undefined;
@@ -124,10 +124,10 @@ export class Draft {
     return copy;
   }
 
-  private get list(): MemberList<Member> {
+  private get list(): DraftMembers<Member> {
     if (this.opened === undefined) {
       this.slots = this.tree.navigator.children(this.record);
-      this.opened = new MemberList(this.slots.length);
+      this.opened = new DraftMembers(this.slots.length);
     }
     return this.opened;
   }

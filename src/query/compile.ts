@@ -1,7 +1,7 @@
 import { checkOptions, choice, JsonLimitError, JsonQueryError, type OptionTable } from "../diagnostic/index.js";
 import { describeType } from "../source/index.js";
-import { Automaton, Dfa, MAX_STATES, minimize, type State } from "./automaton/index.js";
-import { compilePath, type Evaluator } from "./evaluate/index.js";
+import { Automaton, Dfa, type DfaState, MAX_STATES, minimize } from "./automaton/index.js";
+import { compilePath, type RecordEvaluator } from "./evaluate/index.js";
 import { mentionsRoot, reorders, type Segment, type SelectorSegment, type Syntax } from "./model.js";
 import { Path } from "./path.js";
 import { readStored, writeStored } from "./stored.js";
@@ -28,8 +28,8 @@ export type QuerySource = string | Query | Path;
 
 /** A compiled query. It never changes, and can be run any number of times. */
 export class Query {
-  private built: { readonly dfa: Dfa; readonly states: readonly State[] | undefined } | undefined;
-  private evaluator: Evaluator<number[]> | undefined;
+  private built: { readonly dfa: Dfa; readonly states: readonly DfaState[] | undefined } | undefined;
+  private evaluator: RecordEvaluator<number[]> | undefined;
 
   /** @internal */
   constructor(
@@ -95,7 +95,7 @@ export class Query {
   }
 
   /** @internal Gives the matches in the RFC's order. Not for regular queries. */
-  get evaluate(): Evaluator<number[]> {
+  get evaluate(): RecordEvaluator<number[]> {
     this.evaluator ??= compilePath(this.segments as readonly SelectorSegment[], this.ignoreCase);
     return this.evaluator;
   }

@@ -40,7 +40,7 @@ export interface LocatedMatch<Value extends JsonValue = JsonValue> extends Match
 }
 
 /** The records that some matches lie in, and what they mean to the caller. */
-export interface Scope {
+export interface MatchScope {
   readonly table: Table;
   /** Whether the table is a copy of a built or changed value, so that only the nodes know their places. */
   readonly isCopy: boolean;
@@ -51,7 +51,7 @@ export interface Scope {
 
 export class RecordMatch implements Match {
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: MatchScope,
     private readonly record: number,
     readonly queryIndex: number,
   ) {}
@@ -120,6 +120,6 @@ function isCompact(table: Table, value: number): boolean {
   return length === table.end(value) - table.start(value);
 }
 
-export function spanAt(scope: Scope, record: number): Span | undefined {
+export function spanAt(scope: MatchScope, record: number): Span | undefined {
   return scope.isCopy ? scope.value(record).span : scope.table.span(record);
 }

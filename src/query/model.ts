@@ -65,7 +65,7 @@ export type Operator = "==" | "!=" | "<=" | ">=" | "<" | ">";
 export type FunctionName = "length" | "count" | "match" | "search" | "value";
 
 /** What the engines need of a query. */
-export interface Pattern {
+export interface QueryPattern {
   readonly segments: readonly Segment[];
   readonly ignoreCase: boolean;
 }

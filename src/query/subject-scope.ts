@@ -2,10 +2,10 @@ import type { Table } from "../codemap/index.js";
 import type { OpenSubject } from "../parse/index.js";
 import type { Step } from "../path/index.js";
 import type { JsonValue, Tree } from "../value/index.js";
-import type { Scope } from "./match.js";
+import type { MatchScope } from "./match.js";
 
 /** The scope of a text, document or value in memory. Paths start at the subject, wherever that is in its tree. */
-export class SubjectScope implements Scope {
+export class SubjectScope implements MatchScope {
   readonly table: Table;
   readonly isCopy: boolean;
   private readonly tree: Tree;

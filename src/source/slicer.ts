@@ -1,7 +1,7 @@
 import { type HostBuffer, hostBuffer } from "./host-buffer.js";
 import { detach, type Input, SHORTEST_VIEW, sliceText } from "./text.js";
 
-const enum Block {
+const enum CopyBlock {
   Bits = 12,
   Size = 1 << Bits,
   /** A block runs this far into the next, so that a token which starts in it seldom ends outside it. */
@@ -15,7 +15,7 @@ const NEARBY = 96;
 
 /** Whether a stretch is most of a text, or the text is small, so that a copy of the stretch would free little memory. */
 export function isMostOf(text: Input, start: number, end: number): boolean {
-  return text.length <= Block.Size || (end - start) * 2 > text.length;
+  return text.length <= CopyBlock.Size || (end - start) * 2 > text.length;
 }
 
 /**
@@ -25,7 +25,7 @@ export function isMostOf(text: Input, start: number, end: number): boolean {
  */
 export class Slicer {
   private readonly buffer: HostBuffer | undefined;
-  /** The blocks that are kept, and the number of each, at that number modulo `Block.Kept`. */
+  /** The blocks that are kept, and the number of each, at that number modulo `CopyBlock.Kept`. */
   private readonly blocks: string[] = [];
   private readonly blockNumbers: number[] = [];
   /** The block last used, and its place. */
@@ -47,10 +47,10 @@ export class Slicer {
   /** Makes `block` the one that holds a stretch. False if the stretch is to be copied alone. */
   private moveToBlock(start: number, end: number): boolean {
     const { text } = this;
-    const number = start >>> Block.Bits;
-    const blockStart = number << Block.Bits;
-    const blockEnd = Math.min(text.length, blockStart + Block.Size + Block.Overlap);
-    const slot = number & (Block.Kept - 1);
+    const number = start >>> CopyBlock.Bits;
+    const blockStart = number << CopyBlock.Bits;
+    const blockEnd = Math.min(text.length, blockStart + CopyBlock.Size + CopyBlock.Overlap);
+    const slot = number & (CopyBlock.Kept - 1);
     // A short slice is copied out of its block, and so never keeps it.
     const mayShare = end - start < SHORTEST_VIEW || Math.abs(start - this.lastEnd) <= NEARBY;
     this.lastEnd = end;

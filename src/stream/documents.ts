@@ -3,12 +3,12 @@ import { choice, type OptionTable } from "../diagnostic/index.js";
 import { type Document, examine, type ReadSettings, resolveReadOptions } from "../parse/index.js";
 import { type InputLike, toInput } from "../source/index.js";
 import { Capture, documentAt } from "./capture.js";
-import { type RecordOptions, Records } from "./records.js";
+import { type MalformedRecordOptions, Records } from "./records.js";
 import { type ChunkSource, pump, STREAM_OPTIONS, type Stage, type StreamOptions } from "./sources.js";
 import { Hold, Windows } from "./windows.js";
 
 /** How `documents` and `documentsSync` read. */
-export interface DocumentsOptions extends StreamOptions, RecordOptions {
+export interface DocumentsOptions extends StreamOptions, MalformedRecordOptions {
   /** Default `"lines"`, JSON Lines. `"concatenated"` is one value after another; `"sequence"` is RFC 7464. */
   readonly framing?: "lines" | "concatenated" | "sequence";
 }

@@ -8,7 +8,7 @@ import { explainCarriageReturns, MultiLineRecord } from "./line-mistakes.js";
 import type { Stage } from "./sources.js";
 
 /** What to do about a malformed record. */
-export interface RecordOptions {
+export interface MalformedRecordOptions {
   /** Gives a malformed record too, as `parse` does with `recover`: each document has its `diagnostics`. */
   readonly recover?: boolean;
   /** With `recover`, codes to leave out of `diagnostics`. */
@@ -35,7 +35,7 @@ export class Records implements Stage<Document> {
   constructor(
     private readonly isSequence: boolean,
     private readonly settings: ReadSettings,
-    private readonly options: RecordOptions = {},
+    private readonly options: MalformedRecordOptions = {},
   ) {
     this.frames = new FrameSplitter(isSequence ? RECORD_SEPARATOR : "\n", settings);
     this.ignore = options.ignore?.filter((code) => code !== "empty-document");

@@ -8,7 +8,7 @@ import { KeyMap, type Range } from "../source/index.js";
 import { checkHeld } from "./limits.js";
 
 /** A duplicate key or a lone surrogate, where the options make it an error. */
-export interface Violation {
+export interface StrictViolation {
   readonly record: number;
   /** Its text, if it is a key. */
   readonly key: string | undefined;
@@ -34,7 +34,7 @@ export class StrictChecks {
   constructor(private readonly settings: ReadSettings) {}
 
   /** The first violation in the next window. */
-  find(table: Table, rangeOf: (record: number) => Range): Violation | undefined {
+  find(table: Table, rangeOf: (record: number) => Range): StrictViolation | undefined {
     const { open } = this;
     for (let record = 0; record < table.count; record++) {
       const tag = table.tag(record);
@@ -62,7 +62,7 @@ export class StrictChecks {
     table: Table,
     record: number,
     rangeOf: (record: number) => Range,
-  ): Violation["diagnostic"] | undefined {
+  ): StrictViolation["diagnostic"] | undefined {
     if (this.settings.duplicateKeys !== "error" || table.kind(record) !== Kind.Key) return undefined;
     const object = this.open[this.open.length - 1];
     const key = table.string(record);
@@ -81,7 +81,7 @@ export class StrictChecks {
     table: Table,
     record: number,
     rangeOf: (record: number) => Range,
-  ): Violation["diagnostic"] | undefined {
+  ): StrictViolation["diagnostic"] | undefined {
     if (this.settings.loneSurrogates !== "error") return undefined;
     if (typeof table.source.text !== "string" && (table.tag(record) & Flag.Surrogate) === 0) return undefined;
     const value = table.string(record);
@@ -101,7 +101,7 @@ export function tableBefore(table: Table, end: number): Table {
 }
 
 /** The pointer of a violation, from the path up to its record. */
-export function violationPointer({ key }: Violation, path: OpenPath): string {
+export function violationPointer({ key }: StrictViolation, path: OpenPath): string {
   if (key !== undefined) return appendStep(path.pointer(Expect.Key), key);
   return path.pointer(typeof path.steps.at(-1) === "number" ? Expect.Item : Expect.Value);
 }

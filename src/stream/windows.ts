@@ -29,7 +29,7 @@ import { type Input, type InputLike, type Position, type Range, Source } from ".
 import { ChunkDecoder } from "./chunk-decoder.js";
 import { tokenTooLong } from "./limits.js";
 import { PositionTracker } from "./position-tracker.js";
-import { StrictChecks, tableBefore, type Violation, violationPointer } from "./strict-checks.js";
+import { StrictChecks, type StrictViolation, tableBefore, violationPointer } from "./strict-checks.js";
 import { TextBuffer } from "./text-buffer.js";
 
 /** Which tokens a consumer needs whole. The others take no memory, and may be of any length. */
@@ -68,7 +68,7 @@ export class Windows {
   private heldStart: Position = this.tracker.position;
   private readonly hold: Hold;
   private readonly strictChecks: StrictChecks | undefined;
-  private violation: Violation | undefined = undefined;
+  private violation: StrictViolation | undefined = undefined;
   private outcome = Outcome.More;
   private kind = WindowKind.Nothing;
   private error: Error | undefined = undefined;
@@ -235,7 +235,7 @@ export class Windows {
     this.abort(errorFor({ code, severity: "error", message, range, pointer: this.path.pointer(expect) }));
   }
 
-  private throwViolation(violation: Violation): never {
+  private throwViolation(violation: StrictViolation): never {
     this.abort(new JsonDataError({ ...violation.diagnostic, pointer: violationPointer(violation, this.path) }));
   }
 

@@ -6,8 +6,8 @@ import { Flag, Kind, type Table } from "../codemap/index.js";
 export type Holder = Record<string | number, unknown>;
 
 /** A container on the way from the root to the cursor. */
-interface Level {
-  readonly parent: Level | undefined;
+interface SlotAncestor {
+  readonly parent: SlotAncestor | undefined;
   readonly holder: Holder | undefined;
   readonly isObject: boolean;
   /** The record after the container's subtree. */
@@ -27,7 +27,7 @@ interface Level {
 export class SlotCursor {
   holder: Holder | undefined = undefined;
   key: string | number = "";
-  private level: Level;
+  private level: SlotAncestor;
 
   /** `wrapper` holds the value of the record `root`, under the key `""`. */
   constructor(
@@ -42,7 +42,7 @@ export class SlotCursor {
   moveTo(record: number): unknown {
     const { table } = this;
     let { level } = this;
-    while (record >= level.end) level = level.parent as Level;
+    while (record >= level.end) level = level.parent as SlotAncestor;
     for (;;) {
       const { holder, isObject } = level;
       let { child, index } = level;
@@ -63,7 +63,7 @@ export class SlotCursor {
   }
 }
 
-function enter(parent: Level, isObject: boolean, end: number, value: unknown): Level {
+function enter(parent: SlotAncestor, isObject: boolean, end: number, value: unknown): SlotAncestor {
   const isSameKind = typeof value === "object" && value !== null && Array.isArray(value) !== isObject;
   const holder = isSameKind ? (value as Holder) : undefined;
   return { parent, holder, isObject, end, child: parent.child + (isObject ? 2 : 1), index: 0 };

@@ -33,7 +33,7 @@ export function toJS(value: JsonValue, options?: ToJSOptions): unknown {
   checkOptions(options, TO_JS_OPTIONS);
   const numbers = numberMode(options?.numbers ?? value.tree?.numbers);
   const duplicateKeys = choice("duplicateKeys", options?.duplicateKeys, ["last", "first", "error"]);
-  const conversion = new Conversion(numbers, duplicateKeys);
+  const conversion = new JsBuilder(numbers, duplicateKeys);
   const text = duplicateKeys === "last" ? strictText(value) : undefined;
   if (text === undefined || value.tree === undefined) return conversion.run(value);
   const { tree } = value;
@@ -73,14 +73,14 @@ export function defineMember(target: Record<string, unknown>, key: string, value
   else target[key] = value;
 }
 
-/** A container whose members are being converted. `at` is the one in hand. */
-type Frame =
+/** A container whose members are being converted. `at` is the index of the current one. */
+type ConvertedContainer =
   | { readonly isArray: true; readonly members: readonly JsonValue[]; readonly target: unknown[]; at: number }
-  | { readonly isArray: false; readonly members: readonly JsonEntry[]; readonly target: Members; at: number };
-type Members = Record<string, unknown>;
+  | { readonly isArray: false; readonly members: readonly JsonEntry[]; readonly target: JsObject; at: number };
+type JsObject = Record<string, unknown>;
 
-class Conversion {
-  private readonly frames: Frame[] = [];
+class JsBuilder {
+  private readonly frames: ConvertedContainer[] = [];
 
   constructor(
     private readonly numbers: NumberMode,
@@ -99,7 +99,7 @@ class Conversion {
     return root;
   }
 
-  private convertEntry(entries: readonly JsonEntry[], at: number, target: Members): void {
+  private convertEntry(entries: readonly JsonEntry[], at: number, target: JsObject): void {
     const { key, value } = entries[at];
     if (this.duplicateKeys === "last" || !Object.hasOwn(target, key)) defineMember(target, key, this.convert(value));
     else if (this.duplicateKeys === "error") {
@@ -127,7 +127,7 @@ class Conversion {
     }
   }
 
-  private enter(frame: Frame): unknown {
+  private enter(frame: ConvertedContainer): unknown {
     this.frames.push(frame);
     return frame.target;
   }

@@ -18,7 +18,7 @@ import { NumberNode } from "./number.js";
 import { ObjectNode } from "./object.js";
 import { BooleanNode, NullNode, StringNode } from "./scalars.js";
 
-const enum Page {
+const enum NodePage {
   Bits = 8,
   Size = 1 << Bits,
 }
@@ -48,8 +48,8 @@ class LazyTree implements NodeTree {
     if (this.top.record === record) return this.top;
     if (this.pages === undefined) this.fillPages(this.top);
     const page = this.pageOf(record);
-    page[record & (Page.Size - 1)] ??= this.create(record, this.table.tag(record));
-    return page[record & (Page.Size - 1)] as JsonValue;
+    page[record & (NodePage.Size - 1)] ??= this.create(record, this.table.tag(record));
+    return page[record & (NodePage.Size - 1)] as JsonValue;
   }
 
   find(steps: readonly Step[]): JsonValue | undefined {
@@ -108,8 +108,8 @@ class LazyTree implements NodeTree {
 
   private pageOf(record: number): (JsonValue | undefined)[] {
     this.pages ??= [];
-    this.pages[record >> Page.Bits] ??= new Array(Math.min(Page.Size, this.table.count));
-    return this.pages[record >> Page.Bits];
+    this.pages[record >> NodePage.Bits] ??= new Array(Math.min(NodePage.Size, this.table.count));
+    return this.pages[record >> NodePage.Bits];
   }
 
   /** Puts the nodes that were made before `pages` into it. */
@@ -118,8 +118,8 @@ class LazyTree implements NodeTree {
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
       if (node.tree !== this) continue;
       const page = this.pageOf(node.record);
-      if (page[node.record & (Page.Size - 1)] !== undefined) continue;
-      page[node.record & (Page.Size - 1)] = node;
+      if (page[node.record & (NodePage.Size - 1)] !== undefined) continue;
+      page[node.record & (NodePage.Size - 1)] = node;
       if (isContainer(node) && node.list !== undefined) for (const child of childrenOf(node)) pending.push(child);
     }
   }

@@ -12,7 +12,7 @@ const FEW_NAMES = 12;
 const LONGEST_PERIOD = 1024;
 
 /** A selector, and how its query compares names. */
-export interface Label {
+export interface EdgeLabel {
   readonly selector: Selector;
   readonly ignoreCase: boolean;
 }
@@ -29,7 +29,7 @@ export class Alphabet {
   private readonly exact = new Map<string, number>();
   private readonly folded = new Map<string, number>();
 
-  constructor(labels: readonly Label[]) {
+  constructor(labels: readonly EdgeLabel[]) {
     // Exact names come first, as a key that is one of them may also be a name that ignores case.
     const named = labels.toSorted((a, b) => Number(a.ignoreCase) - Number(b.ignoreCase));
     const boundaries = new Set([0]);
@@ -85,7 +85,7 @@ export class Alphabet {
   }
 
   /** Whether a selector that the alphabet `decides` takes the children that have a symbol. */
-  covers({ selector, ignoreCase }: Label, symbol: number): boolean {
+  covers({ selector, ignoreCase }: EdgeLabel, symbol: number): boolean {
     const isKey = symbol <= this.names.length;
     if ("name" in selector) {
       const name = isKey && symbol !== OTHER_KEY ? this.names[symbol - 1] : undefined;

@@ -2,7 +2,7 @@ import { printable } from "../../diagnostic/index.js";
 import type { Step } from "../../path/index.js";
 import { printSlice, singleQuoted } from "../syntax/index.js";
 import { type Alphabet, OTHER_KEY } from "./alphabet.js";
-import type { State } from "./state.js";
+import type { DfaState } from "./state.js";
 
 /** A state of an `Automaton`. */
 export interface AutomatonState {
@@ -31,11 +31,11 @@ export class Automaton {
   /** @internal */
   constructor(
     /** @internal */ private readonly alphabet: Alphabet,
-    states: readonly State[],
-    dead: State,
+    states: readonly DfaState[],
+    dead: DfaState,
   ) {
     const numbers = new Map(states.map((state, number) => [state, number]));
-    this.rows = states.map(({ next }) => next.map((target) => numbers.get(target as State) as number));
+    this.rows = states.map(({ next }) => next.map((target) => numbers.get(target as DfaState) as number));
     this.states = states.map((state, number) => ({
       isAccepting: state.accepts.length > 0,
       isDead: state === dead,

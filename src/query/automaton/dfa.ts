@@ -1,8 +1,8 @@
 import { compileTest, type Evaluation } from "../evaluate/index.js";
-import { boundsOf, type Pattern, type Slice } from "../model.js";
+import { boundsOf, type QueryPattern, type Slice } from "../model.js";
 import { Alphabet } from "./alphabet.js";
 import { type Edge, Nfa } from "./nfa.js";
-import { type Guard, State } from "./state.js";
+import { DfaState, type Guard } from "./state.js";
 
 /** The size of the cache of states and transitions, in rough machine words. A full cache is emptied. */
 const MEMORY = 2_000_000;
@@ -16,14 +16,14 @@ const STEPS_PER_EDGE = 4;
  */
 export class Dfa {
   readonly alphabet: Alphabet;
-  readonly dead: State;
-  start: State;
+  readonly dead: DfaState;
+  start: DfaState;
   private readonly nfa: Nfa;
   private readonly guards = new Map<Edge, Guard>();
-  private readonly states = new Map<string, State>();
+  private readonly states = new Map<string, DfaState>();
   private used = 0;
 
-  constructor(patterns: readonly Pattern[]) {
+  constructor(patterns: readonly QueryPattern[]) {
     this.nfa = new Nfa(patterns);
     const edges = this.nfa.nfaStates.flatMap((nfaState) => nfaState.edges);
     this.alphabet = new Alphabet(edges);
@@ -37,7 +37,7 @@ export class Dfa {
   }
 
   /** The state of a child with some symbol, before its guards are applied. */
-  step(state: State, symbol: number, evaluation?: Evaluation): State {
+  step(state: DfaState, symbol: number, evaluation?: Evaluation): DfaState {
     const known = state.next[symbol];
     if (known !== undefined) return known;
     const taken = state.edges.filter((edge) => this.alphabet.covers(edge, symbol));
@@ -50,13 +50,13 @@ export class Dfa {
 
   /** Adds to a child's state whatever its parent's guards allow. */
   applyGuards(
-    parent: State,
-    state: State,
+    parent: DfaState,
+    state: DfaState,
     evaluation: Evaluation,
     child: number,
     index: number,
     length: number,
-  ): State {
+  ): DfaState {
     let result = state;
     evaluation.countSteps(parent.guards.length);
     for (const { passes, target } of parent.guards) {
@@ -67,20 +67,20 @@ export class Dfa {
   }
 
   /** An object's state for its later keys. A selector that takes only the first duplicate is dropped once it has matched. */
-  afterKey(state: State, symbol: number): State {
+  afterKey(state: DfaState, symbol: number): DfaState {
     if (state.next[symbol] === this.dead) return state;
     const isUsed = (edge: Edge): boolean => edge.selector.kind === "first-name" && this.alphabet.covers(edge, symbol);
     return this.stateOf(state.nfaStates.filter((nfaState) => !this.nfa.nfaStates[nfaState].edges.some(isUsed)));
   }
 
-  private addNfaState(state: State, nfaState: number, evaluation: Evaluation): State {
+  private addNfaState(state: DfaState, nfaState: number, evaluation: Evaluation): DfaState {
     const larger = this.stateOf(state.nfaStates.concat(nfaState));
     evaluation.countSteps(STEPS_PER_EDGE * larger.edges.length);
     state.withNfaState.set(nfaState, larger);
     return larger;
   }
 
-  private stateOf(from: readonly number[]): State {
+  private stateOf(from: readonly number[]): DfaState {
     const nfaStates = this.nfa.closure(from);
     const key = nfaStates.join();
     let state = this.states.get(key);
@@ -89,13 +89,13 @@ export class Dfa {
       const accepts = nfaStates.map((nfaState) => this.nfa.nfaStates[nfaState].accepts).filter((query) => query >= 0);
       const guards = edges.flatMap((edge) => this.guards.get(edge) ?? []);
       const decided = edges.filter((edge) => !this.guards.has(edge));
-      state = new State(nfaStates, accepts, decided, guards);
+      state = new DfaState(nfaStates, accepts, decided, guards);
       this.remember(key, state);
     }
     return state;
   }
 
-  private remember(key: string, state: State): void {
+  private remember(key: string, state: DfaState): void {
     if (this.used > MEMORY) {
       for (const known of [this.start, ...this.states.values()]) {
         known.next = [];

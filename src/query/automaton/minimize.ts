@@ -1,5 +1,5 @@
 import type { Dfa } from "./dfa.js";
-import type { State } from "./state.js";
+import type { DfaState } from "./state.js";
 
 /** The subset construction stops after this many states, or after looking at this many edges. */
 export const MAX_STATES = 1024;
@@ -9,7 +9,7 @@ const MAX_WORK = 200_000;
  * Makes every state of a DFA without guards and merges those that select alike (Moore's algorithm), so that the
  * DFA then runs as the minimal automaton. Gives its states, the start first, or `undefined` if they are too many.
  */
-export function minimize(dfa: Dfa): State[] | undefined {
+export function minimize(dfa: Dfa): DfaState[] | undefined {
   if (dfa.alphabet.size > MAX_WORK) return undefined;
   const symbols = dfa.alphabet.symbols();
   // The dead state is listed first, so that it stands for every state from which nothing matches.
@@ -30,7 +30,7 @@ export function minimize(dfa: Dfa): State[] | undefined {
   return reachable(dfa, [dfa.start], symbols);
 }
 
-function reachable(dfa: Dfa, from: readonly State[], symbols: readonly number[]): State[] | undefined {
+function reachable(dfa: Dfa, from: readonly DfaState[], symbols: readonly number[]): DfaState[] | undefined {
   const states = new Set(from);
   let work = 0;
   for (const state of states) {

@@ -1,8 +1,8 @@
 // Thompson's construction: queries as one nondeterministic automaton whose edges are selectors.
-import type { Pattern, Segment } from "../model.js";
-import type { Label } from "./alphabet.js";
+import type { QueryPattern, Segment } from "../model.js";
+import type { EdgeLabel } from "./alphabet.js";
 
-export interface Edge extends Label {
+export interface Edge extends EdgeLabel {
   readonly target: number;
 }
 
@@ -18,7 +18,7 @@ export class Nfa {
   /** The first is the start. */
   readonly nfaStates: NfaState[] = [];
 
-  constructor(patterns: readonly Pattern[]) {
+  constructor(patterns: readonly QueryPattern[]) {
     const start = this.add();
     patterns.forEach(({ segments, ignoreCase }, index) => {
       const end = this.sequence(segments, this.after(start), ignoreCase);

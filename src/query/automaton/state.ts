@@ -11,11 +11,11 @@ export interface Guard {
 }
 
 /** A state of the deterministic automaton: a set of NFA states, and what a walk needs to know about them. */
-export class State {
+export class DfaState {
   /** The state after each symbol, once it has been worked out. */
-  next: (State | undefined)[] = [];
+  next: (DfaState | undefined)[] = [];
   /** The union of this state and one NFA state, by that NFA state. A guard that passes adds its target so. */
-  readonly withNfaState = new Map<number, State>();
+  readonly withNfaState = new Map<number, DfaState>();
   /** Whether nothing below a node in this state can match. */
   readonly isLeaf: boolean;
   readonly readsKeys: boolean;

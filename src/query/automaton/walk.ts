@@ -2,7 +2,7 @@ import { Kind, Layout, sizeOf } from "../../codemap/index.js";
 import type { Evaluation } from "../evaluate/index.js";
 import { OTHER_KEY } from "./alphabet.js";
 import type { Dfa } from "./dfa.js";
-import type { State } from "./state.js";
+import type { DfaState } from "./state.js";
 
 /** Takes a match and the queries that select it. Gives true to end the walk. */
 export type MatchVisitor = (record: number, queries: readonly number[]) => boolean;
@@ -14,7 +14,7 @@ export const IN_OBJECT = -1;
  * Runs a DFA over the subtree of a value that is in state `start`, and visits the matches in document order.
  * Subtrees that cannot match are jumped over. Gives true if a visit ended the walk.
  */
-export function walk(dfa: Dfa, evaluation: Evaluation, root: number, start: State, visit: MatchVisitor): boolean {
+export function walk(dfa: Dfa, evaluation: Evaluation, root: number, start: DfaState, visit: MatchVisitor): boolean {
   if (start.accepts.length > 0 && visit(root, start.accepts)) return true;
   return !start.isLeaf && evaluation.table.kind(root) >= Kind.Array && walkInside(dfa, evaluation, root, start, visit);
 }
@@ -22,7 +22,7 @@ export function walk(dfa: Dfa, evaluation: Evaluation, root: number, start: Stat
 /** An open container. */
 interface WalkedContainer {
   readonly outer: WalkedContainer | undefined;
-  readonly state: State;
+  readonly state: DfaState;
   /** The record after it. */
   readonly end: number;
   /** The index of its next item. */
@@ -32,7 +32,7 @@ interface WalkedContainer {
 }
 
 /** The innermost `WalkedContainer` is kept in local variables. */
-function walkInside(dfa: Dfa, evaluation: Evaluation, root: number, start: State, visit: MatchVisitor): boolean {
+function walkInside(dfa: Dfa, evaluation: Evaluation, root: number, start: DfaState, visit: MatchVisitor): boolean {
   const { table } = evaluation;
   const { words } = table;
   const { alphabet } = dfa;

@@ -1,6 +1,6 @@
 // The steps of a chained selector. Each turns a set of records into another; a set is a rising list.
 import { Kind } from "../../codemap/index.js";
-import type { Evaluation, Evaluator } from "../evaluate/index.js";
+import type { Evaluation, RecordEvaluator } from "../evaluate/index.js";
 
 /** `start` is the node that the whole selector is run from. */
 export type ChainStep = (evaluation: Evaluation, records: readonly number[], start: number) => readonly number[];
@@ -14,7 +14,7 @@ export function applySteps(evaluation: Evaluation, steps: readonly ChainStep[], 
 }
 
 /** Gathers what each record leads to. */
-export function flatMapStep(evaluate: Evaluator<readonly number[]>): ChainStep {
+export function flatMapStep(evaluate: RecordEvaluator<readonly number[]>): ChainStep {
   return (evaluation, records) => {
     const found = new Set<number>();
     for (const record of records) for (const next of evaluate(evaluation, record)) found.add(next);
@@ -22,7 +22,7 @@ export function flatMapStep(evaluate: Evaluator<readonly number[]>): ChainStep {
   };
 }
 
-export function filterStep(test: Evaluator<boolean>): ChainStep {
+export function filterStep(test: RecordEvaluator<boolean>): ChainStep {
   return (evaluation, records) => {
     evaluation.countSteps(records.length);
     return records.filter((record) => test(evaluation, record));

@@ -6,7 +6,7 @@ import { areEqual, isLess, kindOf, literal, NOTHING, type Operand, textOf } from
 import type { Evaluation } from "./evaluation.js";
 import { NameMatcher } from "./name-matcher.js";
 import { RegexpCache } from "./regexp.js";
-import { compileSegments, type Evaluator, itemAt, memberAt } from "./select.js";
+import { compileSegments, itemAt, memberAt, type RecordEvaluator } from "./select.js";
 
 const COMPARISONS: Readonly<Record<Operator, (evaluation: Evaluation, left: Operand, right: Operand) => boolean>> = {
   "==": areEqual,
@@ -18,15 +18,15 @@ const COMPARISONS: Readonly<Record<Operator, (evaluation: Evaluation, left: Oper
 };
 
 /** Gives the records that some segments select from a record, in the RFC's order. */
-export function compilePath(segments: readonly SelectorSegment[], ignoreCase: boolean): Evaluator<number[]> {
+export function compilePath(segments: readonly SelectorSegment[], ignoreCase: boolean): RecordEvaluator<number[]> {
   return compileSegments(segments, ignoreCase, compileTest);
 }
 
-export function compileTest(test: Expression, ignoreCase: boolean): Evaluator<boolean> {
+export function compileTest(test: Expression, ignoreCase: boolean): RecordEvaluator<boolean> {
   return hoisted(test, buildTest(test, ignoreCase));
 }
 
-function compileValue(value: Expression, ignoreCase: boolean): Evaluator<Operand> {
+function compileValue(value: Expression, ignoreCase: boolean): RecordEvaluator<Operand> {
   return hoisted(value, buildValue(value, ignoreCase));
 }
 
@@ -34,13 +34,13 @@ function compileValue(value: Expression, ignoreCase: boolean): Evaluator<Operand
  * An expression whose queries all start at `$`, such as `$.limit`, is the same for every candidate, so it is evaluated
  * once. It is evaluated at the root, which is also how a `$` query comes to start there.
  */
-function hoisted<T>(expression: Expression, evaluate: Evaluator<T>): Evaluator<T> {
+function hoisted<T>(expression: Expression, evaluate: RecordEvaluator<T>): RecordEvaluator<T> {
   const queries = queriesIn(expression);
   const isConstant = queries.length > 0 && queries.every(({ from }) => from === "$");
   return isConstant ? (evaluation) => evaluation.constant(evaluate) : evaluate;
 }
 
-function buildTest(test: Expression, ignoreCase: boolean): Evaluator<boolean> {
+function buildTest(test: Expression, ignoreCase: boolean): RecordEvaluator<boolean> {
   switch (test.kind) {
     case "or":
     case "and": {
@@ -73,10 +73,10 @@ function buildTest(test: Expression, ignoreCase: boolean): Evaluator<boolean> {
 }
 
 function compileSearch(
-  subject: Evaluator<Operand>,
-  pattern: Evaluator<Operand>,
+  subject: RecordEvaluator<Operand>,
+  pattern: RecordEvaluator<Operand>,
   cache: RegexpCache,
-): Evaluator<boolean> {
+): RecordEvaluator<boolean> {
   return (evaluation, record) => {
     const text = subject(evaluation, record);
     const source = pattern(evaluation, record);
@@ -85,7 +85,7 @@ function compileSearch(
   };
 }
 
-function buildValue(value: Expression, ignoreCase: boolean): Evaluator<Operand> {
+function buildValue(value: Expression, ignoreCase: boolean): RecordEvaluator<Operand> {
   if (value.kind === "literal") {
     const constant = literal(value.type, value.text);
     return () => constant;
@@ -114,7 +114,7 @@ function lengthOf(evaluation: Evaluation, operand: Operand): Operand {
 }
 
 /** A query that stands for one value takes the last of duplicate keys, as `JSON.parse` does. */
-function compileSingular(query: FilterQuery, ignoreCase: boolean): Evaluator<number> {
+function compileSingular(query: FilterQuery, ignoreCase: boolean): RecordEvaluator<number> {
   const steps = query.segments.map(({ selectors: [selector] }) =>
     selector.kind === "index" ? selector.index : new NameMatcher((selector as { name: string }).name, ignoreCase),
   );

@@ -1,4 +1,4 @@
 export { Evaluation, type QueryLimits } from "./evaluation.js";
 export { compilePath, compileTest } from "./filter.js";
 export { foldCase, NameMatcher } from "./name-matcher.js";
-export type { Evaluator } from "./select.js";
+export type { RecordEvaluator } from "./select.js";

@@ -6,19 +6,19 @@ import type { Evaluation } from "./evaluation.js";
 import { NameMatcher } from "./name-matcher.js";
 
 /** Gives something about the value at a record. */
-export type Evaluator<T> = (evaluation: Evaluation, record: number) => T;
+export type RecordEvaluator<T> = (evaluation: Evaluation, record: number) => T;
 
 /** Adds the chosen children of an array or object to a list. */
 type Picker = (evaluation: Evaluation, container: number, found: number[]) => void;
 
 /** Filters contain segments, so their compiler is handed in. */
-type TestCompiler = (test: Expression, ignoreCase: boolean) => Evaluator<boolean>;
+type TestCompiler = (test: Expression, ignoreCase: boolean) => RecordEvaluator<boolean>;
 
 export function compileSegments(
   segments: readonly SelectorSegment[],
   ignoreCase: boolean,
   compileTest: TestCompiler,
-): Evaluator<number[]> {
+): RecordEvaluator<number[]> {
   const stages = segments.map(({ kind, selectors }) => ({
     apply: kind === "child" ? amongChildren : amongDescendants,
     pick: inTurn(selectors.map((selector) => compileSelector(selector, ignoreCase, compileTest))),
@@ -125,7 +125,7 @@ function pickNamed(name: NameMatcher, stopsAtFirst: boolean): Picker {
   };
 }
 
-function pickWhere(test: Evaluator<boolean> | undefined): Picker {
+function pickWhere(test: RecordEvaluator<boolean> | undefined): Picker {
   return (evaluation, container, found) => {
     const { table } = evaluation;
     const keys = table.kind(container) === Kind.Object ? 1 : 0;

@@ -14,7 +14,7 @@ import { Capture } from "../../stream/capture.js";
 import type { Stage } from "../../stream/sources.js";
 import { Hold, Windows } from "../../stream/windows.js";
 import { Tree } from "../../value/index.js";
-import { Dfa, IN_OBJECT, OTHER_KEY, type State, walk } from "../automaton/index.js";
+import { Dfa, type DfaState, IN_OBJECT, OTHER_KEY, walk } from "../automaton/index.js";
 import { type Query, type QuerySource, toQuery } from "../compile.js";
 import { Evaluation } from "../evaluate/index.js";
 import { type LocatedMatch, RecordMatch } from "../match.js";
@@ -44,13 +44,13 @@ export class StreamPlan {
 
 /** A container that is open. */
 interface StreamedContainer {
-  state: State;
+  state: DfaState;
   readonly path: PathLink | undefined;
   readonly isObject: boolean;
   /** The latest child's index, or its key if that was in an earlier window, or else `KEY_BEFORE`. */
   step: Step;
   /** The latest child's state, before guards are applied. */
-  child: State;
+  child: DfaState;
 }
 
 /** Matches that did not fit their batch. A value that was held whole may have millions, so each is only a number for now. */
@@ -169,7 +169,7 @@ export class StreamMatcher implements Stage<LocatedMatch[]> {
     array.step = (array.step as number) + 1;
   }
 
-  private nextItemState({ state, step }: StreamedContainer): State {
+  private nextItemState({ state, step }: StreamedContainer): DfaState {
     return this.dfa.step(state, this.dfa.alphabet.symbolOfIndex((step as number) + 1), this.evaluation);
   }
 
@@ -181,7 +181,7 @@ export class StreamMatcher implements Stage<LocatedMatch[]> {
     this.capture = new StringCapture(this.windows);
   }
 
-  private needsWhole(parent: StreamedContainer | undefined, state: State): boolean {
+  private needsWhole(parent: StreamedContainer | undefined, state: DfaState): boolean {
     return (state.accepts.length > 0 && this.goal !== "count") || (parent?.state.hasFilter ?? this.plan.holdsRoot);
   }
 

@@ -3,7 +3,7 @@ import { appendStep, type Step } from "../../path/index.js";
 import { Source } from "../../source/index.js";
 import { copyInput } from "../../stream/text-buffer.js";
 import { type JsonValue, Tree } from "../../value/index.js";
-import type { Scope } from "../match.js";
+import type { MatchScope } from "../match.js";
 
 /** A value's path as a linked list, last step first, so that siblings share their parent's. */
 export interface PathLink {
@@ -20,7 +20,7 @@ export function childPath(parent: PathLink | undefined, step: Step): PathLink {
 export const KEY_BEFORE = -1;
 
 /** The scope of one whole value of a stream, in a table that may hold others too. Its tree is made on first use. */
-export class StreamScope implements Scope {
+export class StreamScope implements MatchScope {
   readonly isCopy = false;
   private ownTree: Tree | undefined = undefined;
 

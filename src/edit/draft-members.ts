@@ -10,7 +10,7 @@ export interface Untouched {
 }
 
 /** A container's members by index. Until one is inserted or removed, index is slot, and only those reached are stored. */
-export class MemberList<Member extends object> {
+export class DraftMembers<Member extends object> {
   private reached = new Map<number, Listed<Member>>();
   private shifted: Sequence<Listed<Member>> | undefined = undefined;
 
@@ -77,8 +77,8 @@ export class MemberList<Member extends object> {
     return runs;
   }
 
-  copy(): MemberList<Member> {
-    const copy = new MemberList<Member>(this.slotCount);
+  copy(): DraftMembers<Member> {
+    const copy = new DraftMembers<Member>(this.slotCount);
     if (this.shifted === undefined) copy.reached = new Map(this.reached);
     else copy.shifted = new Sequence(this.shifted.toArray());
     return copy;
