@@ -64,6 +64,11 @@ export function isInside(folder: string, path: string): boolean {
   return pathBelow(folder, path) !== undefined;
 }
 
+/** A path as a message shows it: from the current folder, if it is below that. */
+export function shortPath(path: string): string {
+  return pathBelow(process.cwd(), path) || path;
+}
+
 /** The text of a file that a person saved: UTF-8, or UTF-16 with a BOM, as Windows PowerShell writes it. */
 export function decodeText(bytes: Uint8Array): string {
   const mark = (bytes[0] << 8) | bytes[1];

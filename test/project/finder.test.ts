@@ -206,6 +206,7 @@ describe("a schema map", () => {
     [`${WEB}/a.json`, /"b"/],
     [`${WEB}/v2/a.json`, /"longer"/],
     ["http://json.schemastore.org/a", /"b"/],
+    [`${WEB}/gone.json`, /no file .*m.gone\.json, and the network is off/],
     [`${WEB}/..%2Fout.json`, /cannot be used/],
   ])("serves %s", async (address, expected) => {
     expect(await setUp(files, options).messages(naming(address))).toEqual(one(expected));
@@ -244,6 +245,19 @@ describe("which hosts are asked", () => {
     const { messages } = setUp({ "jsonspan.json": { catalog: `${WEB}/catalog.json` } }, { ...options, fetch });
     expect(await messages(text, name)).toEqual(expected && one(expected));
     expect(fetch).toHaveBeenCalledTimes(requests);
+  });
+
+  test("SchemaStore is asked over HTTPS, under either of its names", async () => {
+    const fetch = answering({ "https://www.schemastore.org/a.json": named("a") });
+    const { messages } = setUp({}, { download: true, allowHosts: ["json.schemastore.org"], fetch });
+    expect(await messages(naming("http://json.schemastore.org/a"))).toEqual(one(/"a"/));
+  });
+
+  test("a schema from the web cannot reach a local file through an editor's schema", async () => {
+    const fetch = answering({ [`${WEB}/a`]: { $ref: "editor://a" } });
+    const texts = (uri) => (uri === "editor://a" ? "{}" : undefined);
+    const { messages } = setUp({}, { download: true, allowHosts: ["schemas.invalid"], fetch, texts });
+    expect([await messages(naming("editor://a")), await messages(naming(`${WEB}/a`))]).toEqual([[], one(/neither/)]);
   });
 
   test("a host that only a reference needs is told", async () => {

@@ -51,6 +51,16 @@ test("--schema takes a pipe, and says that a reference on the web is not downloa
   expect([remote.status, remote.stderr]).toEqual([2, expect.stringMatching(/^s\.json:1:10: .*--download.*remote-ref/)]);
 });
 
+test.each([
+  ["broken.json", /^broken\.json:2:9: .*invalid-schema/],
+  ["gone.json", /^s\.json:1:10: .*no file gone\.json.*unresolved-ref/],
+  ["folder", /^s\.json:1:10: .*unresolved-ref/],
+])("--schema with a reference to %s fails at the line at fault", (target, message) => {
+  const files = { "s.json": `{"$ref": "${target}"}`, "broken.json": '{\n"type": 1}', "folder/a": "" };
+  const { status, stderr } = folder(files).run("check --schema s.json", { input: "1" });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+});
+
 test("the network is off until it is asked for, and vendored schemas need none", async () => {
   const routes = {
     "/catalog.json": {

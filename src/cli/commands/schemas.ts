@@ -46,7 +46,7 @@ async function runVendor(folder: string, paths: readonly string[], flags: Source
   );
   if (fileCounts.done === 0) return;
   for (const [address, { message }] of vendoring.missing) {
-    if ([...problems].some((problem) => problem.includes(message))) continue;
+    if ([...problems].some((problem) => problem.endsWith(message))) continue;
     stderr.line(`${stderr.paint(["bold", "yellow"], "warning:")} ${printable(`${address} is not saved: ${message}`)}`);
   }
   const hasFailed = problems.size + fileCounts.failed > 0;

@@ -2,7 +2,7 @@
 import { isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Document } from "../../index.js";
-import { pathBelow } from "../disk.js";
+import { shortPath } from "../disk.js";
 
 const SCHEMASTORE_CATALOG = "https://www.schemastore.org/api/json/catalog.json";
 const SCHEMASTORE_HOSTS = ["www.schemastore.org", "json.schemastore.org"];
@@ -56,10 +56,10 @@ export function pathOf(uri: string): string | undefined {
   }
 }
 
-/** A URI as a message shows it: a local file's is its path, from the current folder if it is below that. */
+/** A URI as a message shows it: a local file's is its path. */
 export function displayName(uri: string): string {
   const path = pathOf(uri);
-  return path === undefined ? uri : (pathBelow(process.cwd(), path) ?? path) + splitFragment(uri)[1];
+  return path === undefined ? uri : shortPath(path) + splitFragment(uri)[1];
 }
 
 /** An address, then the others of the same document: SchemaStore has two hosts, and serves with or without `.json`. */
@@ -71,6 +71,11 @@ export function synonyms(address: string): string[] {
 /** The address to download a document from. Many files still name SchemaStore's by HTTP, or on its older host. */
 export function preferredAddress(address: string): string {
   return synonyms(address)[1] ?? address;
+}
+
+/** The host that `preferredAddress` has in place of this one. */
+export function preferredHost(host: string): string {
+  return SCHEMASTORE_HOSTS.includes(host) ? SCHEMASTORE_HOSTS[0] : host;
 }
 
 export function isLoopback({ hostname }: URL): boolean {

@@ -1,6 +1,6 @@
 // The only code in jsonspan that uses the network.
 import { check } from "../../index.js";
-import { isLoopback, preferredAddress } from "./address.js";
+import { isLoopback, preferredAddress, preferredHost } from "./address.js";
 import { type Download, DownloadCache, defaultCacheFolder } from "./cache.js";
 
 /** What only the user may ask for: none of this comes from a project's files. */
@@ -50,7 +50,7 @@ export class Downloader {
 
   /** Allows the host of a catalogue, or of one of its schemas. */
   allow(address: string): void {
-    this.catalogHosts.add(new URL(preferredAddress(address)).host);
+    this.catalogHosts.add(preferredHost(new URL(address).host));
   }
 
   /** A document from the cache, however old. */
@@ -58,8 +58,9 @@ export class Downloader {
     const url = new URL(preferredAddress(address));
     const kept = this.cache.get(url.href);
     if (kept !== undefined) return kept;
-    this.checkScheme(url);
     const { download, allowHosts, schemaMap } = this.hints;
+    if (!isSecure(url))
+      throw new Error(`only HTTPS is downloaded; try another address, or use a copy with ${schemaMap}`);
     const needed = this.isAllowed(url) ? download : `${download} and ${allowHosts} ${url.host}`;
     throw new PermissionError(url.host, `the network is off; allow it with ${needed}, or use a copy with ${schemaMap}`);
   }
@@ -84,8 +85,9 @@ export class Downloader {
       this.cache.set(address, download);
       return download;
     } catch (error) {
-      if (kept === undefined) throw error;
-      return kept;
+      if (kept !== undefined) return kept;
+      if (error instanceof PermissionError) throw error;
+      throw new Error(`${(error as Error).message}; try another address, or use a copy with ${this.hints.schemaMap}`);
     }
   }
 
@@ -114,12 +116,12 @@ export class Downloader {
       if (!(error instanceof TypeError)) throw error;
       // Node's fetch says only "fetch failed", and gives the reason as the cause.
       const { message, code } = (error.cause ?? error) as NodeJS.ErrnoException;
-      throw new Error(`the download failed (${message || code}); a copy can be used with ${this.hints.schemaMap}`);
+      throw new Error(`the download failed (${message || code})`);
     }
   }
 
   private checkPermission(url: URL, isRedirect: boolean): void {
-    this.checkScheme(url);
+    if (!isSecure(url)) throw new Error(`only HTTPS is downloaded, and not ${url.href}`);
     if (this.silentHosts.has(url.host)) throw new Error("timed out");
     if (this.isAllowed(url)) return;
     const subject = isRedirect ? `it redirects to ${url.host}, which` : url.host;
@@ -129,16 +131,15 @@ export class Downloader {
     );
   }
 
-  private checkScheme(url: URL): void {
-    if (url.protocol === "https:" || (url.protocol === "http:" && isLoopback(url))) return;
-    const advice = `name an https: address, or use a copy with ${this.hints.schemaMap}`;
-    throw new Error(`only HTTPS is downloaded, and ${url.href} is not; ${advice}`);
-  }
-
   private isAllowed({ host, hostname }: URL): boolean {
-    const isListed = (listed: string): boolean => [host, hostname].includes(listed.toLowerCase());
-    return this.catalogHosts.has(host) || (this.options.allowHosts ?? []).some(isListed);
+    const isListed = (listed: string): boolean =>
+      [host, hostname].map(preferredHost).includes(preferredHost(listed.toLowerCase()));
+    return this.catalogHosts.has(preferredHost(host)) || (this.options.allowHosts ?? []).some(isListed);
   }
+}
+
+function isSecure(url: URL): boolean {
+  return url.protocol === "https:" || (url.protocol === "http:" && isLoopback(url));
 }
 
 function headersFor(kept: Download | undefined): Record<string, string> {

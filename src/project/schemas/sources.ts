@@ -1,12 +1,12 @@
 // Where the text of a schema comes from: a file, a folder that stands for a web address, the cache, or a download.
-import { dirname, join, posix, resolve } from "node:path";
+import { dirname, join, posix, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Input } from "../../index.js";
 import type { Referrer } from "../../schema/index.js";
-import { type Disk, isInside } from "../disk.js";
+import { type Disk, isInside, shortPath } from "../disk.js";
 import { isLoopback, isWeb, pathOf, preferredAddress, synonyms } from "./address.js";
 import { Catalog } from "./catalog.js";
-import { Downloader, type DownloadOptions } from "./download.js";
+import { Downloader, type DownloadOptions, PermissionError } from "./download.js";
 
 /** How addresses are served. */
 export interface SourceOptions extends DownloadOptions {
@@ -58,14 +58,21 @@ export class Sources {
 
   async read(uri: string, referrer: Referrer | undefined, stamps: Stamps): Promise<SourceText> {
     checkReferrer(uri, referrer);
-    const text = await this.options.texts?.(uri);
+    // An editor's schema may refer to local files, so one from the web must not reach it.
+    const mayAskEditor = referrer === undefined || !isWeb(referrer.uri) || isWeb(uri);
+    const text = mayAskEditor ? await this.options.texts?.(uri) : undefined;
     if (text !== undefined) return { uri, text };
-    return this.fromDisk(uri, referrer, stamps) ?? this.downloader.get(uri);
+    return this.fromDisk(uri, referrer, stamps) ?? this.downloader.get(uri).catch((error) => this.fail(uri, error));
   }
 
   readNow(uri: string, referrer: Referrer | undefined, stamps: Stamps): SourceText {
     checkReferrer(uri, referrer);
-    return this.fromDisk(uri, referrer, stamps) ?? this.downloader.cached(uri);
+    const local = this.fromDisk(uri, referrer, stamps);
+    try {
+      return local ?? this.downloader.cached(uri);
+    } catch (error) {
+      this.fail(uri, error as Error);
+    }
   }
 
   /** The file that serves a URI. With `orCached`, that may be the cache's. */
@@ -85,13 +92,21 @@ export class Sources {
       const text = this.disk.read(path);
       if (text !== undefined) return { uri: base, text };
     }
-    if (isWeb(uri) && !this.disk.isConfined) return undefined;
-    const missing = isWeb(uri) ? undefined : (copies[0]?.path ?? files[0]);
-    if (missing !== undefined && !this.disk.isConfined) throw new Error(`there is no file ${missing}`);
     if (this.disk.isConfined) throw new Error("it is no file of this workspace, which is not trusted");
-    throw new Error(
-      `it is neither a local file nor on the web; a copy can be used with ${this.downloader.hints.schemaMap}`,
-    );
+    if (isWeb(uri)) return undefined;
+    const missing = copies[0]?.path ?? files[0];
+    const { schemaMap } = this.downloader.hints;
+    if (missing === undefined) throw new Error(`it is neither a file nor on the web; use a copy with ${schemaMap}`);
+    const advice = missing.split(sep).includes("node_modules") ? "install its package" : "add it, or correct the path";
+    throw new Error(`there is no file ${shortPath(missing)}; ${advice}`);
+  }
+
+  /** Throws why an address could not be downloaded, after where a copy of it was expected. */
+  private fail(uri: string, error: Error): never {
+    const [copy] = this.copiesOf(uri);
+    if (copy === undefined) throw error;
+    const message = `there is no file ${shortPath(copy.path)}, and ${error.message}`;
+    throw error instanceof PermissionError ? new PermissionError(error.host, message) : new Error(message);
   }
 
   /** The files that may stand for an address: by the longest prefix that is mapped, then as vendored. */
