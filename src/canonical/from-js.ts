@@ -4,13 +4,11 @@ import {
   JsonLimitError,
   LIMIT_OPTIONS,
   type Limits,
-  MAX_STRING_LENGTH,
   type OptionTable,
   printable,
   resolveLimits,
-  tooLarge,
-  tooLongForString,
 } from "../diagnostic/index.js";
+import { COMPACT, Emitter, StringSink } from "../emit/index.js";
 import { formatPointer } from "../path/index.js";
 import { Char } from "../source/index.js";
 import { nodeIn, rawJsonText } from "../value/index.js";
@@ -31,7 +29,6 @@ interface OpenValue {
   readonly keys: readonly string[] | undefined;
   readonly length: number;
   index: number;
-  isEmpty: boolean;
 }
 
 /** A cycle makes the stack grow without end, so it is looked for only at this depth, then at twice it, and so on. */
@@ -51,41 +48,36 @@ export function canonicalizeJS(value: unknown, options?: CanonicalizeJSOptions):
   const isOmitted = options?.omit ? omissionTest(options.omit) : undefined;
   const open: OpenValue[] = [];
   let cycleCheck = Math.min(FIRST_CYCLE_CHECK, maxDepth + 1);
-  let text = "";
-  let lead = "";
+  const sink = new StringSink(maxBytes, Infinity);
+  const emitter = new Emitter(sink, COMPACT);
   let next = plain(value, "");
   if (next === undefined) throw errorAt("no-value", `Found ${typeof value}, expected a value that JSON can hold`, open);
   while (true) {
-    let piece: string;
     if (typeof next === "object" && next !== null) {
       const keys = Array.isArray(next) ? undefined : sorted(Object.keys(next));
       const { length } = keys ?? (next as unknown[]);
-      if (open.push({ holder: next as OpenValue["holder"], keys, length, index: -1, isEmpty: true }) === cycleCheck) {
+      if (open.push({ holder: next as OpenValue["holder"], keys, length, index: -1 }) === cycleCheck) {
         checkNesting(open, maxDepth);
         cycleCheck = Math.min(cycleCheck * 2, maxDepth + 1);
       }
-      piece = keys === undefined ? "[" : "{";
-    } else piece = scalar(next, open);
-    if (text.length + lead.length + piece.length + open.length > MAX_STRING_LENGTH) throw tooLongForString();
-    text += lead + piece;
+      emitter.open(keys !== undefined, false);
+    } else sink.write(scalar(next, open));
 
     for (next = undefined; next === undefined; ) {
-      if (text.length > maxBytes) throw tooLarge("output", maxBytes);
-      if (open.length === 0) return text;
-      const frame = open[open.length - 1];
-      const { holder, keys } = frame;
-      const index = ++frame.index;
-      if (index === frame.length) {
-        text += keys === undefined ? "]" : "}";
+      if (open.length === 0) return sink.take();
+      const innermost = open[open.length - 1];
+      const { holder, keys } = innermost;
+      const index = ++innermost.index;
+      if (index === innermost.length) {
+        emitter.close();
         open.pop();
         continue;
       }
       if (isOmitted?.(open)) continue;
       next = keys === undefined ? (plain(holder[index], index) ?? null) : plain(holder[keys[index]], keys[index]);
       if (next === undefined) continue;
-      lead = frame.isEmpty ? "" : ",";
-      if (keys !== undefined) lead += `${quote(keys[index], open)}:`;
-      frame.isEmpty = false;
+      if (keys === undefined) emitter.member();
+      else emitter.key(quote(keys[index], open));
     }
   }
 }

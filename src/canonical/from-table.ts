@@ -1,6 +1,6 @@
 // The portable canonical printer. It also words every reason why a well-formed text has no canonical form.
 import { Flag, isNonFinite, Kind, type Table } from "../codemap/index.js";
-import { MAX_STRING_LENGTH, tooLarge, tooLongForString } from "../diagnostic/index.js";
+import { COMPACT, Emitter, StringSink } from "../emit/index.js";
 import { halfPair, type OpenSubject, overflows, repeatedKey } from "../parse/index.js";
 import { type Violation, violationError } from "./violation.js";
 
@@ -10,9 +10,6 @@ interface OpenContainer {
   readonly isObject: boolean;
   done: number;
 }
-
-/** Pieces are joined this many at a time, which keeps the memory near the size of the output. */
-const BATCH = 8192;
 
 /** Omitted members are written too, to be cut out afterwards, but only a repeated key in them is an error. */
 export function canonicalFromTable(
@@ -29,38 +26,41 @@ export function canonicalFromTable(
 class CanonicalPrinter {
   /** The violation that comes first in the text, which need not be the first that sorted order meets. */
   violation: Violation | undefined;
-  private text = "";
-  private pieces: string[] = [];
-  private length = 0;
+  private readonly sink: StringSink;
+  private readonly emitter: Emitter;
 
   constructor(
     private readonly table: Table,
-    private readonly maxBytes: number,
+    maxBytes: number,
     private readonly isOmitted: (record: number) => boolean,
-  ) {}
+  ) {
+    this.sink = new StringSink(maxBytes);
+    this.emitter = new Emitter(this.sink, COMPACT);
+  }
 
   print(root: number): string {
+    const { sink, emitter } = this;
     const open: OpenContainer[] = [];
     this.begin(root, open);
-    for (let frame = open.at(-1); frame !== undefined; frame = open.at(-1)) {
-      if (frame.done === frame.members.length) {
-        this.put(frame.isObject ? "}" : "]");
+    for (let container = open.at(-1); container !== undefined; container = open.at(-1)) {
+      if (container.done === container.members.length) {
+        emitter.close();
         open.pop();
         continue;
       }
-      if (frame.done > 0) this.put(",");
-      const member = frame.members[frame.done++];
-      if (frame.isObject) this.put(`${this.string(member)}:`);
-      this.begin(frame.isObject ? member + 1 : member, open);
+      const member = container.members[container.done++];
+      if (container.isObject) emitter.key(this.string(member));
+      else emitter.member();
+      this.begin(container.isObject ? member + 1 : member, open);
     }
-    return this.text + this.pieces.join("");
+    return sink.take();
   }
 
   private begin(record: number, open: OpenContainer[]): void {
     const { table } = this;
     const kind = table.kind(record);
     if (kind < Kind.Array) {
-      this.put(
+      this.sink.write(
         kind === Kind.String ? this.string(record) : kind === Kind.Number ? this.number(record) : table.token(record),
       );
       return;
@@ -70,7 +70,7 @@ class CanonicalPrinter {
     for (let at = record + 1, end = table.next(record); at < end; at = table.next(isObject ? at + 1 : at))
       members.push(at);
     open.push({ members: isObject ? this.sorted(members) : members, isObject, done: 0 });
-    this.put(isObject ? "{" : "[");
+    this.emitter.open(isObject, false);
   }
 
   /** RFC 8785, section 3.2.3. JavaScript compares strings by UTF-16 units, as it asks. */
@@ -104,14 +104,5 @@ class CanonicalPrinter {
     if (first === undefined && this.isOmitted(record)) return;
     if (this.violation === undefined || record < this.violation.record)
       this.violation = { record, code, message, first };
-  }
-
-  private put(piece: string): void {
-    this.length += piece.length;
-    if (this.length > this.maxBytes) throw tooLarge("output", this.maxBytes);
-    if (this.length > MAX_STRING_LENGTH) throw tooLongForString();
-    if (this.pieces.push(piece) < BATCH) return;
-    this.text += this.pieces.join("");
-    this.pieces = [];
   }
 }

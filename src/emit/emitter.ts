@@ -114,22 +114,44 @@ export class Emitter {
     const { comma, padding, afterComma } = level.punctuation;
     this.depth = level.depth;
     this.isEmpty = false;
-    this.punctuate(isEmpty ? "" : comma, placement);
-    if (level.depth > 0) this.separate(isEmpty ? padding : afterComma, placement?.breaks ?? 1);
-    if (placement !== undefined) this.writeLeading(placement.leading);
+    if (placement !== undefined) {
+      this.punctuate(isEmpty ? "" : comma, placement);
+      if (level.depth > 0) this.separate(isEmpty ? padding : afterComma, placement.breaks);
+      this.writeLeading(placement.leading);
+    } else if (level.depth > 0) {
+      if (!isEmpty) this.sink.write(comma);
+      if (level.isExpanded) this.newLine(level.depth);
+      else this.writeSpaces(isEmpty ? padding : afterComma);
+    }
   }
 
   /** Writes what comes between a key and its value. With `breaks`, the value hangs below the key, one level deeper. */
   colon(placement?: Placement): void {
     const { colon, afterColon } = this.level.punctuation;
-    this.punctuate(colon, placement);
     if (placement === undefined) {
-      if (afterColon !== "") this.sink.write(afterColon);
+      this.sink.write(colon);
+      this.writeSpaces(afterColon);
       return;
     }
+    this.punctuate(colon, placement);
     if (placement.breaks > 0) this.depth++;
     this.separate(afterColon, Math.min(1, placement.afterMark.at(-1)?.breaksAfter ?? placement.breaks));
     this.writeLeading(placement.leading);
+  }
+
+  /** `member`, a key's token and `colon`. With no spaces they are a single write, which is faster for a string. */
+  key(token: string): void {
+    const { isEmpty, level } = this;
+    const { comma, padding, afterComma, colon, afterColon } = level.punctuation;
+    if (level.isExpanded || padding.length + afterComma.length + afterColon.length > 0) {
+      this.member();
+      this.sink.write(token);
+      this.colon();
+    } else {
+      this.sink.write(isEmpty ? token + colon : comma + token + colon);
+      this.depth = level.depth;
+      this.isEmpty = false;
+    }
   }
 
   close(placement?: Placement): void {
@@ -142,7 +164,7 @@ export class Emitter {
       this.depth--;
       this.separate(punctuation.padding, 1);
     } else if (placement !== undefined && placement.afterMark.length > 0) this.writeOnlyComments(placement);
-    else if (punctuation.emptyPadding !== "") this.sink.write(punctuation.emptyPadding);
+    else this.writeSpaces(punctuation.emptyPadding);
     this.sink.write(punctuation.close);
     this.level = parent as Level;
     this.isEmpty = false;
@@ -165,7 +187,7 @@ export class Emitter {
   /** Writes a comma, a colon or nothing, with the comments on each side of it. */
   private punctuate(mark: string, placement: Placement | undefined): void {
     if (placement !== undefined) this.writeTrailing(placement.beforeMark);
-    if (mark !== "") {
+    if (mark.length > 0) {
       if (this.mustBreak) this.separate("", 0);
       this.sink.write(mark);
     }
@@ -209,8 +231,12 @@ export class Emitter {
       if (breaks > 1 && this.settings.keepBlankLines) this.newLine(0);
       this.newLine(this.depth);
     } else if (this.mustBreak) this.newLine(0);
-    else if (spaces !== "") this.sink.write(spaces);
+    else this.writeSpaces(spaces);
     this.mustBreak = false;
+  }
+
+  private writeSpaces(spaces: string): void {
+    if (spaces.length > 0) this.sink.write(spaces);
   }
 
   private newLine(depth: number): void {

@@ -6,24 +6,27 @@ const PIECE = 0x8000;
 
 /** Collects output as a string, within a limit. */
 export class StringSink implements Sink {
-  /** The units that it holds. */
-  length = 0;
-  private readonly limit: number;
   private flat = "";
   private piece = "";
+  /** The length that `piece` may reach before it is copied or the limit is looked at. */
+  private room: number;
 
-  constructor(private readonly maxBytes: number = Infinity) {
-    this.limit = Math.min(maxBytes, MAX_STRING_LENGTH);
+  /** `pieceLength` may be `Infinity` where the data written takes more memory than that tree would. */
+  constructor(
+    private readonly maxBytes: number = Infinity,
+    private readonly pieceLength: number = PIECE,
+  ) {
+    this.room = this.nextRoom();
+  }
+
+  /** The units that it holds. */
+  get length(): number {
+    return this.flat.length + this.piece.length;
   }
 
   write(text: string): void {
-    this.reserve(text.length);
-    if (this.piece.length + text.length < PIECE) this.piece += text;
-    else {
-      // A long text is not copied, because edits write one again and again.
-      this.flat += text.length < PIECE ? [this.piece, text].join("") : this.piece + text;
-      this.piece = "";
-    }
+    if (this.piece.length + text.length <= this.room) this.piece += text;
+    else this.endPiece(text);
   }
 
   indent(unit: string, depth: number): void {
@@ -32,15 +35,25 @@ export class StringSink implements Sink {
 
   /** Empties it, and gives its text. */
   take(): string {
-    const text = this.flat + this.piece;
-    this.flat = this.piece = "";
-    this.length = 0;
-    return text;
+    const { flat, piece } = this;
+    this.piece = "";
+    if (flat === "") return piece;
+    this.flat = "";
+    this.room = this.nextRoom();
+    return flat + piece;
   }
 
-  private reserve(units: number): void {
-    const length = this.length + units;
-    if (length > this.limit) throw length > this.maxBytes ? tooLarge("output", this.maxBytes) : tooLongForString();
-    this.length = length;
+  private endPiece(text: string): void {
+    const length = this.length + text.length;
+    if (length > this.maxBytes) throw tooLarge("output", this.maxBytes);
+    if (length > MAX_STRING_LENGTH) throw tooLongForString();
+    // A long text is not copied, because edits write one again and again.
+    this.flat += text.length < PIECE ? [this.piece, text].join("") : this.piece + text;
+    this.piece = "";
+    this.room = this.nextRoom();
+  }
+
+  private nextRoom(): number {
+    return Math.floor(Math.min(this.pieceLength, Math.min(this.maxBytes, MAX_STRING_LENGTH) - this.flat.length));
   }
 }

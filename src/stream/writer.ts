@@ -53,8 +53,6 @@ export class Writer {
   /** @internal */ private readonly sink: WriterOptions["sink"];
   /** @internal */ private readonly grammar: GrammarCursor;
   /** @internal */ private readonly emitter: Emitter;
-  /** @internal The text of the current call, which joins `output` only if it fits there. */
-  private readonly pending = new StringSink();
   /** @internal */ private readonly output = new StringSink();
   /** @internal */ private isAfterKey = false;
 
@@ -69,7 +67,7 @@ export class Writer {
     this.settings = resolvePrintOptions({ layout, indent, lineEnding, finalNewline });
     this.limits = resolveLimits(limits);
     this.grammar = new GrammarCursor(this.limits.maxDepth);
-    this.emitter = new Emitter(this.pending, this.settings);
+    this.emitter = new Emitter(this.output, this.settings);
     this.sink = sink;
   }
 
@@ -151,36 +149,33 @@ export class Writer {
 
   /** @internal Writes a bracket, a key's name or a whole value's text. The sink is called last, once the state is whole. */
   private push(terminal: Terminal, text = ""): this {
-    const { grammar, emitter, pending, output } = this;
+    const { grammar, emitter, output } = this;
     const { level, isEmpty, depth } = emitter;
+    const { length } = output;
     grammar.check(terminal, text);
     this.emit(terminal, text);
-    const written = pending.take();
-    if (this.sink === undefined && output.length + written.length > this.limits.maxBytes) {
+    if (this.sink === undefined && output.length > this.limits.maxBytes) {
       Object.assign(emitter, { level, isEmpty, depth });
+      output.write(output.take().slice(0, length));
       throw tooLarge("output", this.limits.maxBytes);
     }
-    output.write(written);
     grammar.advance(terminal, text);
     this.isAfterKey = terminal === Terminal.Key;
-    if (!grammar.isComplete) return output.length >= PIECE ? this.flush() : this;
-    emitter.finish();
-    output.write(pending.take());
-    return this.flush();
+    if (grammar.isComplete) emitter.finish();
+    return grammar.isComplete || output.length >= PIECE ? this.flush() : this;
   }
 
   /** @internal */
   private emit(terminal: Terminal, text: string): void {
     const { emitter } = this;
-    const isCloser = terminal === Terminal.CloseArray || terminal === Terminal.CloseObject;
-    if (!isCloser && !this.isAfterKey) emitter.member();
-    if (isCloser) emitter.close();
-    else if (terminal === Terminal.Scalar) emitter.writeLines(text, true);
-    else if (terminal !== Terminal.Key)
-      emitter.open(terminal === Terminal.OpenObject, this.settings.layout === "expanded");
+    if (terminal === Terminal.Key) emitter.key(JSON.stringify(text));
+    else if (terminal === Terminal.CloseArray || terminal === Terminal.CloseObject) emitter.close();
     else {
-      this.pending.write(JSON.stringify(text));
-      emitter.colon();
+      const isExpanded = this.settings.layout === "expanded";
+      if (!this.isAfterKey) emitter.member();
+      if (terminal !== Terminal.Scalar) emitter.open(terminal === Terminal.OpenObject, isExpanded);
+      else if (isExpanded) emitter.writeLines(text, true);
+      else this.output.write(text);
     }
   }
 

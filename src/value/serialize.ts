@@ -26,11 +26,8 @@ export function serialize(value: JsonValue, maxBytes: number = Infinity): string
       places.pop();
       continue;
     }
-    emitter.member();
-    if (node.kind === "object") {
-      sink.write(node.entries[at].rawKey);
-      emitter.colon();
-    }
+    if (node.kind === "object") emitter.key(node.entries[at].rawKey);
+    else emitter.member();
     begin(node.kind === "array" ? node.items[at] : node.entries[at].value);
   }
   return sink.take();
