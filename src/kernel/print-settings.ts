@@ -13,6 +13,7 @@ export interface KernelSettings {
   readonly finalNewline: boolean;
   readonly bracketSpacing: boolean;
   readonly objectWrap: string;
+  readonly fitRules: string;
   readonly keepBlankLines: boolean;
   readonly trailingCommas: string;
   readonly sortKeys: boolean;
@@ -40,6 +41,7 @@ const ONE_PASS: readonly string[] = [
   "width",
   "tabWidth",
   "objectWrap",
+  "fitRules",
   "to",
   "trimComments",
 ];
@@ -77,6 +79,7 @@ const enum LayoutFlag {
   KeepsTrailingCommas = 128,
   AddsTrailingCommas = 256,
   ReadsJsonc = 512,
+  FollowsBiome = 1024,
 }
 
 /** No text that the kernel holds is this wide, so it stands for any greater width. */
@@ -94,6 +97,7 @@ export function setLayout(kernel: Kernel, settings: KernelSettings, isJsonc: boo
     (settings.objectWrap === "preserve" ? LayoutFlag.KeepsWrappedObjects : 0) |
     (isJsonc && trailingCommas === "keep" ? LayoutFlag.KeepsTrailingCommas : 0) |
     (trailingCommas === "all" ? LayoutFlag.AddsTrailingCommas : 0) |
+    (settings.fitRules === "biome" ? LayoutFlag.FollowsBiome : 0) |
     (isJsonc ? LayoutFlag.ReadsJsonc : 0);
   const width = Math.min(settings.width, WIDEST);
   kernel.calls.setLayout(

@@ -55,8 +55,9 @@ export class PrintContext {
 
   /** The gap between a key and its value, if it has a comment. */
   colonGap(key: number): Gap | undefined {
-    const gap = this.gap(this.table.end(key), this.table.start(key + 1));
-    return gap.comments.length > 0 ? gap : undefined;
+    const [start, end] = [this.table.end(key), this.table.start(key + 1)];
+    const gap = end - start > ": ".length ? this.gap(start, end) : undefined;
+    return gap?.comments.length ? gap : undefined;
   }
 
   styleOf(container: number): ContainerStyle {

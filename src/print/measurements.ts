@@ -122,16 +122,21 @@ export class Measurements {
     return isWrapped || this.hasBlankLine(object) ? Trait.Expands : 0;
   }
 
-  /** Prettier fills lines with numbers, and gives a line each to several arrays, or objects, of several members. */
+  /**
+   * Both formatters fill lines with numbers, and a blank line among those expands them. Prettier also expands several
+   * arrays, or objects, of several members. Biome does not, but a blank line expands any array.
+   */
   private fitArray(array: number, count: number): number {
-    const { table } = this.context;
+    const { table, settings } = this.context;
     const kind = table.kind(array + 1);
-    for (let item = array + 1, end = table.next(array); item < end; item = table.next(item)) {
-      if (table.kind(item) !== kind) return 0;
-      if (kind === Kind.Number ? this.isNonFinite(item) : !this.has(item, Trait.Plural)) return 0;
+    let isUniform = true;
+    for (let item = array + 1, end = table.next(array); item < end && isUniform; item = table.next(item)) {
+      isUniform =
+        table.kind(item) === kind && (kind === Kind.Number ? !this.isNonFinite(item) : this.has(item, Trait.Plural));
     }
-    if (kind === Kind.Number) return Trait.Fills | (this.hasBlankLine(array) ? Trait.Expands : 0);
-    return count > 1 ? Trait.Expands : 0;
+    const fills = isUniform && kind === Kind.Number;
+    const expands = fills || settings.fitRules === "biome" ? this.hasBlankLine(array) : isUniform && count > 1;
+    return (fills ? Trait.Fills : 0) | (expands ? Trait.Expands : 0);
   }
 
   private isNonFinite(number: number): boolean {

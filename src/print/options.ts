@@ -36,6 +36,8 @@ export interface FormatOptions extends MinifyOptions {
   readonly bracketSpacing?: boolean;
   /** By default `"fit"` keeps an object expanded if its first key was below its brace. `"collapse"` lets it close up. */
   readonly objectWrap?: "preserve" | "collapse";
+  /** Whose rules `"fit"` follows where the two differ. Default `"prettier"`. */
+  readonly fitRules?: "prettier" | "biome";
   /** Keep one blank line where there were any between members on lines of their own. Default true only in `"fit"`. */
   readonly keepBlankLines?: boolean;
   /**
@@ -117,6 +119,12 @@ export const formatOptions: Readonly<Record<FormatOptionName, FormatOptionInfo>>
     values: ["preserve", "collapse"],
     default: "preserve",
     description: "whether the fit layout keeps an object expanded because it was",
+  },
+  fitRules: {
+    type: "choice",
+    values: ["prettier", "biome"],
+    default: "prettier",
+    description: "whose rules the fit layout follows where the two differ",
   },
   keepBlankLines: { type: "boolean", description: "keep one blank line between groups of members" },
   trailingCommas: {

@@ -56,8 +56,20 @@ const DEFAULTS = /* @__PURE__ */ Object.fromEntries(
   /* @__PURE__ */ NAMES.map((name) => [name, formatOptions[name].default]),
 );
 
+/** What the last call read and gave. Settings cost more to make than a line of JSON Lines does to print. */
+let latest: { readonly given: readonly unknown[]; readonly settings: PrintSettings } | undefined;
+
 export function resolvePrintOptions(options: FormatOptions = {}): PrintSettings {
   checkObject("The options", options);
+  const given: unknown[] = [options.dialect];
+  for (const name of NAMES) given.push(options[name]);
+  // The fields of an object may have changed since.
+  const isSame = (value: unknown, at: number): boolean => value === given[at] && typeof value !== "object";
+  if (!latest?.given.every(isSame)) latest = { given, settings: settingsOf(options) };
+  return latest.settings;
+}
+
+function settingsOf(options: FormatOptions): PrintSettings {
   const values: Record<string, unknown> = { ...DEFAULTS };
   values.bracketSpacing = options.layout !== "compact";
   values.keepBlankLines = options.layout === "fit";
@@ -76,7 +88,8 @@ export function resolvePrintOptions(options: FormatOptions = {}): PrintSettings 
   const toJson = given.to === "json";
   // Strict JSON stays strict, so that one setting can serve files of every dialect.
   const mayAddCommas = options.dialect === "jsonc" || options.dialect === "json5";
-  return Object.assign(given as Omit<typeof given, Converted>, {
+  return {
+    ...given,
     indent,
     indentWidth: indent.length * (indent[0] === "\t" ? given.tabWidth : 1),
     lineEnding: LINE_ENDINGS[given.lineEnding],
@@ -87,7 +100,7 @@ export function resolvePrintOptions(options: FormatOptions = {}): PrintSettings 
     array: styleOf("array", layout, "", given.array),
     object: styleOf("object", layout, bracketSpacing ? " " : "", given.object),
     changed,
-  });
+  };
 }
 
 function checkValue(name: FormatOptionName, value: unknown): void {

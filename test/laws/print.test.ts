@@ -25,6 +25,7 @@ const plain = {
   keepBlankLines: fc.boolean(),
   bracketSpacing: fc.boolean(),
   objectWrap: fc.constantFrom("preserve", "collapse"),
+  fitRules: fc.constantFrom("prettier", "biome"),
   tabWidth: fc.nat(8),
 };
 const fine = { array: some(array), object: some({ ...array, beforeColon: spaces, afterColon: spaces }) };

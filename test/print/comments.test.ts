@@ -95,3 +95,15 @@ test.each([
   ["[/* a \t\n b */ 1 // c \n]", { trimComments: true }, "[\n  /* a\n b */ 1 // c\n]"],
   ["[/* a\r\n b */\n1]", { lineEnding: "cr", finalNewline: true }, "[ /* a\r b */\r  1\r]\r"],
 ])("%j with %j", (text, options, expected) => expectPrinted(text, { dialect, ...options }, expected));
+
+// Biome 2 prints each of these texts as it stands.
+test.each([
+  "[[1, 2], [3, 4]]",
+  '[\n  "a",\n\n  "b"\n]',
+  "[\n  /* a */\n]",
+  "[\n  1, 2,\n  3, // three\n  4, 5\n]",
+  "[\n  1,\n  2\n  // end\n]",
+])("fit by Biome's rules keeps %j, and by Prettier's does not", (text) => {
+  expectPrinted(text, { dialect, layout: "fit", fitRules: "biome" }, text);
+  expect(format(text, { dialect, layout: "fit" })).not.toBe(text);
+});

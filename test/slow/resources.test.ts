@@ -91,6 +91,12 @@ test("check reads no further into a flood of errors than it needs to", async () 
   expect(await run("--max-old-space-size=96", script)).toBe(1000);
 });
 
+test("fit prints 29 MB with 1.2 million comments in a 256 MB heap", async () => {
+  const script = `const text = Buffer.concat([Buffer.from("[\\n"), repeated('  "item", // a comment.\\n', 1_200_000), Buffer.from("  0\\n]")]);
+    console.log(JSON.stringify([text.length, text.equals(format(text, { dialect: "jsonc", layout: "fit" }))]));`;
+  expect(await run("--max-old-space-size=256", script)).toEqual([28_800_007, true]);
+});
+
 test("memory comes back once a large document is dropped", async () => {
   const megabytes = Number(process.env.JSONSPAN_LARGE_MB ?? 100);
   const [during, after] = await run(

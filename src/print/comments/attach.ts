@@ -104,28 +104,38 @@ function attachMember(
   const value = memberValue(table, record);
   const gap = value === record ? undefined : context.colonGap(record);
   const inside = gap && classify(gap);
-  const ignores = (comments: readonly Comment[] = NO_COMMENTS): boolean =>
-    comments.some(({ text }) => IGNORE.test(text)) && !settings.changed.some((name) => OUTRANK_IGNORE.includes(name));
   const isEmpty = table.kind(value) >= Kind.Array && table.next(value) === value + 1;
   const dangling = isEmpty ? context.gap(table.start(value), table.end(value)).comments : NO_COMMENTS;
-  const isIgnored = ignores(leading) || ignores(after.trailing) || ignores(inside?.ending);
-  const style = (comments: readonly Comment[] = NO_COMMENTS): readonly PlacedComment[] =>
-    comments.length === 0 ? NO_COMMENTS : comments.map((comment) => styled(context, comment));
+  const isIgnored = ignores(context, leading) || ignores(context, after.trailing) || ignores(context, inside?.ending);
   const moved = isIgnored ? undefined : inside;
   // From the first that starts a line or must end one, trailing comments let the comma go first.
-  const trailing = style(after.trailing);
+  const trailing = styleAll(context, after.trailing);
   const waiting = trailing.findIndex(({ isLine, breaksBefore }) => isLine || breaksBefore > 0);
   return {
     record,
     value,
-    leading: style(moved === undefined ? leading : [...leading, ...moved.ending]),
-    afterKey: style(moved?.inner),
-    beforeValue: style(moved?.leading),
+    leading: styleAll(context, moved === undefined ? leading : [...leading, ...moved.ending]),
+    afterKey: styleAll(context, moved?.inner),
+    beforeValue: styleAll(context, moved?.leading),
     beforeComma: waiting < 0 ? trailing : trailing.slice(0, waiting),
     afterComma: waiting < 0 ? NO_COMMENTS : trailing.slice(waiting),
     isApart: after.isApart && settings.keepBlankLines,
-    verbatimFrom: isIgnored ? record : ignores(inside?.leading) || ignores(dangling) ? value : undefined,
+    verbatimFrom: isIgnored
+      ? record
+      : ignores(context, inside?.leading) || ignores(context, dangling)
+        ? value
+        : undefined,
   };
+}
+
+function ignores({ settings }: PrintContext, comments: readonly Comment[] = NO_COMMENTS): boolean {
+  return (
+    comments.some(({ text }) => IGNORE.test(text)) && !settings.changed.some((name) => OUTRANK_IGNORE.includes(name))
+  );
+}
+
+function styleAll(context: PrintContext, comments: readonly Comment[] = NO_COMMENTS): readonly PlacedComment[] {
+  return comments.length === 0 ? NO_COMMENTS : comments.map((comment) => styled(context, comment));
 }
 
 /** A line comment loses its trailing spaces. A block whose lines all start with a star has them lined up. */

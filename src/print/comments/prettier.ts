@@ -46,6 +46,7 @@ class FirstLine {
 
 /** Tells each container what its own comments and ignored members need. It does not look inside the latter. */
 export function measureAsPrettier(context: PrintContext, measurements: Measurements): void {
+  const isBiome = context.settings.fitRules === "biome";
   const containers = [NONE];
   for (const container of containers) {
     const members = new MemberList(context, container);
@@ -54,14 +55,15 @@ export function measureAsPrettier(context: PrintContext, measurements: Measureme
     let traits = 0;
     if (members.count === 0) {
       const [first, ...rest] = attachDangling(context, members.gap(0));
-      line.add(-style.emptyPadding.length).addText(first).isBroken ||= first.isLine || rest.length > 0;
+      line.add(-style.emptyPadding.length).addText(first).isBroken ||= isBiome || first.isLine || rest.length > 0;
       if (style.fits) traits |= Trait.Elastic;
     }
     for (const member of attachComments(context, members)) {
       const { record, value, verbatimFrom, afterComma } = member;
       line.addLeading(member.leading).addTrailing(member.afterKey).addLeading(member.beforeValue);
       line.addTrailing(member.beforeComma).isBroken ||= afterComma.length > 0;
-      if (afterComma.some(({ isLine, breaksBefore }) => isLine && breaksBefore === 0)) traits |= Trait.NeverFills;
+      if (!isBiome && afterComma.some(({ isLine, breaksBefore }) => isLine && breaksBefore === 0))
+        traits |= Trait.NeverFills;
       if (valueMayHang(member)) traits |= Trait.Elastic;
       if (verbatimFrom !== undefined) {
         line.addText(verbatimText(context, member));
@@ -123,17 +125,12 @@ class MemberLines {
     const { punctuation, depth } = emitter.level;
     const comma = container === NONE ? 0 : isLast ? context.trailingCommaWidth(container) : punctuation.comma.length;
     const verbatim = verbatimFrom === undefined ? undefined : verbatimText(context, member);
-    /** The first line of the value between its comments, with its comma. */
-    const lineOf = (leading: readonly PlacedComment[]): FirstLine => {
-      const line = new FirstLine().addLeading(leading);
-      if (verbatim !== undefined) line.addText(verbatim);
-      else line.add(measurements.width(value)).isBroken ||= measurements.has(value, Trait.Expands);
-      return line;
-    };
     const rest = new FirstLine().addTrailing(member.beforeComma).add(comma);
 
-    const line = lineOf(member.leading);
-    const breaks = this.breaksBefore(member, line.add(rest.width).width);
+    const line = this.firstLineOf(member.leading, value, verbatim);
+    // To Biome, a number whose comment must end the line never fits beside another.
+    const needsOwnLine = this.fills && member.afterComma.length > 0 && context.settings.fitRules === "biome";
+    const breaks = this.breaksBefore(member, line.add(needsOwnLine ? Number.POSITIVE_INFINITY : rest.width).width);
     this.column = breaks > 0 ? this.indentOf(depth) : this.column + punctuation.afterComma.length;
     this.didFit = this.fits(line.width);
     this.wasBroken = line.isBroken || rest.isBroken;
@@ -141,7 +138,8 @@ class MemberLines {
     emitter.member(this.placement(breaks, this.placeLeading(member.leading, breaksLeading, depth)));
     this.previous = member;
 
-    if (record !== value && verbatimFrom !== record) this.writeKey(member, lineOf(member.beforeValue), rest.width);
+    if (record !== value && verbatimFrom !== record)
+      this.writeKey(member, this.firstLineOf(member.beforeValue, value, verbatim), rest.width);
     const room = context.settings.width - this.column - rest.width;
     this.column += measurements.width(value);
     this.advanceOver(member.beforeComma, depth);
@@ -149,6 +147,15 @@ class MemberLines {
     if (verbatim === undefined) return [value, this.isExpanded && measurements.expands(value, room)];
     emitter.writeLines(verbatim.text, false);
     return undefined;
+  }
+
+  /** Measures a value with the comments before it. */
+  private firstLineOf(comments: readonly PlacedComment[], value: number, verbatim: Text | undefined): FirstLine {
+    const { measurements } = this;
+    const line = new FirstLine().addLeading(comments);
+    if (verbatim !== undefined) return line.addText(verbatim);
+    line.add(measurements.width(value)).isBroken ||= measurements.has(value, Trait.Expands);
+    return line;
   }
 
   private breaksBefore({ leading }: AttachedMember, width: number): number {
@@ -176,7 +183,13 @@ class MemberLines {
       this.isExpanded && valueMayHang(member) && (valueLine.isBroken || !this.fits(valueLine.width + restWidth));
     if (hangs) this.column = this.indentOf(depth + 1);
     const leading = this.placeLeading(member.beforeValue, hangs, hangs ? depth + 1 : depth);
-    printer.emitter.colon({ ...plainPlacement(hangs ? 1 : 0), beforeMark: member.afterKey, leading });
+    printer.emitter.colon({
+      beforeMark: member.afterKey,
+      afterMark: NO_COMMENTS,
+      breaks: hangs ? 1 : 0,
+      leading,
+      hasTrailingComma: false,
+    });
   }
 
   /** Settles the line breaks after leading comments, and moves the column past them. */
@@ -185,7 +198,7 @@ class MemberLines {
     return comments.map((comment) => {
       const breaksAfter = mayBreak || standsAlone(comment) ? comment.breaksAfter : Math.max(0, comment.breaksAfter - 1);
       this.column = breaksAfter > 0 ? this.indentOf(depth) : this.columnAfter(comment, depth) + 1;
-      return { ...comment, breaksAfter };
+      return breaksAfter === comment.breaksAfter ? comment : { ...comment, breaksAfter };
     });
   }
 
@@ -207,7 +220,7 @@ class MemberLines {
   }
 
   private fits(width: number): boolean {
-    return this.column + width <= this.printer.context.settings.width;
+    return width < Number.POSITIVE_INFINITY && this.column + width <= this.printer.context.settings.width;
   }
 }
 

@@ -5,6 +5,7 @@ import { ARRAY, endOf, KIND_MASK, NON_ASCII, NUMBER, nextOf, OBJECT, RECORD, sta
 import { endsLine, hasBlankLineAfter, hasTrailingComma } from "./gaps";
 import { displayWidth } from "./host";
 import {
+  FOLLOWS_BIOME,
   flags,
   KEEPS_BLANK_LINES,
   KEEPS_TRAILING_COMMAS,
@@ -87,11 +88,13 @@ function measureArray(array: usize): u32 {
       isUniform = false;
     if (width <= lineWidth) width += inline.always(widthOf(item)) + 2;
   }
-  if (isUniform && kind === NUMBER) {
-    for (let item = first; flags & KEEPS_BLANK_LINES && item < end && width <= lineWidth; item += RECORD) {
+  const fills = isUniform && kind === NUMBER;
+  if (!fills && !(flags & FOLLOWS_BIOME)) {
+    if (isUniform && plural) width = TOO_WIDE;
+  } else if (flags & KEEPS_BLANK_LINES) {
+    for (let item = first; item < end && width <= lineWidth; item = inline.always(nextOf(item))) {
       if (inline.always(hasBlankLineAfter(item, array, CLOSE_BRACKET))) width = TOO_WIDE;
     }
-    return inline.always(finish(array, width)) | plural | FILLS;
   }
-  return (isUniform && plural ? TOO_WIDE : inline.always(finish(array, width))) | plural;
+  return inline.always(finish(array, width)) | plural | (fills ? FILLS : 0);
 }

@@ -11,6 +11,7 @@ export const KEEPS_WRAPPED_OBJECTS: u32 = 64;
 export const KEEPS_TRAILING_COMMAS: u32 = 128;
 export const ADDS_TRAILING_COMMAS: u32 = 256;
 export const READS_JSONC: u32 = 512;
+export const FOLLOWS_BIOME: u32 = 1024;
 
 export let flags: u32 = 0;
 export let lineWidth: u32 = 0;
