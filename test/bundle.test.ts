@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 
@@ -27,6 +28,12 @@ test.each([
 
 test.each(["decode", "stream", "query", "edit", "sign"])("jsonspan/%s bundles for a browser", async (name) => {
   expect(await bundle(`export * from "jsonspan/${name}";`)).not.toMatch(/["']node:/);
+});
+
+test("all of jsonspan/json bundles for a browser, to 20 kB gzipped at most", async () => {
+  const code = await bundle('export * from "jsonspan/json";');
+  expect(code).not.toMatch(/["']node:/);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(20_000);
 });
 
 test("the kernel is compiled at the first call, not on import", () => {

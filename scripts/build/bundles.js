@@ -11,6 +11,12 @@ const ES_MODULES_ONLY = ["get-east-asian-width", "@scure/base", "marked"];
 /** The packages whose meta-schemas and format checks go inside `jsonspan/schema`. Users do not install them. */
 const COPIED = ["ajv", "ajv-draft-04", "ajv-formats"];
 
+/** The packages that go inside the command, where they can be made to start sooner. Users do not install them either. */
+const IN_COMMAND = ["commander"];
+
+/** The loading of a module that most runs never call, and that takes longer to load than a small run does in all. */
+const SELDOM_USED = /(?:require|\(0,[\w$.]+\))\("(?:re2js|node:child_process|node:os|node:tty)"\)/g;
+
 const PACKAGES = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
 /**
@@ -77,8 +83,7 @@ function bundleAsCommonJs(options, minify) {
   const names = { minifyWhitespace: minify, minifyIdentifiers: minify, outExtension: { ".js": ".cjs" } };
   return bundle({ ...options, ...names, external }, async (code) => {
     const converted = await transform(code, { format: "cjs", minify, supported: { "dynamic-import": false } });
-    // Most queries have no regular expression, and re2js takes longer to load than they do to run.
-    const lazy = converted.code.replace('require("re2js")', (load) => `new Proxy({},{get:(_,name)=>${load}[name]})`);
+    const lazy = converted.code.replace(SELDOM_USED, (load) => `new Proxy({},{get:(_,name)=>${load}[name]})`);
     // The exports come as getters, which hot loops in other chunks would pay for.
     return `${lazy}module.exports=Object.defineProperty({...module.exports},"__esModule",{value:true});\n`;
   });
@@ -135,7 +140,7 @@ export function buildCommand() {
 
 /** @returns {void} */
 export function copyLicences() {
-  const licences = [...ES_MODULES_ONLY, ...COPIED].map((name) => {
+  const licences = [...ES_MODULES_ONLY, ...COPIED, ...IN_COMMAND].map((name) => {
     const file = readdirSync(`node_modules/${name}`).find((entry) => /^licen[cs]e/i.test(entry));
     return `${name}\n\n${readFileSync(`node_modules/${name}/${file}`)}`;
   });

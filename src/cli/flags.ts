@@ -1,8 +1,8 @@
 // The arguments and flags that several subcommands have, and the parsers of flags' values.
-import { isatty } from "node:tty";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { openText, parsePointer, type Step } from "../index.js";
 import { withOrigin } from "./errors.js";
+import { isTerminal } from "./terminal/index.js";
 
 export const PATHS = ["[paths...]", "files, folders and globs; none or - for standard input"] as const;
 export const FILE = ["[file]", "a file; none or - for standard input"] as const;
@@ -65,7 +65,7 @@ export function exampleText(...examples: string[]): string {
 /** With no path and nothing piped, someone at a terminal wants to know how the command is used. */
 function showHelpWithoutInput(command: Command): void {
   const hasPath = command.args.length >= command.registeredArguments.length;
-  if (!hasPath && isatty(0) && !command.opts().explain) command.help({ error: true });
+  if (!hasPath && isTerminal(0) && !command.opts().explain) command.help({ error: true });
 }
 
 /** The steps of a pointer given as an argument. A malformed one is shown with a caret. */

@@ -14,7 +14,11 @@ export interface Decoder {
 const BATCH = 8192;
 
 export function createDecoder(name: string): Decoder {
-  if (isLegacy(name)) return new LegacyDecoder(name);
+  return isLegacy(name) ? new LegacyDecoder(name) : createWideDecoder(name);
+}
+
+/** A decoder for UTF-16 or UTF-32, the encodings that are detected without a label. */
+export function createWideDecoder(name: string): Decoder {
   return new WideDecoder(name.startsWith("utf-16") ? 2 : 4, name.endsWith("le"));
 }
 

@@ -1,5 +1,5 @@
 import { Char } from "./characters.js";
-import { createDecoder, type Decoder } from "./decode.js";
+import { createDecoder, createWideDecoder, type Decoder } from "./decode.js";
 import { detectEncoding, type Encoding, isLegacy } from "./encoding.js";
 import { type HostBuffer, hostBuffer } from "./host-buffer.js";
 import { type InputLike, toInput } from "./input.js";
@@ -94,7 +94,7 @@ export function openSource(given: InputLike, label = "auto"): Source {
 
 /** `openSource` for a caller that takes no label of a legacy encoding, and so need not bundle their decoders. */
 export function openUnicodeSource(given: InputLike, label: "auto" | "utf-8"): Source {
-  return decodeSource(toInput(given), label, createDecoder);
+  return decodeSource(toInput(given), label, createWideDecoder);
 }
 
 function decodeSource(input: Input, label: string, decoderFor: (name: string) => Decoder): Source {

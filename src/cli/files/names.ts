@@ -2,8 +2,9 @@ import { describeFile } from "../../index.js";
 
 /** Whether a file's name says that it holds JSON: by its ending, or by being well known. */
 export function hasJsonName(path: string): boolean {
+  if (/\.json(?:\.gz)?$/i.test(path)) return true;
   const { dialect, lines } = describeFile(path);
-  return lines || dialect !== "json" || /\.json(?:\.gz)?$/i.test(path);
+  return lines || dialect !== "json";
 }
 
 /** JSON by their own specifications, but not searched for: they are often large or generated, so a project must ask. */

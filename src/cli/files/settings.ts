@@ -21,6 +21,7 @@ export function runSettings({ config }: SettingsFlags): RunSettings {
 export class RunSettings {
   private readonly locator: SettingsLocator;
   private loaded: Project | undefined;
+  private lastFolder: string | undefined;
 
   constructor(readonly config: string | false | undefined) {
     this.locator = new SettingsLocator({ config });
@@ -38,6 +39,9 @@ export class RunSettings {
   }
 
   async enter(folder: string): Promise<void> {
+    // Files come folder by folder, and resolving a path costs as much as formatting a small file.
+    if (folder === this.lastFolder) return;
+    this.lastFolder = folder;
     if (this.loaded === undefined && this.locator.fileFor(resolve(folder)) !== undefined) await this.project();
   }
 

@@ -49,7 +49,8 @@ export async function optionsFor(
 ): Promise<FormatOptions | undefined> {
   const { options, framing, settings, nominalPath, isExcluded } = input;
   if (isExcluded) return undefined;
-  const given = Object.fromEntries(NAMES.map((name) => [name, flags[name]]).filter(([, value]) => value !== undefined));
+  const given: Record<string, unknown> = {};
+  for (const name of NAMES) if (flags[name] !== undefined) given[name] = flags[name];
   const isOneLineEach = framing === "lines" || framing === "sequence";
   if (framing === "lines" && flags.lineEnding === "cr") throw new Error("JSON Lines end with lf or crlf, not with cr");
   const chosen = { ...(isOneLineEach && settings.file ? keepingLines(settings.format) : {}), ...given, ...options };

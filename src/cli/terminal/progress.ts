@@ -1,5 +1,5 @@
-import { isatty } from "node:tty";
 import { printable } from "../../index.js";
+import { isTerminal } from "./is-terminal.js";
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
@@ -10,7 +10,7 @@ const WRAP_ON = "\x1b[?7h";
 
 /** One line on a terminal's standard error that says how far a long run has come. */
 class Progress {
-  private readonly isEnabled = isatty(2) && process.env.TERM !== "dumb";
+  private readonly isEnabled = isTerminal(2) && process.env.TERM !== "dumb";
   private due = QUIET_MS;
   private isDrawn = false;
   private isCursorFree = true;

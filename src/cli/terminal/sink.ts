@@ -1,9 +1,9 @@
 // Writes block until the reader has taken them, so a slow pipe holds the command back and no output piles up.
 import { writeSync } from "node:fs";
-import { isatty } from "node:tty";
 import { styleText } from "node:util";
 import { printable } from "../../index.js";
 import { Exit, reasonOf } from "../exit.js";
+import { isTerminal } from "./is-terminal.js";
 import { progress } from "./progress.js";
 
 export type Style = Parameters<typeof styleText>[0];
@@ -28,7 +28,7 @@ export class Sink {
     private readonly descriptor: 1 | 2,
     private readonly earlier?: Sink,
   ) {
-    this.isTerminal = isatty(descriptor);
+    this.isTerminal = isTerminal(descriptor);
     this.hasColor = wantsColor(this.isTerminal);
   }
 
