@@ -2,8 +2,8 @@
 const LONGEST_WORD = 64;
 
 /**
- * The candidates that a word may be a mistyping of, the nearest first. Case, `-` and `_` do not count. Beyond those, a
- * word of up to 3 characters allows no edit, one of up to 7 allows one, and a longer one allows two.
+ * The candidates that a word may be a mistyping of, the nearest first. Case, `-` and `_` do not count. Beyond those, one
+ * edit is allowed if either word has 4 characters or more, and two if both have 8 or more.
  */
 export function nearMisses(word: string, candidates: Iterable<string>): string[] {
   return new NearMissIndex(candidates).find(word);
@@ -25,9 +25,10 @@ export class NearMissIndex {
     if (word.length > LONGEST_WORD) return [];
     const folded = fold(word);
     const letters = lettersOf(folded);
-    const allowed = folded.length <= 3 ? 0 : folded.length <= 7 ? 1 : 2;
+
     const near: [candidate: string, distance: number][] = [];
     for (const other of this.entries) {
+      const allowed = editsAllowed(folded.length, other.folded.length);
       if (Math.abs(other.folded.length - folded.length) > allowed || other.candidate === word) continue;
       // Each letter that only one of the two words has costs an edit.
       if (hasMoreBits(letters & ~other.letters, allowed) || hasMoreBits(other.letters & ~letters, allowed)) continue;
@@ -36,6 +37,10 @@ export class NearMissIndex {
     }
     return near.sort((a, b) => a[1] - b[1]).map(([candidate]) => candidate);
   }
+}
+
+function editsAllowed(length: number, otherLength: number): number {
+  return Math.min(length, otherLength) >= 8 ? 2 : Math.max(length, otherLength) >= 4 ? 1 : 0;
 }
 
 /** The set of a word's characters, as 32 bits. Some characters share a bit. */

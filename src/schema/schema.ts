@@ -5,10 +5,12 @@ import {
   type CheckOptions,
   openSubject,
   type ReadOptions,
+  recycle,
   resolveReadOptions,
   type Subject,
 } from "../parse/index.js";
 import { type Pointer, parsePointer } from "../path/index.js";
+import { isInput } from "../source/index.js";
 import type { Tree } from "../value/index.js";
 import type { SchemaNode } from "./compile/model.js";
 import type { SchemaError } from "./error.js";
@@ -63,7 +65,9 @@ export class Schema {
     }
     const { tree, record } = openSubject(subject, resolveReadOptions(options, CHECK_OPTIONS, SCHEMA_CHECK_OPTIONS));
     const evaluator = new Evaluator(new Instance(tree), throwsIfUnusable(options) ? rethrow : () => {});
-    return evaluator.judge(this.root, record) !== Verdict.Fail;
+    const verdict = evaluator.judge(this.root, record);
+    if (isInput(subject)) recycle(tree.table);
+    return verdict !== Verdict.Fail;
   }
 
   /**
@@ -86,7 +90,7 @@ export class Schema {
     const evaluator = new Evaluator(new Instance(tree, { schemaKey }), onUnusable);
     // The verdict alone decides which references a valid subject reaches. The walk for warnings looks further.
     if (evaluator.judge(this.root, record) !== Verdict.Fail) {
-      if (options?.warnings === false) return diagnostics.list();
+      if (options?.warnings === false || !evaluator.mayWarn) return diagnostics.list();
       evaluator.onUnusable = () => {};
     }
     new Reporter(evaluator, diagnostics, options?.warnings ?? true).run(this.root, record);

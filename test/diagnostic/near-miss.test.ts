@@ -8,6 +8,8 @@ test.each([
   ["es202", ["es2020", "es2021", "es5"], ["es2020", "es2021"]],
   ["depndencies", ["dependents", "depndncis", "dependencies"], ["dependencies", "depndncis"]],
   ["id", ["ip", "ID"], ["ID"]],
+  ["nme", ["name"], ["name"]],
+  ["noregexpu", ["regexpu"], []],
   ["strict", ["strict"], []],
   ["name", ["type", "main"], []],
 ])("%s among %j is near %j", (word, candidates, expected) => expect(nearMisses(word, candidates)).toEqual(expected));

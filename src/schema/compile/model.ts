@@ -37,6 +37,10 @@ export interface Reference {
 export interface Rules {
   /** A bit for each `Kind` that `type` allows. */
   readonly kinds: number;
+  /** The kinds of which every value is valid, with nothing to warn of. */
+  readonly freeKinds: number;
+  /** Its reference, if it has nothing else. */
+  readonly onlyReference: Reference | undefined;
   /** Which numbers `type` allows. Draft 4 goes by spelling, so that `1.0` is no integer. */
   readonly integers: "value" | "spelling" | undefined;
   /** For `const` and `enum`. */

@@ -1,92 +1,135 @@
 import { Flag, Layout, type Table } from "../../codemap/index.js";
+import { encodeUtf8 } from "../../source/index.js";
 
-const EMPTY = -1;
+/** A table, with a view of its text if that is bytes. */
+export interface Tokens {
+  readonly table: Table;
+  readonly view: DataView | undefined;
+}
+
 /** If some name lies further than this from its slot, the names are too alike for our hash, and a `Map` serves. */
 const MAX_PROBES = 8;
+const WORD = 4;
+
+/** A name as its plain token, quotes included. */
+interface Entry<Value> {
+  readonly token: string;
+  /** In UTF-16 units or in bytes, as the table that it is in. */
+  readonly length: number;
+  /** For bytes: the token's first and last four, and those between, four at a time. */
+  readonly first: number;
+  readonly last: number;
+  readonly middle: readonly number[];
+  readonly value: Value;
+}
+
+/** An open-addressed hash table. It has room past its end, so that a search never wraps around. */
+type Slots<Value> = readonly (Entry<Value> | undefined)[];
 
 /** A map from names, in which a key or string of a document is looked up where it lies, with no string made of it. */
 export class NameTable<Value> {
-  private readonly values: Value[];
-  /** The UTF-16 units of all the names. Name N runs from `starts[N]` to `starts[N + 1]`. */
-  private readonly units: Uint16Array;
-  private readonly starts: number[] = [0];
-  /** An open-addressed hash table of the names' numbers. */
-  private readonly slots: number[];
   private readonly shift: number;
-  private isCrowded = false;
+  /** Each is made when first needed, and is `null` if it would be crowded. */
+  private forBytes: Slots<Value> | null | undefined = undefined;
+  private forStrings: Slots<Value> | null | undefined = undefined;
 
   constructor(readonly byName: ReadonlyMap<string, Value>) {
-    const names = [...byName.keys()];
-    this.values = [...byName.values()];
-    this.units = new Uint16Array(names.reduce((sum, name) => sum + name.length, 0));
-    this.shift = Math.clz32(names.length * 4 + 1);
-    this.slots = new Array<number>(2 ** (32 - this.shift) + MAX_PROBES + 1).fill(EMPTY);
-    for (const [index, name] of names.entries()) this.add(index, name);
+    this.shift = Math.clz32(byName.size * 4 + 1);
   }
 
   /** The value for the key or string at a record. */
-  find(table: Table, record: number): Value | undefined {
+  find({ table, view }: Tokens, record: number): Value | undefined {
     const { words } = table;
-    const { text } = table.source;
     const at = record * Layout.Words;
-    const tag = words[at + Layout.Tag];
-    const start = words[at + Layout.Start] + 1;
-    const length = words[at + Layout.End] - 1 - start;
-    if (tag & Flag.NeedsDecoding || length === 0 || this.isCrowded || table.replacesSurrogates) {
-      return this.byName.get(table.string(record));
+    const start = words[at + Layout.Start];
+    const length = words[at + Layout.End] - start;
+    if (words[at + Layout.Tag] & Flag.NeedsDecoding || table.replacesSurrogates) return this.findDecoded(table, record);
+    if (view === undefined) return this.findInString(table, record, start, length);
+    const slots = this.forBytes;
+    if (slots === undefined || slots === null) return this.findFirstInBytes(table, record);
+    const first = firstWord(view, start, length);
+    const last = length > WORD ? view.getInt32(start + length - WORD, true) : 0;
+    for (let slot = hashOf(length, first, last) >>> this.shift; ; slot++) {
+      const entry = slots[slot];
+      if (entry === undefined) return undefined;
+      if (entry.first !== first || entry.last !== last || entry.length !== length) continue;
+      if (length <= 2 * WORD || hasMiddle(view, start, entry.middle)) return entry.value;
     }
-    if (typeof text === "string") return this.findInString(text, start, length);
-    return tag & Flag.NonAscii ? this.byName.get(table.string(record)) : this.findInBytes(text, start, length);
   }
 
-  private findInBytes(text: Uint8Array, start: number, length: number): Value | undefined {
-    const { slots, starts, units } = this;
-    const hash = sample(length, text[start], text[start + (length >> 1)], text[start + length - 1]);
-    for (let slot = hash >>> this.shift; slots[slot] !== EMPTY; slot++) {
-      const index = slots[slot];
-      const first = starts[index];
-      if (starts[index + 1] - first !== length) continue;
-      let same = 0;
-      while (same < length && units[first + same] === text[start + same]) same++;
-      if (same === length) return this.values[index];
-    }
-    return undefined;
+  private findDecoded(table: Table, record: number): Value | undefined {
+    return this.byName.get(table.string(record));
   }
 
-  private findInString(text: string, start: number, length: number): Value | undefined {
-    const { slots, starts, units } = this;
-    for (let slot = hashOf(text, start, length) >>> this.shift; slots[slot] !== EMPTY; slot++) {
-      const index = slots[slot];
-      const first = starts[index];
-      if (starts[index + 1] - first !== length) continue;
-      let same = 0;
-      while (same < length && units[first + same] === text.charCodeAt(start + same)) same++;
-      if (same === length) return this.values[index];
-    }
-    return undefined;
+  private findFirstInBytes(table: Table, record: number): Value | undefined {
+    if (this.forBytes === undefined) this.forBytes = this.fill(entryForBytes);
+    return this.findDecoded(table, record);
   }
 
-  private add(index: number, name: string): void {
-    const first = this.starts[index];
-    for (let at = 0; at < name.length; at++) this.units[first + at] = name.charCodeAt(at);
-    this.starts.push(first + name.length);
-    if (this.isCrowded || name === "") return;
-    const home = hashOf(name, 0, name.length) >>> this.shift;
-    const slot = this.slots.indexOf(EMPTY, home);
-    if (slot - home >= MAX_PROBES) this.isCrowded = true;
-    else this.slots[slot] = index;
+  private findInString(table: Table, record: number, start: number, length: number): Value | undefined {
+    if (this.forStrings === undefined) this.forStrings = this.fill(entryForString);
+    const slots = this.forStrings;
+    if (slots === null) return this.findDecoded(table, record);
+    const text = table.source.text as string;
+    for (let slot = hashOf(length, sampleOf(text, start, length), 0) >>> this.shift; ; slot++) {
+      const entry = slots[slot];
+      if (entry === undefined) return undefined;
+      if (entry.length !== length) continue;
+      let same = 1;
+      while (same < length && entry.token.charCodeAt(same) === text.charCodeAt(start + same)) same++;
+      if (same === length) return entry.value;
+    }
+  }
+
+  private fill(entryFor: (token: string, value: Value) => Entry<Value> | undefined): Slots<Value> | null {
+    const slots = new Array<Entry<Value> | undefined>(2 ** (32 - this.shift) + MAX_PROBES).fill(undefined);
+    for (const [name, value] of this.byName) {
+      const entry = entryFor(`"${name}"`, value);
+      if (entry === undefined) continue;
+      const home = hashOf(entry.length, entry.first, entry.last) >>> this.shift;
+      const slot = slots.indexOf(undefined, home);
+      if (slot - home >= MAX_PROBES) return null;
+      slots[slot] = entry;
+    }
+    return slots;
   }
 }
 
-function hashOf(text: string, start: number, length: number): number {
-  return sample(
-    length,
-    text.charCodeAt(start),
-    text.charCodeAt(start + (length >> 1)),
-    text.charCodeAt(start + length - 1),
+function entryForString<Value>(token: string, value: Value): Entry<Value> {
+  return { token, length: token.length, first: sampleOf(token, 0, token.length), last: 0, middle: [], value };
+}
+
+/** UTF-8 cannot spell a lone surrogate. */
+function entryForBytes<Value>(token: string, value: Value): Entry<Value> | undefined {
+  if (!token.isWellFormed()) return undefined;
+  const { buffer, byteOffset, length } = encodeUtf8(token);
+  const view = new DataView(buffer, byteOffset, length);
+  const middle: number[] = [];
+  for (let at = WORD; at < length - WORD; at += WORD) middle.push(view.getInt32(at, true));
+  const last = length > WORD ? view.getInt32(length - WORD, true) : 0;
+  return { token, length, first: firstWord(view, 0, length), last, middle, value };
+}
+
+/** A token too short for a word is told by its first two bytes: the rest is the closing quote. */
+function firstWord(view: DataView, start: number, length: number): number {
+  return length >= WORD ? view.getInt32(start, true) : view.getUint16(start, true);
+}
+
+function hasMiddle(view: DataView, start: number, middle: readonly number[]): boolean {
+  for (let at = 0; at < middle.length; at++)
+    if (view.getInt32(start + WORD * (at + 1), true) !== middle[at]) return false;
+  return true;
+}
+
+/** The first, middle and last unit between a token's quotes. */
+function sampleOf(text: string, start: number, length: number): number {
+  return (
+    text.charCodeAt(start + 1) ^
+    (text.charCodeAt(start + (length >> 1)) << 7) ^
+    (text.charCodeAt(start + length - 2) << 14)
   );
 }
 
-function sample(length: number, first: number, middle: number, last: number): number {
-  return Math.imul(first ^ (middle << 7) ^ (last << 14) ^ (length << 21), 0x9e3779b1);
+function hashOf(length: number, first: number, last: number): number {
+  return Math.imul(Math.imul(first ^ length, 0x85ebca6b) + last, 0x9e3779b1);
 }

@@ -41,16 +41,28 @@ export function compileRules(node: SchemaNode): Rules {
     const value = keywords.get(keyword);
     return value === undefined ? [] : new ValueSet(keyword, keyword === "enum" ? value.asItems() : [value]);
   });
+  const kinds = node.isFalse ? 0 : (types?.reduce((bits, type) => bits | KIND_BITS[type], 0) ?? ALL_KINDS);
+  const [number, string] = [numberRules(keywords), stringRules(keywords)];
+  const [array, object] = [arrayRules(keywords), objectRules(keywords)];
+  const inPlace = applicators(keywords);
+  const isDeprecated = node.get("deprecated")?.toJS() === true || node.get("deprecationMessage")?.kind === "string";
+  const constrained =
+    (number || isInteger ? KIND_BITS.number : 0) |
+    (string ? KIND_BITS.string : 0) |
+    (array ? KIND_BITS.array : 0) |
+    (object ? KIND_BITS.object : 0);
   return {
-    kinds: node.isFalse ? 0 : (types?.reduce((bits, type) => bits | KIND_BITS[type], 0) ?? ALL_KINDS),
+    kinds,
+    freeKinds: valueSets.length > 0 || inPlace || isDeprecated ? 0 : kinds & ~constrained,
+    onlyReference: keywords.size === 1 && !isDeprecated ? inPlace?.references[0] : undefined,
     integers: isInteger ? (node.resource.dialect.draft === "4" ? "spelling" : "value") : undefined,
     valueSets: valueSets.length > 0 ? valueSets : undefined,
-    number: numberRules(keywords),
-    string: stringRules(keywords),
-    array: arrayRules(keywords),
-    object: objectRules(keywords),
-    applicators: applicators(keywords),
-    isDeprecated: node.get("deprecated")?.toJS() === true || node.get("deprecationMessage")?.kind === "string",
+    number,
+    string,
+    array,
+    object,
+    applicators: inPlace,
+    isDeprecated,
   };
 }
 
@@ -173,6 +185,10 @@ class Keywords {
       const counts = isOnlyReference ? entry.key === "$ref" : resource.dialect.keywords.has(entry.key);
       if (counts) this.values.set(entry.key, entry.value);
     }
+  }
+
+  get size(): number {
+    return this.values.size;
   }
 
   get(keyword: string): JsonValue | undefined {

@@ -1,11 +1,11 @@
 import { Flag, Kind } from "../../codemap/index.js";
 import { compareNumberTexts, equals, type JsonValue, type Tree } from "../../value/index.js";
-import { NameTable } from "./name-table.js";
+import { NameTable, type Tokens } from "./name-table.js";
 import { doubleAt } from "./numbers.js";
 
 /** The values of an `enum`, or the one of a `const`. */
 export class ValueSet {
-  private readonly strings: NameTable<true>;
+  readonly strings: NameTable<true>;
   /** The spellings of the numbers, by the double that they round to. */
   private readonly numbers = new Map<number, string[]>();
   private readonly others: JsonValue[] = [];
@@ -23,12 +23,12 @@ export class ValueSet {
     this.strings = new NameTable(strings);
   }
 
-  has(tree: Tree, record: number): boolean {
-    const { table } = tree;
+  has(tokens: Tokens & { readonly tree: Tree }, record: number): boolean {
+    const { table, tree } = tokens;
     switch (table.kind(record)) {
       case Kind.String:
       case Kind.Key:
-        return this.strings.find(table, record) === true;
+        return this.strings.find(tokens, record) === true;
       case Kind.Number: {
         const spellings = this.numbers.get(doubleAt(table, record));
         return spellings?.some((spelling) => compareNumberTexts(spelling, table.token(record)) === 0) ?? false;

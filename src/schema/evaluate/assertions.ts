@@ -11,8 +11,10 @@ export function brokenAssertion(rules: Rules, instance: Instance, record: number
   if (kind === Kind.Number && rules.integers !== undefined && !isIntegerAt(instance.table, record, rules.integers)) {
     return "type";
   }
-  if (rules.valueSets !== undefined && !instance.holdsDoubt(record)) {
-    for (const set of rules.valueSets) if (!set.has(instance.tree, record)) return set.keyword;
+  const { valueSets } = rules;
+  if (valueSets !== undefined && !instance.holdsDoubt(record)) {
+    for (let at = 0; at < valueSets.length; at++)
+      if (!valueSets[at].has(instance, record)) return valueSets[at].keyword;
   }
   if (kind === Kind.Number) return rules.number && brokenNumberRule(rules.number, instance, record);
   if (kind === Kind.String || kind === Kind.Key)

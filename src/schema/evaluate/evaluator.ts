@@ -8,7 +8,8 @@
 // - From then on, or once the work is out of proportion to the document, the verdict behind each reference is
 //   remembered. That rules out exponential time, and shows a cycle as a reference whose evaluation is still running.
 import { Kind, Layout, sizeOf } from "../../codemap/index.js";
-import type { Applicators, ArrayRules, ObjectRules, Property, Reference, SchemaNode } from "../compile/model.js";
+import { discriminatorOf } from "../compile/discriminator.js";
+import type { Applicators, ArrayRules, ObjectRules, Property, Reference, Rules, SchemaNode } from "../compile/model.js";
 import type { SchemaError } from "../error.js";
 import { brokenAssertion, brokenSizeRule, missingKeys } from "./assertions.js";
 import { evaluatedMembers } from "./in-place.js";
@@ -27,6 +28,8 @@ type Task = readonly [schema: SchemaNode, record: number];
 export type OnUnusable = (error: SchemaError, record: number) => void;
 
 export class Evaluator {
+  /** Is set on meeting a deprecated schema or an unlisted key, or on passing over a part where there may be one. */
+  mayWarn = false;
   private readonly words: Int32Array;
   private freeSteps: number;
   private memo: Memo | undefined = undefined;
@@ -69,12 +72,20 @@ export class Evaluator {
     }
   }
 
+  /** The commonest case stands apart, so that it is small enough to be inlined. */
   private evaluate(schema: SchemaNode, record: number, depth: number): Verdict {
-    const { instance } = this;
     const { rules } = schema;
     const kind: Kind = this.words[record * Layout.Words + Layout.Tag] & Layout.KindMask;
     this.freeSteps--;
+    if (rules.freeKinds & (1 << kind) && !this.instance.mayHaveDoubts) return Verdict.Pass;
+    return this.evaluateRules(schema, rules, record, kind, depth);
+  }
+
+  private evaluateRules(schema: SchemaNode, rules: Rules, record: number, kind: Kind, depth: number): Verdict {
+    const { instance } = this;
     if (instance.mayHaveDoubts && instance.isUnknown(record)) return schema.isFalse ? Verdict.Fail : Verdict.Unknown;
+    if (rules.onlyReference !== undefined) return this.follow(rules.onlyReference, record, depth + 1);
+    if (rules.isDeprecated) this.mayWarn = true;
     if (brokenAssertion(rules, instance, record, kind) !== undefined) {
       return schema.isFalse ? Verdict.Fail : this.failUnlessGuessed(record);
     }
@@ -92,15 +103,15 @@ export class Evaluator {
 
   private evaluateObject(rules: ObjectRules, object: number, depth: number): Verdict {
     const { words, instance } = this;
-    const { table } = instance;
     const { properties } = rules;
     const isPlain = rules.patterns.length === 0 && rules.names === undefined && !instance.mayHaveDoubts;
     const end = object + sizeOf(words[object * Layout.Words + Layout.Tag]);
     let verdict = Verdict.Pass;
     let seen = 0;
     for (let key = object + 1; key < end; key += 1 + sizeOf(words[(key + 1) * Layout.Words + Layout.Tag])) {
-      const property = properties.find(table, key);
+      const property = properties.find(instance, key);
       if (property !== undefined) seen |= property.bit;
+      else if (properties.byName.size > 0) this.mayWarn = true;
       const member =
         isPlain && property?.schema !== undefined
           ? this.evaluate(property.schema, key + 1, depth)
@@ -167,7 +178,8 @@ export class Evaluator {
   private evaluateContains(rules: ArrayRules, schema: SchemaNode, array: number, depth: number): Verdict {
     const { table } = this.instance;
     const { minContains, maxContains } = rules;
-    let [sure, possible] = [0, 0];
+    let sure = 0;
+    let possible = 0;
     for (let item = array + 1, end = table.next(array); item < end; item = table.next(item)) {
       if (sure >= minContains && maxContains === Infinity) break;
       const verdict = this.evaluate(schema, item, depth);
@@ -187,8 +199,10 @@ export class Evaluator {
       verdict = and(verdict, this.follow(references[at], record, depth));
     for (let at = 0; at < allOf.length && verdict; at++)
       verdict = and(verdict, this.evaluate(allOf[at], record, depth));
-    if (verdict && anyOf.length > 0) verdict = and(verdict, this.evaluateAnyOf(anyOf, record, depth));
-    if (verdict && oneOf.length > 0) verdict = and(verdict, this.evaluateOneOf(oneOf, record, depth));
+    if (verdict && anyOf.length > 0)
+      verdict = and(verdict, this.evaluateAnyOf(this.narrow(anyOf, record), record, depth));
+    if (verdict && oneOf.length > 0)
+      verdict = and(verdict, this.evaluateOneOf(this.narrow(oneOf, record), record, depth));
     if (verdict && not !== undefined) verdict = and(verdict, Verdict.Pass - this.evaluate(not, record, depth));
     if (verdict && condition !== undefined)
       verdict = and(verdict, this.evaluateCondition(applicators, condition, record, depth));
@@ -202,18 +216,36 @@ export class Evaluator {
     return and(verdict, this.evaluateLeftovers(schema, leftover, record, depth));
   }
 
+  /** The branches that a value may satisfy, by its tag. */
+  private narrow(branches: readonly SchemaNode[], record: number): readonly SchemaNode[] {
+    const { instance } = this;
+    if (instance.table.kind(record) !== Kind.Object || instance.mayHaveDoubts) return branches;
+    return discriminatorOf(branches)?.narrow(instance, record) ?? branches;
+  }
+
+  /** Nothing in a branch that fails is warned of. */
+  private evaluateBranch(branch: SchemaNode, record: number, depth: number): Verdict {
+    const { mayWarn } = this;
+    const verdict = this.evaluate(branch, record, depth);
+    if (verdict === Verdict.Fail) this.mayWarn = mayWarn;
+    return verdict;
+  }
+
   private evaluateAnyOf(branches: readonly SchemaNode[], record: number, depth: number): Verdict {
     let verdict = Verdict.Fail;
     for (let at = 0; at < branches.length && verdict !== Verdict.Pass; at++) {
-      verdict = Math.max(verdict, this.evaluate(branches[at], record, depth));
+      verdict = Math.max(verdict, this.evaluateBranch(branches[at], record, depth));
+      if (verdict === Verdict.Pass && at + 1 < branches.length && this.instance.table.kind(record) >= Kind.Array)
+        this.mayWarn = true;
     }
     return verdict;
   }
 
   private evaluateOneOf(branches: readonly SchemaNode[], record: number, depth: number): Verdict {
-    let [sure, possible] = [0, 0];
+    let sure = 0;
+    let possible = 0;
     for (let at = 0; at < branches.length && sure < 2; at++) {
-      const verdict = this.evaluate(branches[at], record, depth);
+      const verdict = this.evaluateBranch(branches[at], record, depth);
       if (verdict === Verdict.Pass) sure++;
       if (verdict !== Verdict.Fail) possible++;
     }
@@ -265,6 +297,7 @@ export class Evaluator {
     this.memo ??= new Memo();
     const state = this.memo.get(target, record);
     if (state === Progress.Running) return undefined;
+    this.mayWarn = true;
     if (state !== Progress.Absent) return state;
     if (depth >= MAX_DEPTH) {
       this.putOff.push([target, record]);

@@ -86,7 +86,7 @@ export function evaluatedMembers(
     key === instance.schemaKey ||
     schemas.some(
       ({ rules: { object } }) =>
-        object?.properties.find(instance.table, key)?.schema ??
+        object?.properties.find(instance, key)?.schema ??
         object?.patterns.some(({ pattern }) => instance.matches(pattern, key)),
     );
 }

@@ -20,6 +20,7 @@ const shadowedKeys = /* @__PURE__ */ new WeakMap<Table, ReadonlySet<number>>();
 
 export class Instance {
   readonly table: Table;
+  readonly view: DataView | undefined;
   readonly schemaKey: number;
   /** If false, no record is unknown, guessed or unfinished. */
   readonly mayHaveDoubts: boolean;
@@ -32,6 +33,8 @@ export class Instance {
     private readonly options: InstanceOptions = {},
   ) {
     this.table = tree.table;
+    const { text } = tree.table.source;
+    this.view = typeof text === "string" ? undefined : new DataView(text.buffer, text.byteOffset, text.length);
     this.schemaKey = options.schemaKey ?? -1;
     this.mayHaveDoubts =
       this.table.guessed !== undefined || options.unknown !== undefined || options.unfinished !== undefined;

@@ -20,6 +20,8 @@ export interface DiagnosticSettings {
 export class Diagnostics {
   private readonly errors: Diagnostic[] = [];
   private readonly warnings: Diagnostic[] = [];
+  /** The errors that give way to another inside their value, by that value's record. They may be nested. */
+  private readonly symptoms: { readonly record: number; readonly error: Diagnostic }[] = [];
   /** What has been said of each record. A scalar or key gets one error, and a container no message twice. */
   private readonly said = new Set<string | number>();
 
@@ -29,8 +31,12 @@ export class Diagnostics {
   ) {}
 
   /** Whatever the limit, a document with an error must not look free of them. */
+  private get mostErrors(): number {
+    return Math.max(1, this.settings.limit);
+  }
+
   get isFull(): boolean {
-    return this.errors.length >= Math.max(1, this.settings.limit);
+    return this.errors.length >= this.mostErrors;
   }
 
   get wantsWarnings(): boolean {
@@ -50,7 +56,10 @@ export class Diagnostics {
     this.said.add(subject);
     const first =
       earlier === undefined ? [] : [{ message: "The item is first used here", range: table.range(earlier) }];
-    this.errors.push(this.create(record, code, message, "error", [ruleOf(schema, keyword), ...first], suggest()));
+    const error = this.create(record, code, message, "error", [ruleOf(schema, keyword), ...first], suggest());
+    this.settleSymptoms(record, !violation.isSymptom);
+    if (violation.isSymptom) this.symptoms.push({ record, error });
+    else this.errors.push(error);
   }
 
   warning(record: number, code: string, message: string, rule: Related, suggested: readonly string[] = []): void {
@@ -68,8 +77,21 @@ export class Diagnostics {
 
   /** In the order of the text. Errors have the first claim on the limit. */
   list(): Diagnostic[] {
+    this.settleSymptoms(-1, false);
+    const errors = this.errors.slice(0, this.mostErrors);
     const warnings = this.warnings.slice(0, Math.max(0, this.settings.limit - this.errors.length));
-    return [...this.errors, ...warnings].sort((a, b) => a.range.start.offset - b.range.start.offset);
+    return [...errors, ...warnings].sort((a, b) => a.range.start.offset - b.range.start.offset);
+  }
+
+  /** The walk has come to an error at a record. The symptoms of values that it has left had no other cause. */
+  private settleSymptoms(record: number, isCause: boolean): void {
+    const { symptoms } = this;
+    for (let last = symptoms.at(-1); last !== undefined; last = symptoms.at(-1)) {
+      const isInside = record >= last.record && record < this.tree.table.next(last.record);
+      if (isInside && !isCause) return;
+      symptoms.pop();
+      if (!isInside) this.errors.push(last.error);
+    }
   }
 
   private isWanted(code: string, record: number): boolean {
@@ -86,7 +108,9 @@ export class Diagnostics {
     suggested: readonly string[],
   ): Diagnostic {
     if (suggested.length === 0) return { ...this.tree.diagnose(record, code, message, severity), related };
-    const question = `${message.replace(/\.$/, "")}; did you mean ${excerpt(suggested[0])}?`;
+    const meant = excerpt(suggested[0]);
+    const isNamed = message.endsWith(`expected ${meant}`) || message.endsWith(`key ${meant}`);
+    const question = isNamed ? message : `${message.replace(/\.$/, "")}; did you mean ${meant}?`;
     const suggestions = suggested.map((text) => replacement(this.tree.table, record, text));
     return { ...this.tree.diagnose(record, code, question, severity), related, suggestions };
   }

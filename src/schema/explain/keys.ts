@@ -24,3 +24,11 @@ export function keysNear(key: string, schemas: readonly SchemaNode[]): Map<strin
   if (near.size < 2) return near;
   return new Map(new NearMissIndex(near.keys()).find(key).map((listed) => [listed, near.get(listed) as SchemaNode]));
 }
+
+/**
+ * Whether an allowed key should be questioned for being near this listed one. Not if that is deprecated, nor if it ends
+ * in a colon or a space, which is a slip of the schema's own.
+ */
+export function isWorthWarningFor(listed: string, lister: SchemaNode): boolean {
+  return !/[:\s]$/.test(listed) && !lister.rules.object?.properties.byName.get(listed)?.schema?.rules.isDeprecated;
+}

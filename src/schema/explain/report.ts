@@ -9,7 +9,7 @@ import type { Instance } from "../evaluate/instance.js";
 import { Verdict } from "../evaluate/verdict.js";
 import { stringIn } from "../read/resources.js";
 import { type Diagnostics, ruleOf } from "./diagnostics.js";
-import { keysNear, listedKeys } from "./keys.js";
+import { isWorthWarningFor, keysNear, listedKeys } from "./keys.js";
 import { type Member, Members } from "./members.js";
 import { containerViolations, type MissingKey, missingKeysOf } from "./own-rules.js";
 import { Selector } from "./selector.js";
@@ -67,20 +67,20 @@ export class Reporter {
   private visit(roots: readonly SchemaNode[], record: number, key: number | undefined): void {
     const { evaluator, diagnostics, table } = this;
     if (roots.length === 0 || this.instance.isUnknown(record)) return;
-    const isScalar = table.kind(record) < Kind.Array;
-    const mayWarn = this.wantsWarnings && (!isScalar || roots.some(mayBeDeprecated));
-    // A container that is to be walked in any case needs no verdict.
-    const isValid = (isScalar || !mayWarn) && roots.every((schema) => evaluator.judge(schema, record) !== Verdict.Fail);
-    if (isValid && !mayWarn) return;
+    evaluator.mayWarn = false;
+    const isValid = roots.every((schema) => evaluator.judge(schema, record) !== Verdict.Fail);
+    if (isValid && !(evaluator.mayWarn && this.wantsWarnings)) return;
     const applicable = this.selector.applicable(roots, record);
     const { mismatch, schemas } = applicable;
     if (mismatch !== undefined) {
       diagnostics.error(mismatch, () => valuesNear(table, mismatch, roots));
       return;
     }
-    if (mayWarn) this.warnIfDeprecated(applicable.expansion, record, key);
-    if (isScalar) return;
-    for (const violation of applicable.violations) diagnostics.error(violation, () => valuesNear(table, violation, []));
+    if (this.wantsWarnings) this.warnIfDeprecated(applicable.expansion, record, key);
+    if (table.kind(record) < Kind.Array) return;
+    // The symptoms come first, so that they can give way to the rest.
+    const violations = applicable.violations.toSorted((a, b) => Number(!a.isSymptom) - Number(!b.isSymptom));
+    for (const violation of violations) diagnostics.error(violation, () => valuesNear(table, violation, []));
     const members = new Members(schemas, evaluator, record);
     const mistyped = table.kind(record) === Kind.Object ? this.reportMissingKeys(applicable, members) : undefined;
     for (const schema of schemas) {
@@ -142,10 +142,8 @@ export class Reporter {
     const missing = mistyped?.get(key);
     if (member.refusal !== undefined) this.refuseKey(member, members, key, missing?.key);
     else if (missing !== undefined) {
-      const found = `${describeRecord(table, key)} but no ${quoted(missing.key)}`;
-      this.diagnostics.error({ ...missing, record: key, found, phrases: ["that key"] }, () => [
-        JSON.stringify(missing.key),
-      ]);
+      const [found, phrases] = [describeRecord(table, key), [`the required key ${quoted(missing.key)}`]];
+      this.diagnostics.error({ ...missing, record: key, found, phrases }, () => [JSON.stringify(missing.key)]);
     } else if (key === instance.schemaKey || this.checkName(members, key)) {
       if (!member.isListed && key !== instance.schemaKey && this.wantsWarnings) this.warnIfNearMiss(members, name, key);
       this.visit(member.schemas, key + 1, key);
@@ -201,6 +199,7 @@ export class Reporter {
 
   private warnIfNearMiss({ schemas, container }: Members, name: string, key: number): void {
     const near = this.absentKeysNear(name, schemas, container);
+    for (const [listed, lister] of near) if (!isWorthWarningFor(listed, lister)) near.delete(listed);
     if (near.size === 0) return;
     const isKnown = ({ rules }: SchemaNode): boolean => rules.object?.properties.byName.has(name) === true;
     if ([...expand(schemas, everyBranch).keys()].some(isKnown)) return;
@@ -226,8 +225,4 @@ export class Reporter {
       return;
     }
   }
-}
-
-function mayBeDeprecated({ rules }: SchemaNode): boolean {
-  return rules.isDeprecated || rules.applicators !== undefined;
 }

@@ -5,6 +5,7 @@ import type { Applicators, SchemaNode } from "../compile/model.js";
 import type { Evaluator } from "../evaluate/evaluator.js";
 import { dependentsAt, expand, unconditional } from "../evaluate/in-place.js";
 import { Verdict } from "../evaluate/verdict.js";
+import { misleadingConditions } from "./conditions.js";
 import { notViolation, overlapViolation } from "./exclusions.js";
 import { type Fit, measureFit, scoreTags } from "./fit.js";
 import { valueViolation } from "./own-rules.js";
@@ -34,34 +35,15 @@ export class Selector {
   constructor(private readonly evaluator: Evaluator) {}
 
   applicable(roots: readonly SchemaNode[], record: number): Applicable {
-    const { instance } = this.evaluator;
-    const mismatches: [owner: SchemaNode, Violation][] = [];
-    const others: [owner: SchemaNode, Violation][] = [];
-    const isScalar = instance.table.kind(record) < Kind.Array;
-    const expansion = expand(roots, (schema) => {
-      const own = valueViolation(schema, instance, record);
-      if (own !== undefined) mismatches.push([schema, own]);
-      const { applicators } = schema.rules;
-      if (own !== undefined || applicators === undefined) return [];
-      return this.select(schema, applicators, record, (violation, isMismatch) => {
-        (isMismatch || isScalar ? mismatches : others).push([schema, violation]);
-      });
+    const { evaluator } = this;
+    let hasFailedBranch = false;
+    const all = this.gather(roots, record, (_, branch) => {
+      hasFailedBranch ||= evaluator.judge(branch, record) === Verdict.Fail;
+      return true;
     });
-    const worded = ([owner, violation]: [SchemaNode, Violation]): Violation => ({
-      ...violation,
-      message:
-        violation.message ??
-        (violation.values && violation.record !== record
-          ? undefined
-          : inheritedMessage(expansion, owner, violation.keyword)),
-    });
-    const mismatch = mismatches.find(([, { isWrongKind }]) => isWrongKind) ?? mismatches[0];
-    return {
-      expansion,
-      schemas: [...expansion.keys()],
-      mismatch: mismatch && worded(mismatch),
-      violations: others.map(worded),
-    };
+    if (!hasFailedBranch || evaluator.instance.table.kind(record) !== Kind.Object) return all;
+    const isMisleading = misleadingConditions(this.gather(roots, record, () => false).schemas, evaluator, record);
+    return this.gather(roots, record, (condition) => !isMisleading(condition));
   }
 
   /** For a value that fails every branch. */
@@ -81,6 +63,44 @@ export class Selector {
     this.nesting--;
     this.choices.set(branches, { record, choice });
     return choice;
+  }
+
+  /** `isHeeded` says whether to take the branch that a condition selects. */
+  private gather(
+    roots: readonly SchemaNode[],
+    record: number,
+    isHeeded: (condition: SchemaNode, branch: SchemaNode) => boolean,
+  ): Applicable {
+    const { evaluator } = this;
+    const { instance } = evaluator;
+    const mismatches: [owner: SchemaNode, Violation][] = [];
+    const others: [owner: SchemaNode, Violation][] = [];
+    const isScalar = instance.table.kind(record) < Kind.Array;
+    const expansion = expand(roots, (schema) => {
+      const own = valueViolation(schema, instance, record);
+      if (own !== undefined) mismatches.push([schema, own]);
+      const { applicators } = schema.rules;
+      if (own !== undefined || applicators === undefined) return [];
+      const selected = this.select(schema, applicators, record, (violation, isMismatch) => {
+        (isMismatch || isScalar ? mismatches : others).push([schema, violation]);
+      });
+      const { condition, ifTrue, ifFalse } = applicators;
+      const outcome = condition && (ifTrue ?? ifFalse) && evaluator.judge(condition, record);
+      const branch = outcome === Verdict.Pass ? ifTrue : outcome === Verdict.Fail ? ifFalse : undefined;
+      return condition && branch && isHeeded(condition, branch) ? [...selected, branch] : selected;
+    });
+    const worded = ([owner, violation]: [SchemaNode, Violation]): Violation => {
+      // What a schema says of an object is not meant for its tag.
+      if (violation.message !== undefined || (violation.values && violation.record !== record)) return violation;
+      return { ...violation, message: inheritedMessage(expansion, owner, violation.keyword) };
+    };
+    const mismatch = mismatches.find(([, { isWrongKind }]) => isWrongKind) ?? mismatches[0];
+    return {
+      expansion,
+      schemas: [...expansion.keys()],
+      mismatch: mismatch && worded(mismatch),
+      violations: others.map(worded),
+    };
   }
 
   private select(
@@ -105,12 +125,9 @@ export class Selector {
         else report(violation, isMismatch);
       }
     }
-    const { not, condition, ifTrue, ifFalse } = applicators;
-    if (not !== undefined && evaluator.judge(not, record) === Verdict.Pass)
-      report(notViolation(schema, not, evaluator, record));
-    const outcome = condition && (ifTrue ?? ifFalse) && evaluator.judge(condition, record);
-    const branch = outcome === Verdict.Pass ? ifTrue : outcome === Verdict.Fail ? ifFalse : undefined;
-    return branch === undefined ? selected : [...selected, branch];
+    const { not } = applicators;
+    if (not && evaluator.judge(not, record) === Verdict.Pass) report(notViolation(schema, not, evaluator, record));
+    return selected;
   }
 
   /** The branches that a value satisfies, and those that it may. After the first of an `anyOf`, none counts as reached. */
@@ -126,7 +143,10 @@ export class Selector {
       const verdict = evaluator.judge(branch, record);
       if (verdict !== Verdict.Fail) possible.push(branch);
       if (verdict === Verdict.Pass) passed.push(branch);
-      if (verdict === Verdict.Pass && isOneEnough) evaluator.onUnusable = () => {};
+      if (verdict !== Verdict.Pass || !isOneEnough) continue;
+      // Further branches of a container may list further keys. Those of a scalar have nothing to add.
+      if (evaluator.instance.table.kind(record) < Kind.Array) break;
+      evaluator.onUnusable = () => {};
     }
     evaluator.onUnusable = onUnusable;
     return [passed, possible];

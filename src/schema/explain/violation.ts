@@ -21,6 +21,8 @@ export interface Violation {
   readonly phrases: readonly string[];
   /** Whether the value is not even of a kind that was expected. */
   readonly isWrongKind?: boolean;
+  /** Whether any other error inside the value explains this one too. */
+  readonly isSymptom?: boolean;
   /** The schema's own words for it. */
   readonly message?: string | undefined;
 }
