@@ -42,11 +42,8 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
 /** V8 copies a slice shorter than this. A longer one is a view, which keeps the whole of its parent alive. */
 export const SHORTEST_VIEW = 13;
 
-/** A string this long is most of whatever holds it, and might not have room for one more character. */
-const LONGEST_COPY = 2 ** 28;
-
 /** An equal string that does not keep alive the string it was cut from. */
 export function detach(text: string): string {
-  // To slice a concatenation, the engine first copies its parts into a new string.
-  return text.length < SHORTEST_VIEW || text.length >= LONGEST_COPY ? text : ` ${text}`.slice(1);
+  // Unlike `+` and `slice`, `join` always writes a new string.
+  return text.length < SHORTEST_VIEW ? text : [text[0], text.slice(1)].join("");
 }
