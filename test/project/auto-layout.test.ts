@@ -71,6 +71,8 @@ test("detectFormat gives the options that it found", () => {
     width: 100,
     lineEnding: "crlf",
     finalNewline: false,
+    keepBlankLines: true,
+    trailingCommas: "keep",
   });
 });
 
@@ -128,7 +130,9 @@ test("what Biome wrote stays", () => {
     { expand: "never", bracketSpacing: false },
   ];
   const overrides = styles.map((formatter, at) => ({ includes: [`${at}/**`], json: { formatter } }));
-  const files = styles.flatMap((_, at) => SAMPLES.map((text, index) => [`${at}/${index}.jsonc`, text]));
+  // Prettier lays each of these members out in another way.
+  const unlike = '{\n"a":[[1,2],[3,4]],"b":["c",\n\n"d"],"e":[/* none */],"f":[1,2, // two\n3,4]}';
+  const files = styles.flatMap((_, at) => [...SAMPLES, unlike].map((text, index) => [`${at}/${index}.jsonc`, text]));
   const cwd = folderWith({ "biome.json": { overrides }, ...Object.fromEntries(files) });
   const biome = fileURLToPath(new URL("../node_modules/@biomejs/biome/bin/biome", import.meta.url));
   execFileSync(process.execPath, [biome, "format", "--write", "."], { cwd, stdio: "pipe" });

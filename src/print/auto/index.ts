@@ -13,6 +13,7 @@ const LEAST_WIDTH = 40;
 const MOST_WIDTH = 10_000;
 const TAB_WIDTHS = [2, 4, 8];
 
+const FITS: readonly FormatOptions[] = [{ layout: "fit" }, { layout: "fit", fitRules: "biome" }];
 const ONE_LINE: readonly FormatOptions[] = [
   { layout: "compact" },
   { layout: "inline" },
@@ -41,7 +42,7 @@ export function resolveAuto(text: string, given: FormatOptions, print: Print): F
 /** Prints one text in one layout after another. */
 class Trials {
   private readonly isOneLine: boolean;
-  /** `{ "a": 1 }` as Prettier and Biome write it by default, and `{"a": 1}` if the text may have that. */
+  /** The kinds of `fit` to try: by Prettier's rules and by Biome's, and as `{"a": 1}` too if the text may have that. */
   private readonly fits: readonly FormatOptions[];
 
   constructor(
@@ -50,10 +51,8 @@ class Trials {
     private readonly print: Print,
   ) {
     this.isOneLine = !hasLineBreak(text.trim());
-    this.fits = [
-      { layout: "fit" },
-      ...(/\{[^\s}]/.test(text) ? [{ layout: "fit", bracketSpacing: false } as const] : []),
-    ];
+    const unspaced = /\{[^\s}]/.test(text) ? FITS.map((fit) => ({ ...fit, bracketSpacing: false })) : [];
+    this.fits = [...FITS, ...unspaced];
   }
 
   /** The layout that the text is in already, if there is one. */
