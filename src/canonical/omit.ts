@@ -11,9 +11,9 @@ export interface OmitOptions {
   readonly omit?: readonly Pointer[];
 }
 
-export type Path = readonly Step[];
+export type OmittedPath = readonly Step[];
 
-export function readOmit(pointers: readonly Pointer[] | undefined): Path[] {
+export function readOmit(pointers: readonly Pointer[] | undefined): OmittedPath[] {
   const paths = (pointers ?? []).map((pointer) => parsePointer(pointer));
   if (paths.every((path) => path.length > 0)) return paths;
   const message = 'Found the pointer "" to omit, which is the whole document, expected one to a member';
@@ -21,7 +21,10 @@ export function readOmit(pointers: readonly Pointer[] | undefined): Path[] {
 }
 
 /** The records of the values that some paths lead to, in document order. A value inside another of them is not listed. */
-export function omittedValues({ tree: { navigator, table }, record }: OpenSubject, paths: readonly Path[]): number[] {
+export function omittedValues(
+  { tree: { navigator, table }, record }: OpenSubject,
+  paths: readonly OmittedPath[],
+): number[] {
   const found = paths.map((path) =>
     path.reduce<number>((at, step) => (at < 0 ? at : navigator.child(at, step)), record),
   );
@@ -36,7 +39,7 @@ export function omittedValues({ tree: { navigator, table }, record }: OpenSubjec
  * Canonical text without some members. Cutting them from the whole canonical form, and not from the input, means that
  * a repeated key has been refused wherever it is.
  */
-export function withoutMembers(canonical: Input, paths: readonly Path[], settings: ReadSettings): Input {
+export function withoutMembers(canonical: Input, paths: readonly OmittedPath[], settings: ReadSettings): Input {
   const subject = openSubject(canonical, { ...settings, dialect: "json", encoding: "auto", loneSurrogates: "keep" });
   const { table } = subject.tree;
   const { text } = table.source;
@@ -55,7 +58,7 @@ export function withoutMembers(canonical: Input, paths: readonly Path[], setting
 }
 
 /** Tells whether a record is in an omitted member, key included. */
-export function omissionTest(subject: OpenSubject, paths: readonly Path[]): (record: number) => boolean {
+export function omissionTest(subject: OpenSubject, paths: readonly OmittedPath[]): (record: number) => boolean {
   const { table } = subject.tree;
   const values = omittedValues(subject, paths);
   return (record) => {

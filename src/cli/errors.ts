@@ -3,13 +3,13 @@ import { type Diagnostic, JsonSyntaxError, printable } from "../index.js";
 import { Exit, loggedErrors, raiseExit, reasonOf } from "./exit.js";
 import { isSettingsError } from "./files/settings.js";
 import { withFramingHint, withHint, withLimitFlags } from "./hints.js";
-import { type Origin, prettyReporter } from "./reporters/index.js";
+import { prettyReporter, type ReportedText } from "./reporters/index.js";
 import { stderr } from "./terminal/index.js";
 
 /** An error that belongs to another text than the input: a query, a patch, a schema or a key. */
 export class ErrorIn extends Error {
   constructor(
-    readonly origin: Origin,
+    readonly origin: ReportedText,
     cause: unknown,
   ) {
     super(reasonOf(cause), { cause });
@@ -17,7 +17,7 @@ export class ErrorIn extends Error {
 }
 
 /** Runs `work`, and has any error that it throws reported as one in `origin`. */
-export async function withOrigin<T>(origin: Origin, work: () => T | Promise<T>): Promise<T> {
+export async function withOrigin<T>(origin: ReportedText, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
@@ -26,13 +26,13 @@ export async function withOrigin<T>(origin: Origin, work: () => T | Promise<T>):
 }
 
 /** `reportError` for an input, which may have been read with the wrong framing. */
-export async function reportInputError(error: unknown, input: Origin): Promise<void> {
+export async function reportInputError(error: unknown, input: ReportedText): Promise<void> {
   const isSyntax = error instanceof JsonSyntaxError;
   reportError(isSyntax ? new JsonSyntaxError(await withFramingHint(error.diagnostic, input)) : error, input);
 }
 
 /** Says why a job could not be done, and where if that is known. */
-export function reportError(error: unknown, origin?: Origin): void {
+export function reportError(error: unknown, origin?: ReportedText): void {
   if (error instanceof ErrorIn) {
     reportError(error.cause, error.origin);
     return;

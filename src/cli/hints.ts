@@ -1,7 +1,7 @@
 // The library's messages name no flags. This adds the flag that gets a user past a diagnostic.
 import { type Diagnostic, JsonSyntaxError, parse, type ReadOptions } from "../index.js";
 import type { Framing } from "./files/index.js";
-import type { Origin } from "./reporters/index.js";
+import type { ReportedText } from "./reporters/index.js";
 
 /** How to read an input: by a framing, or as one document. */
 type Reading = Framing | "single";
@@ -19,7 +19,7 @@ const READING_HINTS: Readonly<Record<Reading, string>> = {
 const FRAMING_CODES = ["multiple-values", "multi-line-record", "missing-separator", "unexpected-end"];
 
 /** Finding the right framing reads the whole input, so it is done once for each. */
-const readings = new WeakMap<Origin, Reading | undefined>();
+const readings = new WeakMap<ReportedText, Reading | undefined>();
 
 /** A message that names a limit by its flag, `--max-depth`, in place of its option, `limits.maxDepth`. */
 export function withLimitFlags(message: string): string {
@@ -30,7 +30,7 @@ export function withLimitFlags(message: string): string {
 }
 
 /** A diagnostic of `origin`, with the flag for its limit, dialect or encoding if one would help. */
-export function withHint(diagnostic: Diagnostic, { options }: Origin): Diagnostic {
+export function withHint(diagnostic: Diagnostic, { options }: ReportedText): Diagnostic {
   const { code, message } = diagnostic;
   if (code.startsWith("max-")) return { ...diagnostic, message: withLimitFlags(message) };
   const hint = options && hintFor(diagnostic, options);
@@ -45,19 +45,19 @@ function hintFor({ code }: Diagnostic, { dialect }: ReadOptions): string | undef
 }
 
 /** A diagnostic of `origin`, with the flag for another framing if the input seems to have that. */
-export async function withFramingHint(diagnostic: Diagnostic, origin: Origin): Promise<Diagnostic> {
+export async function withFramingHint(diagnostic: Diagnostic, origin: ReportedText): Promise<Diagnostic> {
   const hint = await framingHint(diagnostic, origin);
   const message = diagnostic.message.replace(/; for one value on each line.*$/, "");
   return { ...diagnostic, message: hint === undefined ? message : `${message}; ${hint}` };
 }
 
 /** Whether a diagnostic is about the record separator that starts an RFC 7464 sequence, which is not being read as one. */
-export function isAboutSequence({ range, message }: Diagnostic, { text, framing }: Origin): boolean {
+export function isAboutSequence({ range, message }: Diagnostic, { text, framing }: ReportedText): boolean {
   const isAtStart = range.start.line === 1 && range.start.column === 1;
   return framing !== "sequence" && isAtStart && (text?.[0] === RECORD_SEPARATOR || message.includes("U+001E"));
 }
 
-async function framingHint(diagnostic: Diagnostic, origin: Origin): Promise<string | undefined> {
+async function framingHint(diagnostic: Diagnostic, origin: ReportedText): Promise<string | undefined> {
   const { code } = diagnostic;
   if (isAboutSequence(diagnostic, origin)) return READING_HINTS.sequence;
   if (!FRAMING_CODES.includes(code) || (code === "unexpected-end" && origin.framing === undefined)) return undefined;
@@ -72,7 +72,7 @@ async function readingThatWorks({
   text,
   options,
   framing = "single",
-}: Omit<Origin, "framing"> & { framing?: Reading }): Promise<Reading | undefined> {
+}: Omit<ReportedText, "framing"> & { framing?: Reading }): Promise<Reading | undefined> {
   if (text === undefined) return undefined;
   const { documentsSync } = await import("../stream/index.js");
   const works = (reading: Reading): boolean => {
@@ -88,7 +88,7 @@ async function readingThatWorks({
 }
 
 /** The readings that may suit an input that was streamed, or that has other errors too. */
-function likelyReadings({ code, range: { start } }: Diagnostic, { framing, text }: Origin): Reading[] {
+function likelyReadings({ code, range: { start } }: Diagnostic, { framing, text }: ReportedText): Reading[] {
   const isLoneBracket = code === "unexpected-end" && framing === "lines" && start.line === 1 && start.column === 2;
   if (code === "multi-line-record" || isLoneBracket) return ["single", "concatenated"];
   if (code !== "multiple-values" || framing !== undefined) return [];

@@ -11,7 +11,7 @@ export interface Diagnostic {
   readonly message: string;
   /** Where it is in the text. It is empty where something is missing. */
   readonly range: Range;
-  /** The RFC 6901 pointer of the value at fault, or of the container around the fault. */
+  /** The RFC 6901 pointer of the value that it is about, or else of the container around it. */
   readonly pointer: string;
   /** Other places that explain it. */
   readonly related?: readonly Related[];

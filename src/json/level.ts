@@ -8,21 +8,21 @@ import { checkDepth, lengthOf } from "./language.js";
 const SHALLOW = 32;
 
 /** One level of `stringify`'s stack: the container that is open at a depth. It serves each container there in turn. */
-export class Level {
+export class StringifyLevel {
   /** An object's keys. An array has none. */
   keys: readonly string[] | undefined = undefined;
   length = 1;
   /** The next member to write. */
   index = 0;
-  private child: Level | undefined = undefined;
+  private child: StringifyLevel | undefined = undefined;
   private readonly depth: number;
   /** The containers that are open at this depth and above it, down to `SHALLOW`. All deep levels share one set. */
   private readonly deepHolders: Set<Holder> | undefined;
   /** The deepest level, from the root to this one, that is not in that set. */
-  private readonly lastShallow: Level;
+  private readonly lastShallow: StringifyLevel;
 
   constructor(
-    readonly parent: Level | undefined,
+    readonly parent: StringifyLevel | undefined,
     public holder: Holder,
     /** The label of the latest key, from which the next is guessed. */
     public label: Label,
@@ -37,11 +37,11 @@ export class Level {
   }
 
   /** Opens a container inside this one, and gives its level. */
-  enter(holder: Holder, propertyList: readonly string[] | undefined, indent: string): Level {
+  enter(holder: Holder, propertyList: readonly string[] | undefined, indent: string): StringifyLevel {
     for (let open = this.lastShallow; open.parent !== undefined; open = open.parent) {
       if (open.holder === holder) throw this.circular();
     }
-    this.child ??= new Level(this, holder, this.label, this.line + indent);
+    this.child ??= new StringifyLevel(this, holder, this.label, this.line + indent);
     const { child } = this;
     if (child.deepHolders?.has(holder)) throw this.circular();
     child.deepHolders?.add(holder);
@@ -60,7 +60,7 @@ export class Level {
 
   private circular(): JsonDataError {
     const steps: Step[] = [];
-    for (let level: Level = this; level.parent !== undefined; level = level.parent) {
+    for (let level: StringifyLevel = this; level.parent !== undefined; level = level.parent) {
       steps.push(level.keys?.[level.index - 1] ?? level.index - 1);
     }
     const pointer = formatPointer(steps.reverse());

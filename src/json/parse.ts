@@ -17,9 +17,9 @@ export interface JsonParseOptions {
   readonly duplicateKeys?: "last" | "error";
 }
 
-type Settings = Required<JsonParseOptions>;
+type JsonParseSettings = Required<JsonParseOptions>;
 
-const DEFAULTS: Settings = { numbers: "bigint", duplicateKeys: "last" };
+const DEFAULTS: JsonParseSettings = { numbers: "bigint", duplicateKeys: "last" };
 /** The digits of 2^53, the least integer that is not safe. */
 const UNSAFE_DIGITS = 16;
 
@@ -51,7 +51,7 @@ function isOptions(argument: unknown): argument is JsonParseOptions {
   return typeof argument === "object" && argument !== null && !Array.isArray(argument);
 }
 
-function resolveOptions(options: unknown): Settings {
+function resolveOptions(options: unknown): JsonParseSettings {
   if (!isOptions(options)) return DEFAULTS;
   // Stricter than `checkOptions`, and much smaller: another library's option, such as `strict`, must not go unnoticed.
   const unknown = Object.keys(options).find((name) => !Object.hasOwn(DEFAULTS, name));
@@ -89,7 +89,7 @@ function refuseDuplicateKeys(table: Table): void {
   if (pair !== undefined) throw new JsonDataError(duplicateKeyDiagnostic(table, new Navigator(table), pair, "error"));
 }
 
-function withNumbers(table: Table, value: unknown, numbers: Settings["numbers"]): unknown {
+function withNumbers(table: Table, value: unknown, numbers: JsonParseSettings["numbers"]): unknown {
   if (numbers === "number") return value;
   if (typeof numbers === "function") {
     return replaceNumbers(table, 0, value, "all", (record, key) => numbers(table.raw(record), String(key)));

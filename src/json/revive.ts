@@ -16,7 +16,7 @@ export type Reviver = (this: Record<string, unknown>, key: string, value: unknow
 const NO_RECORD = -1;
 
 /** A container whose members are being revived. */
-interface OpenContainer {
+interface RevivedContainer {
   readonly holder: Holder;
   /** An object's keys. An array has none. */
   readonly keys: readonly string[] | undefined;
@@ -30,14 +30,14 @@ interface OpenContainer {
 export function revive(table: Table, value: unknown, reviver: Reviver): unknown {
   const wrapper: Holder = { "": value };
   const parsed = valuesByRecord(table, wrapper);
-  const stack: OpenContainer[] = [];
-  let open: OpenContainer = { holder: wrapper, keys: [""], records: [0], length: 1, index: 0 };
+  const stack: RevivedContainer[] = [];
+  let open: RevivedContainer = { holder: wrapper, keys: [""], records: [0], length: 1, index: 0 };
   for (;;) {
     let member: unknown;
     let context: ReviverContext = {};
     if (open.index === open.length) {
       member = open.holder;
-      open = stack.pop() as OpenContainer;
+      open = stack.pop() as RevivedContainer;
     } else {
       member = open.holder[keyOf(open)];
       let record = open.records[open.index] ?? NO_RECORD;
@@ -71,11 +71,11 @@ function valuesByRecord(table: Table, wrapper: Holder): unknown[] {
   return values;
 }
 
-function keyOf({ keys, index }: OpenContainer): string {
+function keyOf({ keys, index }: RevivedContainer): string {
   return keys === undefined ? String(index) : keys[index];
 }
 
-function enter(table: Table, holder: Holder, record: number): OpenContainer {
+function enter(table: Table, holder: Holder, record: number): RevivedContainer {
   const end = record === NO_RECORD ? 0 : table.next(record);
   if (Array.isArray(holder)) {
     const records: number[] = [];

@@ -3,7 +3,7 @@
 import type { Holder } from "../value/index.js";
 import { escaped, Label, Last, SEPARATORS } from "./labels.js";
 import { isObject, lengthOf, primitiveTypeOf, unbox } from "./language.js";
-import { Level } from "./level.js";
+import { StringifyLevel } from "./level.js";
 import { isRawJSON } from "./raw.js";
 
 /** Called for each value, outermost first, with its holder as `this`. Its result is written in the value's place. */
@@ -56,7 +56,7 @@ function serialize(
   propertyList: readonly string[] | undefined,
   indent: string,
 ): string | undefined {
-  let level = new Level(undefined, { "": root }, ITEM, indent === "" ? "" : "\n");
+  let level = new StringifyLevel(undefined, { "": root }, ITEM, indent === "" ? "" : "\n");
   let done = "";
   let chunk = "";
   let last = Last.Opener;

@@ -21,7 +21,7 @@ export const SORT_KEYS = "source.sort.jsonspan";
 export const APPLY_COMMAND = "jsonspan.apply";
 
 const MAX_QUICK_FIXES = 50;
-/** Fix-all goes well past the errors that are shown. */
+/** The most errors that fix-all takes. It is far more than are shown. */
 const MAX_FIXED = 100_000;
 
 /** The actions on offer for a range. Editors ask on every move of the cursor, so big edits are put off if they can be. */

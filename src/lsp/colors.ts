@@ -2,11 +2,11 @@ import type { Color, ColorInformation, ColorPresentation, ColorPresentationParam
 import type { Document } from "../index.js";
 import type { Schema } from "../schema/index.js";
 import { stringKeyword } from "./annotations.js";
-import type { Piece, Snapshot } from "./snapshot.js";
+import type { ParsedText, Snapshot } from "./snapshot.js";
 
-/** As many as VS Code draws. */
+/** The most colours reported for a document, which is as many as VS Code draws. */
 const MAX_COLORS = 500;
-/** Each candidate costs a look at the schema. */
+/** The most strings that are tested for being a colour. Each costs a look at the schema. */
 const MAX_CANDIDATES = 2000;
 const HEX_STRING = /(["'])#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})\1/gi;
 
@@ -14,7 +14,7 @@ const HEX_STRING = /(["'])#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})\1/gi;
 export function documentColors(snapshot: Snapshot, schema: Schema | undefined): ColorInformation[] {
   const colors: ColorInformation[] = [];
   let candidates = 0;
-  let piece: Piece | undefined;
+  let piece: ParsedText | undefined;
   for (const { 0: token, 2: digits, index } of snapshot.text.matchAll(HEX_STRING)) {
     if (colors.length === MAX_COLORS || ++candidates > MAX_CANDIDATES) break;
     if (piece === undefined || index >= piece.start + piece.text.length) piece = snapshot.pieceAt(index);

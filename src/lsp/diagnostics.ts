@@ -10,7 +10,7 @@ import { type Diagnostic, type Limits, printable, type Range, type Related, type
 import type { FoundSchema, SettingsError } from "../project/index.js";
 import { documentsSync } from "../stream/index.js";
 import type { Client } from "./client.js";
-import { type Piece, readPiece, type Snapshot } from "./snapshot.js";
+import { type ParsedText, readPiece, type Snapshot } from "./snapshot.js";
 
 const MAX_DIAGNOSTICS = 1000;
 
@@ -45,7 +45,7 @@ export function diagnose(snapshot: Snapshot, schema: Pick<FoundSchema, "check"> 
 }
 
 /** The document's tree, or those of its lines as the command reads them, with offsets into the whole text. */
-export function* records(snapshot: Snapshot, limits?: Limits): Generator<Pick<Piece, "doc" | "diagnostics">> {
+export function* records(snapshot: Snapshot, limits?: Limits): Generator<Pick<ParsedText, "doc" | "diagnostics">> {
   const options = { ...snapshot.settings.read, limits };
   if (!snapshot.isLines) return yield* limits ? [readPiece(0, snapshot.text, options)] : snapshot.pieces();
   const unread: Diagnostic[] = [];
@@ -99,7 +99,7 @@ function toLspRelated(snapshot: Snapshot, { message, range, uri }: Related): Dia
   return uri.startsWith("file:") ? [{ message, location: { uri, range: toLspRange(range) } }] : [];
 }
 
-/** For a range in a text that is not open. */
+/** The protocol's range from lines and columns alone, for a text that is not open in the editor. */
 export function toLspRange({ start, end }: Range): LspRange {
   return LspRange.create(start.line - 1, start.column - 1, end.line - 1, end.column - 1);
 }

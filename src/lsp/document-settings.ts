@@ -5,7 +5,7 @@ import type { Settings } from "./settings.js";
 
 /** What the editor's settings, `jsonspan.json` and the language id together say about one document. */
 export interface DocumentSettings {
-  /** There is none for a document that is not a file. */
+  /** The document's path, if it is a file. */
   readonly path: string | undefined;
   /** The innermost workspace folder around the file. */
   readonly folder: string | undefined;

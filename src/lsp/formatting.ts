@@ -9,10 +9,10 @@ import {
   type TextEdit,
 } from "../index.js";
 import { fewEdits, layoutEdits, trimmedEdit } from "./difference.js";
-import { isBroken, type Piece, placed, type Snapshot } from "./snapshot.js";
+import { isBroken, type ParsedText, placed, type Snapshot } from "./snapshot.js";
 import type { Workspace } from "./workspace.js";
 
-/** Indenting grows with the square of the depth, and no editor could take the result. */
+/** A limit on formatted text. Indents grow with the square of the depth, so a small text can ask for too much. */
 const LIMITS = { maxBytes: 128 * 1024 * 1024 };
 const MAX_INDENT = 1000;
 
@@ -88,7 +88,7 @@ async function chooseOptions(
 function rewrite(
   snapshot: Snapshot,
   span: Span | undefined,
-  edit: (doc: Document, piece: Piece) => TextEdit[],
+  edit: (doc: Document, piece: ParsedText) => TextEdit[],
 ): TextEdit[] | undefined {
   const edits: TextEdit[][] = [];
   try {
@@ -104,7 +104,7 @@ function rewrite(
 }
 
 /** The edit that gives a piece a new text after its BOM. */
-function replacement({ text }: Piece, printed: string): TextEdit[] {
+function replacement({ text }: ParsedText, printed: string): TextEdit[] {
   const edit = trimmedEdit(text, { start: text.startsWith("\ufeff") ? 1 : 0, end: text.length }, printed);
   return edit === undefined ? [] : [edit];
 }

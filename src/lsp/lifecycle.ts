@@ -10,9 +10,9 @@ import {
 /** A request that comes at the wrong time is passed on under this method, whose handler answers with the error. */
 const OUT_OF_TURN = "jsonspan/outOfTurn";
 
-type Phase = "starting" | "running" | "stopping";
+type LifecyclePhase = "starting" | "running" | "stopping";
 
-const ERRORS: Record<Phase, [code: number, message: string]> = {
+const ERRORS: Record<LifecyclePhase, [code: number, message: string]> = {
   starting: [ErrorCodes.ServerNotInitialized, "The first request must be initialize"],
   running: [ErrorCodes.InvalidRequest, "The server is initialized already"],
   stopping: [ErrorCodes.InvalidRequest, "The server is shutting down"],
@@ -23,7 +23,7 @@ const ERRORS: Record<Phase, [code: number, message: string]> = {
  * after `shutdown`, a request gets an error and any notification but `exit` is dropped.
  */
 export function connect(): Connection {
-  let phase: Phase = "starting";
+  let phase: LifecyclePhase = "starting";
   const isInTurn = (method: string): boolean =>
     method === "initialize" ? phase === "starting" : phase === "running" || method === "exit";
   const messageStrategy: MessageStrategy = {

@@ -11,7 +11,7 @@ export interface Prose {
 }
 
 const MAX_LENGTH = 10_000;
-/** Taking one token out can join its neighbours into another. */
+/** How often Markdown is cleaned. Removing one unsafe token can join its neighbours into another. */
 const MAX_PASSES = 3;
 const WEB_ADDRESS = /^(?:https?:\/\/|mailto:)/i;
 

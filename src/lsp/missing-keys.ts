@@ -11,7 +11,7 @@ import {
 } from "../index.js";
 import type { Schema, Subschema } from "../schema/index.js";
 import { keySubschemas, missingKeys, startingValue } from "./completion/index.js";
-import { isBroken, type Piece, placed, type Snapshot } from "./snapshot.js";
+import { isBroken, type ParsedText, placed, type Snapshot } from "./snapshot.js";
 
 const MAX_KEYS = 10;
 
@@ -44,7 +44,7 @@ export function addMissingKeys(snapshot: Snapshot, schema: Schema, { range, poin
 /** Only well-formed text can be edited, so in a malformed document the object is edited by itself. */
 function entryEdits(
   { dialect }: Snapshot,
-  piece: Piece,
+  piece: ParsedText,
   pointer: string,
   entries: readonly (readonly [key: string, json: string])[],
 ): TextEdit[] | undefined {

@@ -1,7 +1,7 @@
 import { type DocumentSymbol, type SymbolInformation, SymbolKind } from "vscode-languageserver";
 import { type Document, type Fragment, printable, type ValueKind } from "../index.js";
 import type { Client } from "./client.js";
-import type { Piece, Snapshot } from "./snapshot.js";
+import type { ParsedText, Snapshot } from "./snapshot.js";
 
 const MAX_SYMBOLS = 5000;
 /** Editors read an outline by recursion, and some stop at 128 levels of JSON, of which a symbol takes two. */
@@ -19,7 +19,7 @@ const KINDS: Record<ValueKind, [newer: SymbolKind, original: SymbolKind]> = {
 
 /** A container whose members are still to be listed. */
 interface Branch {
-  readonly piece: Piece;
+  readonly piece: ParsedText;
   readonly index: number;
   readonly depth: number;
   readonly parent: DocumentSymbol | undefined;
@@ -59,7 +59,7 @@ export function outline(snapshot: Snapshot, client: Client): DocumentSymbol[] | 
 /** The symbol of an entry or an item, and the index of its value. An item is named by its `position`. */
 function symbolOf(
   snapshot: Snapshot,
-  piece: Piece,
+  piece: ParsedText,
   index: number,
   position: string,
   client: Client,

@@ -23,7 +23,7 @@ const REFERENCE_KEYS = ["$ref", "$dynamicRef", "$recursiveRef"];
 const NO_ADDRESS = "jsonspan-open:/document";
 
 /** A `$ref` or `$schema`, and the way to it from the root. */
-interface Reference {
+interface ReferenceLink {
   readonly value: JsonString;
   readonly steps: readonly Step[];
 }
@@ -72,7 +72,7 @@ class Resolver {
   }
 
   /** A place in a file, or else a web address. No other kind of address is passed on, since some run commands. */
-  resolve({ value, steps }: Reference): Location | string | undefined {
+  resolve({ value, steps }: ReferenceLink): Location | string | undefined {
     const { own } = this;
     const byId = steps.at(-1) === "$schema" ? undefined : parseUri(value.value, own.baseAt(steps));
     const byPlace = parseUri(value.value, own.address);
@@ -141,7 +141,7 @@ class Resources {
     return { uri: this.uri, range: toLspRange({ start, end: place.key ? end : start }) };
   }
 
-  /** Draft 4 has no dollar sign in it. */
+  /** The keyword that names a schema: `id` in draft 4, and `$id` since. */
   private get idKey(): string {
     const draft = this.doc.get("/$schema");
     return draft?.kind === "string" && draft.value.includes("draft-04") ? "id" : "$id";

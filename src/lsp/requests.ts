@@ -15,7 +15,7 @@ import { minifyEdits, sortEdits } from "./formatting.js";
 import { pathsOf } from "./hover.js";
 import type { DocumentRequest, ParamsOf, QueryMatch, ResultOf } from "./protocol.js";
 import { indexAtCursor } from "./selection.js";
-import { isBroken, type Piece, type Snapshot } from "./snapshot.js";
+import { isBroken, type ParsedText, type Snapshot } from "./snapshot.js";
 
 const MAX_MATCHES = 1000;
 const MAX_PREVIEW = 200;
@@ -90,7 +90,7 @@ export function answer<Method extends DocumentRequest>(
   }
 }
 
-function pieceAt(snapshot: Snapshot, offset: number): Piece & { readonly doc: Document } {
+function pieceAt(snapshot: Snapshot, offset: number): ParsedText & { readonly doc: Document } {
   const piece = snapshot.pieceAt(offset) ?? fail("There is no record on this line");
   return { ...piece, doc: piece.doc ?? fail(MALFORMED) };
 }

@@ -36,8 +36,8 @@ const HINTS = {
 };
 /** Followed by a list of addresses, this names the schema that applies them all. */
 const ALL_OF = "jsonspan:all-of?";
-/** A download may take longer than this, but syntax errors do not wait for it. */
-const PATIENCE_MS = 1000;
+/** How long diagnostics wait for a schema. After that the syntax errors are sent, and the download goes on. */
+const SCHEMA_WAIT_MS = 1000;
 
 /** Finds each document's schema as the command does, with the editor's own rules before the catalogue. */
 export class Schemas {
@@ -140,7 +140,7 @@ export class Schemas {
         this.waiting.add(uri);
         resolve(undefined);
       };
-      const timer = setTimeout(giveUp, this.waiting.has(uri) ? 0 : PATIENCE_MS);
+      const timer = setTimeout(giveUp, this.waiting.has(uri) ? 0 : SCHEMA_WAIT_MS);
       search.then(resolve, reject).then(() => {
         clearTimeout(timer);
         if (isLate && this.waiting.delete(uri)) this.context.onLateSchema();

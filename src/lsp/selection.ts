@@ -1,6 +1,6 @@
 import type { Position, SelectionRange } from "vscode-languageserver";
 import type { CodeMap, Fragment, Span } from "../index.js";
-import type { Piece, Snapshot } from "./snapshot.js";
+import type { ParsedText, Snapshot } from "./snapshot.js";
 
 /** Editors read the chain by recursion. A longer one goes from its last link straight to the root. */
 const MAX_LINKS = 100;
@@ -16,7 +16,7 @@ export function selectionRange(snapshot: Snapshot, position: Position): Selectio
   return chain ?? { range: { start: position, end: position } };
 }
 
-function spansAround({ doc, text }: Piece, offset: number): Span[] {
+function spansAround({ doc, text }: ParsedText, offset: number): Span[] {
   if (doc === undefined) return [];
   const { codeMap } = doc;
   const spans: Span[] = [];

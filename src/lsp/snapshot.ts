@@ -13,7 +13,7 @@ import {
 import type { DocumentSettings } from "./document-settings.js";
 
 /** One JSON text: the whole document, or a line of JSON Lines. Offsets in `doc` and `diagnostics` are from `start`. */
-export interface Piece {
+export interface ParsedText {
   readonly start: number;
   readonly text: string;
   /** A best-effort tree. There is none past a limit. */
@@ -30,7 +30,7 @@ export class Snapshot {
   readonly version: number;
   readonly dialect: Dialect;
   readonly isLines: boolean;
-  private whole: Piece | undefined;
+  private whole: ParsedText | undefined;
 
   constructor(
     private lines: TextDocument,
@@ -56,7 +56,7 @@ export class Snapshot {
   }
 
   /** Lines are parsed as they are asked for and not kept, so that a long log takes no more memory than its text. */
-  *pieces(within: Span = { start: 0, end: this.text.length }): Generator<Piece> {
+  *pieces(within: Span = { start: 0, end: this.text.length }): Generator<ParsedText> {
     if (!this.isLines) {
       this.whole ??= this.read(0, this.text);
       yield this.whole;
@@ -70,7 +70,7 @@ export class Snapshot {
     }
   }
 
-  pieceAt(offset: number): Piece | undefined {
+  pieceAt(offset: number): ParsedText | undefined {
     return this.pieces({ start: offset, end: offset }).next().value;
   }
 
@@ -97,12 +97,12 @@ export class Snapshot {
   }
 
   /** Parses a text as if it stood at `start` in this document. */
-  read(start: number, text: string): Piece {
+  read(start: number, text: string): ParsedText {
     return readPiece(start, text, this.settings.read);
   }
 }
 
-export function readPiece(start: number, text: string, options: ReadOptions): Piece {
+export function readPiece(start: number, text: string, options: ReadOptions): ParsedText {
   try {
     const doc = parse(text, { ...options, recover: true });
     return { start, text, doc, diagnostics: doc.diagnostics };
@@ -112,7 +112,7 @@ export function readPiece(start: number, text: string, options: ReadOptions): Pi
   }
 }
 
-export function isBroken({ diagnostics }: Pick<Piece, "diagnostics">): boolean {
+export function isBroken({ diagnostics }: Pick<ParsedText, "diagnostics">): boolean {
   return diagnostics.some(({ severity }) => severity === "error");
 }
 

@@ -33,7 +33,7 @@ export class Workspace {
   private readonly documents = new TextDocuments(TextDocument);
   private readonly snapshots = new Map<string, Snapshot>();
   private diagnoses = new WeakMap<Snapshot, Promise<Diagnosis>>();
-  /** There is none for an editor that asks for its diagnostics. */
+  /** Pushes diagnostics. An editor that pulls them has no publisher. */
   private readonly publisher: Publisher | undefined;
 
   constructor(

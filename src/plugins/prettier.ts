@@ -6,13 +6,13 @@ import * as estree from "prettier/plugins/estree";
 import { JsonSyntaxError, parse } from "../index.js";
 
 /** A node of Babel's syntax tree, as far as it is read here. */
-interface SyntaxNode {
+interface PrettierNode {
   readonly type: string;
-  readonly argument?: SyntaxNode;
+  readonly argument?: PrettierNode;
 }
 
 /** Prettier's parsers for JSON. */
-type Language = "json" | "jsonc" | "json5" | "json-stringify";
+type ParserName = "json" | "jsonc" | "json5" | "json-stringify";
 
 /** Each of our printers is named after the one of Prettier's that it wraps. */
 const PREFIX = "jsonspan-";
@@ -45,7 +45,7 @@ function checkingParser(stock: Parser): Parser {
   };
 }
 
-function exactPrinter(stock: Printer<SyntaxNode>): Printer<SyntaxNode> {
+function exactPrinter(stock: Printer<PrettierNode>): Printer<PrettierNode> {
   return {
     ...stock,
     print(path, options, ...rest) {
@@ -59,7 +59,7 @@ function exactPrinter(stock: Printer<SyntaxNode>): Printer<SyntaxNode> {
 }
 
 /** Prettier's parsers for JSON, with our error messages. */
-export const parsers: Readonly<Record<Language, Parser>> = {
+export const parsers: Readonly<Record<ParserName, Parser>> = {
   json: checkingParser(stockParsers.json),
   jsonc: checkingParser(stockParsers.jsonc),
   json5: checkingParser(stockParsers.json5),

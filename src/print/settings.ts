@@ -56,7 +56,7 @@ const DEFAULTS = /* @__PURE__ */ Object.fromEntries(
   /* @__PURE__ */ NAMES.map((name) => [name, formatOptions[name].default]),
 );
 
-/** What the last call read and gave. Settings cost more to make than a line of JSON Lines does to print. */
+/** The last call's options and result, as a cache: resolving options costs more than printing one line of JSON Lines. */
 let latest: { readonly given: readonly unknown[]; readonly settings: PrintSettings } | undefined;
 
 export function resolvePrintOptions(options: FormatOptions = {}): PrintSettings {

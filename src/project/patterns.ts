@@ -4,10 +4,10 @@ import ignore from "ignore";
 import { pathBelow } from "./disk.js";
 
 /** Tests a relative path with `/` between its steps. A folder's path ends in `/`. */
-export type Matcher = (path: string) => boolean;
+export type PathMatcher = (path: string) => boolean;
 
 /** Whether the last pattern that matches a path, or a folder around it, is not negated. A leading `./` is read as `/`. */
-export function matcher(patterns: readonly string[]): Matcher {
+export function matcher(patterns: readonly string[]): PathMatcher {
   if (patterns.length === 0) return () => false;
   const anchored = patterns.map((pattern) => pattern.replace(/^(!?)\.\//, "$1/"));
   const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(anchored);

@@ -15,7 +15,7 @@ import { stderr } from "../terminal/index.js";
 import type { SchemaSource, Validate } from "./schemas.js";
 
 /** What is asked of every input. */
-export interface Rules {
+export interface CheckRules {
   readonly ignore: readonly string[];
   /** Whether the answer depends on warnings, which a stream does not give. */
   readonly needsWarnings: boolean;
@@ -36,7 +36,11 @@ const WELL_FORMED_CODES = [
 ];
 
 /** Reports an input's diagnostics. Errors and warnings are counted apart, so that warnings never crowd an error out. */
-export async function examine(input: InputFile, rules: Rules, report: (diagnostic: Diagnostic) => void): Promise<void> {
+export async function examine(
+  input: InputFile,
+  rules: CheckRules,
+  report: (diagnostic: Diagnostic) => void,
+): Promise<void> {
   const most = input.options.limits?.maxDiagnostics ?? DEFAULT_MAX_DIAGNOSTICS;
   const counts = { error: 0, warning: 0 };
   const reportWithHints = async (diagnostic: Diagnostic): Promise<void> =>
@@ -62,7 +66,7 @@ export async function examine(input: InputFile, rules: Rules, report: (diagnosti
   }
 }
 
-async function examineDocument(input: InputFile, rules: Rules): Promise<readonly Diagnostic[]> {
+async function examineDocument(input: InputFile, rules: CheckRules): Promise<readonly Diagnostic[]> {
   const { schemas, ignore } = rules;
   const options = { ...input.options, ignore };
   const content = await contentFor(input, rules);
@@ -73,7 +77,7 @@ async function examineDocument(input: InputFile, rules: Rules): Promise<readonly
 }
 
 /** A stream gives no warnings and stops at its first error, so an input is held if that could change the answer. */
-function contentFor(input: InputFile, { schemas, needsWarnings, ignore }: Rules): Promise<Uint8Array | Chunks> {
+function contentFor(input: InputFile, { schemas, needsWarnings, ignore }: CheckRules): Promise<Uint8Array | Chunks> {
   const { duplicateKeys, loneSurrogates, limits } = input.options;
   if (schemas?.isGiven || needsWarnings || duplicateKeys === "error" || loneSurrogates === "error")
     return input.whole();
@@ -101,7 +105,7 @@ async function examineStream(input: InputFile, chunks: Chunks, options: CheckOpt
 }
 
 /** The diagnostics of each document in turn. A record that gives no document, as one past a limit does, has one. */
-async function* examineEach(input: InputFile, rules: Rules): AsyncGenerator<readonly Diagnostic[]> {
+async function* examineEach(input: InputFile, rules: CheckRules): AsyncGenerator<readonly Diagnostic[]> {
   const skipped: Diagnostic[] = [];
   const onError = (error: Error & { readonly diagnostic?: Diagnostic }): void => {
     if (error.diagnostic === undefined) throw error;

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { isInside } from "../../project/disk.js";
-import type { Matcher } from "../../project/patterns.js";
+import type { PathMatcher } from "../../project/patterns.js";
 import { counted } from "../terminal/index.js";
 import { hasJsonName, otherJsonKind } from "./names.js";
 import { type RunSettings, runSettings, type SettingsFlags } from "./settings.js";
@@ -24,7 +24,7 @@ export class Selection {
   readonly ignoresUnknown: boolean;
   /** By their ending or name: files that a search left out, though they hold JSON. */
   private readonly passedOver = new Map<string, Set<string>>();
-  private matchesFlag: Matcher | undefined;
+  private matchesFlag: PathMatcher | undefined;
   /** The folder from which settings files have a say, or none if they have none. */
   private top: string | undefined;
 
@@ -86,7 +86,7 @@ export class Selection {
 }
 
 /** `--exclude`, whose patterns are from the current folder. */
-async function flagMatcher(patterns: readonly string[]): Promise<Matcher> {
+async function flagMatcher(patterns: readonly string[]): Promise<PathMatcher> {
   const { matcher, seenFrom } = await import("../../project/patterns.js");
   const matches = matcher(patterns);
   return (path) => matches(seenFrom(process.cwd(), resolve(path)) + (path.endsWith("/") ? "/" : ""));

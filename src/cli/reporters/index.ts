@@ -1,11 +1,11 @@
-import type { Sink } from "../terminal/index.js";
+import type { OutputStream } from "../terminal/index.js";
 import { githubReporter } from "./github.js";
 import { jsonReporter } from "./json.js";
 import type { Reporter } from "./reporter.js";
 import { sarifReporter } from "./sarif.js";
 import { prettyReporter, shortReporter } from "./text.js";
 
-export type { Origin } from "./reporter.js";
+export type { ReportedText } from "./reporter.js";
 export { place, prettyReporter, shortReporter } from "./text.js";
 
 const REPORTERS = {
@@ -18,6 +18,6 @@ const REPORTERS = {
 
 export type ReporterName = keyof typeof REPORTERS;
 
-export function createReporter(name: ReporterName, sink: Sink): Reporter {
+export function createReporter(name: ReporterName, sink: OutputStream): Reporter {
   return REPORTERS[name](sink);
 }

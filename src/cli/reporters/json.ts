@@ -1,12 +1,12 @@
 import { printable } from "../../index.js";
-import type { Sink } from "../terminal/index.js";
+import type { OutputStream } from "../terminal/index.js";
 import { fileOf, type Reporter } from "./reporter.js";
 
 /** Prints a JSON array an item at a time, one on each line. */
 export class ArrayPrinter {
   private isEmpty = true;
 
-  constructor(private readonly sink: Sink) {}
+  constructor(private readonly sink: OutputStream) {}
 
   add(item: object): void {
     this.sink.write(`${this.isEmpty ? "[" : ","}\n  ${printable(JSON.stringify(item))}`);
@@ -19,7 +19,7 @@ export class ArrayPrinter {
 }
 
 /** One array of diagnostics, each with its `file`. A related place in another file has one too. */
-export function jsonReporter(sink: Sink): Reporter {
+export function jsonReporter(sink: OutputStream): Reporter {
   const array = new ArrayPrinter(sink);
   return {
     report({ name }, diagnostic) {

@@ -5,7 +5,7 @@ import { type Diagnostic, type Input, openText, type ReadOptions, type Related, 
 import type { Framing } from "../files/index.js";
 
 /** The text that a diagnostic points into. */
-export interface Origin {
+export interface ReportedText {
   readonly name: string;
   /** Missing where the input was streamed, and so is gone. */
   readonly text?: Input;
@@ -15,7 +15,7 @@ export interface Origin {
 
 /** Prints diagnostics as they are found. */
 export interface Reporter {
-  report(origin: Origin, diagnostic: Diagnostic): void;
+  report(origin: ReportedText, diagnostic: Diagnostic): void;
   /** Closes the report, if its format has an end. */
   finish?(): void;
 }
@@ -39,7 +39,7 @@ export function extraNotes(diagnostic: Diagnostic): string[] {
 }
 
 /** Opens the text of a held input to find places in it. It remembers the latest, whose lines are then indexed only once. */
-export function textOpener(): (origin: Origin) => SourceText | undefined {
+export function textOpener(): (origin: ReportedText) => SourceText | undefined {
   let latest: Input | undefined;
   let opened: SourceText | undefined;
   return ({ text, options }) => {

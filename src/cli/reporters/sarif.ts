@@ -3,16 +3,16 @@ import { isAbsolute, normalize, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Diagnostic, type Fix, printable, type Range, type SourceText } from "../../index.js";
 import { Exit, type LoggedError, loggedErrors } from "../exit.js";
-import type { Sink } from "../terminal/index.js";
+import type { OutputStream } from "../terminal/index.js";
 import { VERSION } from "../version.js";
 import { ArrayPrinter } from "./json.js";
-import { fileOf, type Origin, type Reporter, suggestionNotes, textOpener } from "./reporter.js";
+import { fileOf, type ReportedText, type Reporter, suggestionNotes, textOpener } from "./reporter.js";
 import { describeRule } from "./rules.js";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
 /** A SARIF log of one run. The results come before the rules that they use, so that none has to be kept. */
-export function sarifReporter(sink: Sink): Reporter {
+export function sarifReporter(sink: OutputStream): Reporter {
   const results = new ArrayPrinter(sink);
   const codes = new Set<string>();
   const open = textOpener();
@@ -37,7 +37,7 @@ export function sarifReporter(sink: Sink): Reporter {
 }
 
 /** `source` places the edits of fixes. A streamed input has none, and GitHub shows no fixes, so the message has the suggestions too. */
-function toResult({ name }: Origin, diagnostic: Diagnostic, source: SourceText | undefined): object {
+function toResult({ name }: ReportedText, diagnostic: Diagnostic, source: SourceText | undefined): object {
   const { code, severity, message, range, related, fix, suggestions = [] } = diagnostic;
   const uri = toUri(name);
   return {

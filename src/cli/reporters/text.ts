@@ -1,6 +1,6 @@
 // The two reporters for people.
 import { codeFrame, type Diagnostic, type Position, printable } from "../../index.js";
-import type { Sink } from "../terminal/index.js";
+import type { OutputStream } from "../terminal/index.js";
 import { extraNotes, fileOf, type Reporter, textOpener } from "./reporter.js";
 
 const GUTTER_COLUMNS = 12;
@@ -11,7 +11,7 @@ export function place(name: string, { line, column }: Position): string {
 }
 
 /** One line for each diagnostic. */
-export function shortReporter(sink: Sink): Reporter {
+export function shortReporter(sink: OutputStream): Reporter {
   return {
     report({ name }, diagnostic) {
       const notes = extraNotes(diagnostic);
@@ -22,7 +22,7 @@ export function shortReporter(sink: Sink): Reporter {
 }
 
 /** A line with the message, then the text around the place, related places, and the fix or the suggestions. */
-export function prettyReporter(sink: Sink): Reporter {
+export function prettyReporter(sink: OutputStream): Reporter {
   const width = sink.columns === undefined ? undefined : sink.columns - GUTTER_COLUMNS;
   const open = textOpener();
   return {
@@ -45,7 +45,7 @@ export function prettyReporter(sink: Sink): Reporter {
   };
 }
 
-function headline(sink: Sink, name: string, { severity, message, code, range }: Diagnostic): string {
+function headline(sink: OutputStream, name: string, { severity, message, code, range }: Diagnostic): string {
   const where = sink.paint("bold", `${place(name, range.start)}:`);
   const what = sink.paint(["bold", severity === "error" ? "red" : "yellow"], `${severity}:`);
   return `${where} ${what} ${printable(message)} ${sink.paint("dim", `[${code}]`)}`;

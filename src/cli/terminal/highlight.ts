@@ -1,5 +1,5 @@
 import { type Fragment, parse } from "../../index.js";
-import type { Sink, Style } from "./sink.js";
+import type { OutputStream, Style } from "./sink.js";
 
 const STYLES: Partial<Record<Fragment["kind"], Style>> = {
   key: "cyan",
@@ -10,7 +10,7 @@ const STYLES: Partial<Record<Fragment["kind"], Style>> = {
 };
 
 /** JSON text with each key and scalar in its kind's colour. */
-export function highlight(text: string, sink: Sink): string {
+export function highlight(text: string, sink: OutputStream): string {
   let painted = "";
   let at = 0;
   for (const { kind, start, end } of parse(text).codeMap) {

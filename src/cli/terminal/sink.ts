@@ -15,7 +15,7 @@ const LINE_FEED = 0x0a;
 const RETRY_MS = 1;
 
 /** Standard output or standard error. */
-export class Sink {
+export class OutputStream {
   readonly isTerminal: boolean;
   readonly hasColor: boolean;
   private batch = "";
@@ -26,7 +26,7 @@ export class Sink {
   /** Whatever waits in `earlier` is written before anything here, so that the two keep their order on one screen. */
   constructor(
     private readonly descriptor: 1 | 2,
-    private readonly earlier?: Sink,
+    private readonly earlier?: OutputStream,
   ) {
     this.isTerminal = isTerminal(descriptor);
     this.hasColor = wantsColor(this.isTerminal);
@@ -140,8 +140,8 @@ function wantsColor(isTerminal: boolean): boolean {
   return isTerminal && !NO_COLOR && TERM !== "dumb";
 }
 
-export const stdout: Sink = new Sink(1);
-export const stderr: Sink = new Sink(2, stdout);
+export const stdout: OutputStream = new OutputStream(1);
+export const stderr: OutputStream = new OutputStream(2, stdout);
 
 /** A pipe gets a document's text exactly. A terminal must not be steered by it. */
 export function forScreen(text: string): string {

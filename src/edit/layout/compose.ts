@@ -4,7 +4,7 @@ import type { Draft } from "../draft.js";
 import { blanksAt, colonOf } from "./detected-style.js";
 import { COMMA, NOTHING, type Separator, spaceSeparator, type Trailing } from "./gap-pieces.js";
 import type { IndentingCopier } from "./indenting-copier.js";
-import { type MemberWriter, NO_OWN_COMMENTS, type PendingValue, type Place } from "./member-writer.js";
+import { type MemberWriter, NO_OWN_COMMENTS, type PendingValue, type ValueContext } from "./member-writer.js";
 import type { WrittenContainer } from "./source-layout.js";
 
 /**
@@ -15,7 +15,7 @@ export function* compose(
   writer: MemberWriter,
   copier: IndentingCopier,
   value: Draft,
-  place: Place,
+  place: ValueContext,
   wasEmpty: boolean,
 ): Generator<PendingValue> {
   const members = value.members();
@@ -39,7 +39,7 @@ export function* compose(
   const [opening, between] = [separator(padding, indent), separator(afterComma, indent)];
   const ownLine = (): string => place.indent + style.indent;
   const neighbours = like === undefined ? [] : containersIn(writer, like, like.count - 1);
-  const inner = (): Place => ({ indent, isExpanded, hasTrailingComma, neighbours });
+  const inner = (): ValueContext => ({ indent, isExpanded, hasTrailingComma, neighbours });
 
   let previous: Trailing = NO_OWN_COMMENTS;
   for (const [index, member] of members.entries()) {

@@ -10,7 +10,7 @@ import type { Table } from "../../codemap/index.js";
 import { type Comment, type GapPosition, NO_COMMENTS, ownersOf, readGap } from "../../trivia/index.js";
 
 /** Comments, whitespace or a comma, and where they are in the source. New text is at -1. */
-export interface Piece {
+export interface GapPiece {
   readonly text: string;
   readonly start: number;
   readonly end: number;
@@ -20,31 +20,31 @@ export interface Piece {
 /** What follows a member or an opening bracket on its line. */
 export interface Trailing {
   /** Comments before the comma. */
-  readonly before: Piece;
-  readonly comma: Piece;
-  readonly after: Piece;
+  readonly before: GapPiece;
+  readonly comma: GapPiece;
+  readonly after: GapPiece;
 }
 
 /** What belongs to neither side. */
 export interface Separator {
-  readonly detached: readonly Piece[];
-  readonly space: Piece;
+  readonly detached: readonly GapPiece[];
+  readonly space: GapPiece;
   /** A comma that starts a line, with the whitespace after it. */
-  readonly leadingComma: Piece;
+  readonly leadingComma: GapPiece;
 }
 
 /** The comments that introduce a member, each with the whitespace after it. */
 export interface Leading {
-  readonly above: Piece;
-  readonly leading: Piece;
+  readonly above: GapPiece;
+  readonly leading: GapPiece;
 }
 
 export type GapPieces = Trailing & Separator & Leading;
 
-export const NOTHING: Piece = /* @__PURE__ */ newPiece("");
-export const COMMA: Piece = /* @__PURE__ */ newPiece(",");
+export const NOTHING: GapPiece = /* @__PURE__ */ newPiece("");
+export const COMMA: GapPiece = /* @__PURE__ */ newPiece(",");
 
-export function newPiece(text: string, comments: readonly Comment[] = NO_COMMENTS): Piece {
+export function newPiece(text: string, comments: readonly Comment[] = NO_COMMENTS): GapPiece {
   return { text, start: -1, end: -1, comments };
 }
 
@@ -68,14 +68,14 @@ export function cutGap(
   let at = start;
   let taken = 0;
   /** The next piece, which ends at an offset. */
-  const upTo = (offset: number): Piece => {
+  const upTo = (offset: number): GapPiece => {
     if (offset <= at) return NOTHING;
     const [from, first] = [at, taken];
     while (comments[taken]?.start < offset) taken++;
     at = offset;
     return { text: table.source.slice(from, at), start: from, end: at, comments: comments.slice(first, taken) };
   };
-  const through = (count: number): Piece => upTo(comments[count - 1]?.end ?? start);
+  const through = (count: number): GapPiece => upTo(comments[count - 1]?.end ?? start);
   const before = through(isWithinLine ? comments.length : isMarkBelow ? 0 : beforeMark);
   const comma = upTo(isMarkBelow ? start : mark + 1);
   const after = through(owners.trailing.length);
@@ -118,9 +118,9 @@ export function join(gaps: readonly GapPieces[], isOpening: boolean): Separator 
 }
 
 /** The detached comments of gaps that have become one. A blank line that was above a removed member stays above them. */
-export function detachedIn(gaps: readonly GapPieces[]): Piece[] {
-  const pieces: Piece[] = [];
-  let blank: Piece | undefined;
+export function detachedIn(gaps: readonly GapPieces[]): GapPiece[] {
+  const pieces: GapPiece[] = [];
+  let blank: GapPiece | undefined;
   for (const { detached, space } of gaps) {
     for (const piece of detached) {
       const comments = piece.text.trimStart();

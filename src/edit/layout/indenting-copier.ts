@@ -1,7 +1,7 @@
 import { Flag, Kind, type Table } from "../../codemap/index.js";
 import { lastWhere } from "../../source/index.js";
 import type { EditBuilder } from "./edit-builder.js";
-import type { Piece } from "./gap-pieces.js";
+import type { GapPiece } from "./gap-pieces.js";
 
 /** A change of indentation, for text that has moved. */
 export interface Shift {
@@ -43,7 +43,7 @@ export class IndentingCopier {
     this.edits.insert(text);
   }
 
-  put({ text, start, end }: Piece): void {
+  put({ text, start, end }: GapPiece): void {
     if (text === "") return;
     if (this.shift === undefined && start >= this.edits.cursor) this.edits.keep(start, end);
     else this.edits.insert(reindent(text, this.shift ?? NO_SHIFT));

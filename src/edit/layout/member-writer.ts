@@ -7,10 +7,10 @@ import type { Draft, Member } from "../draft.js";
 import { type DetectedStyle, detectStyle } from "./detected-style.js";
 import {
   countBreaks,
+  type GapPiece,
   type Leading,
   NOTHING,
   newPiece,
-  type Piece,
   type Separator,
   type Trailing,
 } from "./gap-pieces.js";
@@ -18,7 +18,7 @@ import { type IndentingCopier, reindent } from "./indenting-copier.js";
 import type { SourceLayout, WrittenContainer } from "./source-layout.js";
 
 /** Where a value is written. */
-export interface Place {
+export interface ValueContext {
   /** The indentation of the line on which it starts. */
   readonly indent: string;
   /** Whether the members around it start lines. */
@@ -32,7 +32,7 @@ export interface Place {
 export interface PendingValue {
   readonly value: Draft;
   /** Most values are scalars, which look the same anywhere, so the place is worked out only on request. */
-  place(): Place;
+  place(): ValueContext;
   /** The copier of its container, if it has stayed in its slot there. */
   readonly copier?: IndentingCopier;
 }
@@ -101,7 +101,7 @@ export class MemberWriter {
     ];
     if (heading.length === 0 && before.text + after.text === "") return NO_OWN_COMMENTS;
     const innerText = inner.map(({ text, isLine }) => text + (isLine ? layout.lineEnding + from : " ")).join("");
-    const move = ({ text, comments }: Piece): Piece => newPiece(reindent(text, { from, to: indent() }), comments);
+    const move = ({ text, comments }: GapPiece): GapPiece => newPiece(reindent(text, { from, to: indent() }), comments);
     return {
       ...NO_OWN_COMMENTS,
       leading: move(newPiece(above.text + leading.text + innerText, heading)),
@@ -114,7 +114,7 @@ export class MemberWriter {
   open(
     copier: IndentingCopier,
     previous: Trailing,
-    comma: Piece,
+    comma: GapPiece,
     separator: Separator,
     next: Leading,
     indent: () => string,
@@ -131,7 +131,13 @@ export class MemberWriter {
   }
 
   /** Writes the gap before a closing bracket. It gets a line break if a comment would otherwise swallow that. */
-  close(copier: IndentingCopier, previous: Trailing, comma: Piece, separator: Separator, indent: () => string): void {
+  close(
+    copier: IndentingCopier,
+    previous: Trailing,
+    comma: GapPiece,
+    separator: Separator,
+    indent: () => string,
+  ): void {
     const endsInLineComment = (separator.detached.at(-1) ?? previous.after).comments.at(-1)?.isLine === true;
     this.finishLine(copier, previous, comma, separator, endsInLineComment, indent);
   }
@@ -144,7 +150,7 @@ export class MemberWriter {
   private finishLine(
     copier: IndentingCopier,
     previous: Trailing,
-    comma: Piece,
+    comma: GapPiece,
     separator: Separator,
     needsBreak: boolean,
     indent: () => string,

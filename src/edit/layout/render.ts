@@ -6,7 +6,7 @@ import type { Draft } from "../draft.js";
 import { compose } from "./compose.js";
 import { EditBuilder } from "./edit-builder.js";
 import { IndentingCopier, NO_SHIFT } from "./indenting-copier.js";
-import { MemberWriter, type PendingValue, type Place } from "./member-writer.js";
+import { MemberWriter, type PendingValue, type ValueContext } from "./member-writer.js";
 import { ContainerRewriter } from "./rewrite.js";
 import { SourceLayout } from "./source-layout.js";
 
@@ -83,7 +83,7 @@ class CopiedTexts {
 }
 
 /** A new root takes after the one it replaces. */
-function rootPlace({ layout }: MemberWriter, isOriginal: boolean): Place {
+function rootPlace({ layout }: MemberWriter, isOriginal: boolean): ValueContext {
   const old = !isOriginal && layout.tree.table.kind(0) >= Kind.Array ? layout.container(0) : undefined;
   return {
     indent: layout.indentOf(0),

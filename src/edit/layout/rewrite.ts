@@ -5,18 +5,18 @@ import {
   COMMA,
   countBreaks,
   detachedIn,
+  type GapPiece,
   type GapPieces,
   join,
   lastLine,
   NOTHING,
   newPiece,
-  type Piece,
   type Separator,
   spaceSeparator,
   type Trailing,
 } from "./gap-pieces.js";
 import type { IndentingCopier } from "./indenting-copier.js";
-import { type MemberWriter, NO_OWN_COMMENTS, type PendingValue, type Place } from "./member-writer.js";
+import { type MemberWriter, NO_OWN_COMMENTS, type PendingValue, type ValueContext } from "./member-writer.js";
 import type { WrittenContainer } from "./source-layout.js";
 
 /**
@@ -32,7 +32,7 @@ export class ContainerRewriter {
     private readonly writer: MemberWriter,
     private readonly copier: IndentingCopier,
     private readonly container: WrittenContainer,
-    private readonly place: () => Place,
+    private readonly place: () => ValueContext,
   ) {
     this.at = container.gapStart(0) - 1;
   }
@@ -77,7 +77,7 @@ export class ContainerRewriter {
     const isOriginal = value.tree === tree && value.record === record;
     if (isOriginal && !value.changed) return;
     this.skip(tree.table.start(record), tree.table.end(record));
-    const place = (): Place => this.placeAt(slot, writer.layout.indentOf(record), container.isExpanded);
+    const place = (): ValueContext => this.placeAt(slot, writer.layout.indentOf(record), container.isExpanded);
     yield { value, place, copier: isOriginal ? copier : undefined };
   }
 
@@ -158,7 +158,7 @@ export class ContainerRewriter {
     );
   }
 
-  private commaLike(slot: number): Piece {
+  private commaLike(slot: number): GapPiece {
     return newPiece((slot > 0 && this.container.gap(slot).comma.text) || ",");
   }
 
@@ -176,7 +176,7 @@ export class ContainerRewriter {
     return writer.layout.indentOf(container.record) + (isInline ? "" : writer.style.indent);
   }
 
-  private placeAt(slot: number, indent: string, isExpanded: boolean): Place {
+  private placeAt(slot: number, indent: string, isExpanded: boolean): ValueContext {
     const { container } = this;
     const neighbours = containersIn(this.writer, container, slot);
     return { indent: this.copier.indent(indent), isExpanded, hasTrailingComma: container.hasTrailingComma, neighbours };

@@ -1,5 +1,5 @@
 import type { Span, TextEdit } from "../../index.js";
-import { isClosedString, nextToken, type Token, tokenFrom } from "./tokens.js";
+import { isClosedString, type LooseToken, nextToken, tokenFrom } from "./tokens.js";
 
 /**
  * The place at the cursor that a completion fills, and the punctuation that must come with it. In `{"a": 1 "b|`, with
@@ -23,17 +23,17 @@ export interface Slot {
 type Closer = "}" | "]";
 
 /** What the text before the cursor leaves open. */
-interface Lead {
+interface TextBeforeCursor {
   /** The closing bracket that each open container needs, the innermost last. */
   readonly open: Closer[];
   /** Where the innermost of them starts. */
   readonly container: number;
   /** The last token before the slot. */
-  readonly previous: Token | undefined;
+  readonly previous: LooseToken | undefined;
   /** Whether `previous` is a key. */
   readonly isAfterKey: boolean;
   /** The string or word that the cursor is in. */
-  readonly typed: Token | undefined;
+  readonly typed: LooseToken | undefined;
 }
 
 /** What may follow a string's closing quote. After anything else, that quote was the next string's opening one. */
@@ -45,7 +45,7 @@ const MAX_UNCLOSED = 16;
 
 /** There is no slot in a comment, beside the root value, or where a value would go in front of another. */
 export function findSlot(text: string, cursor: number): Slot | undefined {
-  const lead = readLead(text, cursor);
+  const lead = readTextBefore(text, cursor);
   if (lead === undefined || (lead.open.length === 0 && lead.previous !== undefined)) return undefined;
   const target = findTarget(text, cursor, lead);
   if (target === undefined || /[\r\n]/.test(text.slice(target.span.start, target.span.end))) return undefined;
@@ -63,7 +63,7 @@ export function findSlot(text: string, cursor: number): Slot | undefined {
       anchor: span.start + before.length,
     };
   }
-  const removal = entryRemoval(text, previous as Token, kind === "key" ? valueEnd(text, span.end) : span.end);
+  const removal = entryRemoval(text, previous as LooseToken, kind === "key" ? valueEnd(text, span.end) : span.end);
   return {
     ...slot,
     blanking: [removal, ...brackets.filter(({ start }) => start >= removal.end)],
@@ -72,7 +72,7 @@ export function findSlot(text: string, cursor: number): Slot | undefined {
 }
 
 /** The edit that takes out what lies between a token and an offset, and leaves a comma only between two entries. */
-function entryRemoval(text: string, previous: Token, entryEnd: number): TextEdit {
+function entryRemoval(text: string, previous: LooseToken, entryEnd: number): TextEdit {
   const next = nextToken(text, entryEnd);
   const end = next.kind === "," ? next.end : entryEnd;
   const isBetween = previous.kind !== "{" && startsMember(nextToken(text, end));
@@ -93,11 +93,11 @@ function valueEnd(text: string, offset: number): number {
   return end;
 }
 
-/** There is none if the cursor is in a comment. */
-function readLead(text: string, cursor: number): Lead | undefined {
+/** Reads the tokens up to the cursor. Gives `undefined` if the cursor is in a comment. */
+function readTextBefore(text: string, cursor: number): TextBeforeCursor | undefined {
   const open: Closer[] = [];
   const starts: number[] = [];
-  let previous: Token | undefined;
+  let previous: LooseToken | undefined;
   let isAfterKey = false;
   for (let token = tokenFrom(text, 0); token.start < cursor; token = tokenFrom(text, token.end)) {
     const { kind, end } = token;
@@ -122,7 +122,7 @@ function isClosedComment(text: string, { start, end }: Span): boolean {
   return end - start >= 4 && text.startsWith("/*", start) && text.endsWith("*/", end);
 }
 
-function findTarget(text: string, cursor: number, lead: Lead): Pick<Slot, "kind" | "span"> | undefined {
+function findTarget(text: string, cursor: number, lead: TextBeforeCursor): Pick<Slot, "kind" | "span"> | undefined {
   const { open, previous, isAfterKey, typed } = lead;
   const span = typed === undefined ? { start: cursor, end: cursor } : typedSpan(text, typed, cursor);
   const next = nextToken(text, span.end);
@@ -140,7 +140,7 @@ function findTarget(text: string, cursor: number, lead: Lead): Pick<Slot, "kind"
 }
 
 /** An unclosed string would run on over what follows it, so it is taken to end with the word at the cursor. */
-function typedSpan(text: string, token: Token, cursor: number): Span {
+function typedSpan(text: string, token: LooseToken, cursor: number): Span {
   if (token.kind === "word") return token;
   AFTER_STRING.lastIndex = token.end;
   if (isClosedString(text, token.start) && (cursor === token.end || AFTER_STRING.test(text))) return token;
@@ -149,12 +149,12 @@ function typedSpan(text: string, token: Token, cursor: number): Span {
   return { start: token.start, end: REST_OF_STRING.lastIndex };
 }
 
-function startsMember({ kind }: Token): boolean {
+function startsMember({ kind }: LooseToken): boolean {
   return kind === "string" || kind === "word" || kind === "{" || kind === "[";
 }
 
-/** A string or word that a colon follows starts the next entry instead. */
-function startsValue(text: string, token: Token): boolean {
+/** Whether a token starts a value. A string or word with a colon after it is the next key instead. */
+function startsValue(text: string, token: LooseToken): boolean {
   return startsMember(token) && nextToken(text, token.end).kind !== ":";
 }
 

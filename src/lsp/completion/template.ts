@@ -59,7 +59,7 @@ export function fromBody(body: JsonValue, isOneLine: boolean): Template | undefi
   return fromSnippet(printed.replace(/"(?:[^"\\]|\\.)*"/g, (token) => stringSnippet(JSON.parse(token))));
 }
 
-/** There is none for a snippet that is not JSON once its stops are filled in. */
+/** A snippet as a template, or `undefined` if it is not JSON once its stops are filled in. */
 export function fromSnippet(snippet: string): Template | undefined {
   const text = filledIn(snippet);
   return check(text, { dialect: "jsonc" }).some(({ severity }) => severity === "error") ? undefined : { text, snippet };

@@ -3,10 +3,10 @@
 import type { Span } from "../../index.js";
 
 /** A `word` is anything unquoted: a number, a literal, a JSON5 key, or the start of one of them. */
-export type TokenKind = "{" | "}" | "[" | "]" | "," | ":" | "string" | "word" | "comment" | "end";
+export type LooseTokenKind = "{" | "}" | "[" | "]" | "," | ":" | "string" | "word" | "comment" | "end";
 
-export interface Token extends Span {
-  readonly kind: TokenKind;
+export interface LooseToken extends Span {
+  readonly kind: LooseTokenKind;
 }
 
 const enum Char {
@@ -21,7 +21,7 @@ const WORD = /(?:[^\s{}[\],:"'/]|\/(?![/*]))+/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
 
 /** The token or comment that starts at an offset, or after the whitespace there. */
-export function tokenFrom(text: string, offset: number): Token {
+export function tokenFrom(text: string, offset: number): LooseToken {
   let start = offset;
   while (start < text.length && isWhitespace(text, start)) start++;
   if (start === text.length) return { kind: "end", start, end: start };
@@ -45,7 +45,7 @@ export function tokenFrom(text: string, offset: number): Token {
 }
 
 /** The first token from an offset on that is not a comment. */
-export function nextToken(text: string, offset: number): Token {
+export function nextToken(text: string, offset: number): LooseToken {
   let token = tokenFrom(text, offset);
   while (token.kind === "comment") token = tokenFrom(text, token.end);
   return token;

@@ -1,5 +1,5 @@
 // The hand-over between the scanner and the kernel. The kernel takes as much strict JSON as it can and stops between
-// members; the scanner takes the next token itself, whether it is a comment, a fault or just long, and offers the rest.
+// members; the scanner takes the next token itself, whether it is a comment, malformed or just long, and offers the rest.
 import { Flag, Kind, Layout } from "../../codemap/index.js";
 import {
   Address,

@@ -8,7 +8,7 @@ import { styleOf } from "./style.js";
 type Print = (options: FormatOptions) => string;
 
 const USUAL_WIDTHS = [80, 100, 120];
-/** Under this, `fit` would explain an array that was merely left expanded. */
+/** The narrowest width that is tried. At a smaller one, `fit` would match a text whose arrays were merely left expanded. */
 const LEAST_WIDTH = 40;
 const MOST_WIDTH = 10_000;
 const TAB_WIDTHS = [2, 4, 8];

@@ -30,7 +30,7 @@ interface Sides {
 }
 
 const IGNORE = /^\/[/*]\s*prettier-ignore\s*(?:\*\/)?$/;
-/** These ask for changes that an ignored member would not get. */
+/** With any of these options `prettier-ignore` has no effect, as the member would miss a change that was asked for. */
 const OUTRANK_IGNORE: readonly string[] = ["sortKeys", "escapeNonAscii", "escapeHtml", "array", "object"];
 
 export function* attachComments(context: PrintContext, members: MemberList): Generator<AttachedMember> {

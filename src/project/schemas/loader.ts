@@ -6,7 +6,7 @@ import { settingsSchema } from "../settings/schema.js";
 import { displayName, isWeb, splitFragment } from "./address.js";
 import type { CatalogEntry } from "./catalog.js";
 import { PermissionError } from "./download.js";
-import { type SourceOptions, Sources, type SourceText, type Stamps } from "./sources.js";
+import { type FetchedSchema, type SourceOptions, Sources, type Stamps } from "./sources.js";
 
 export const SETTINGS_SCHEMA_URI = "jsonspan:settings";
 /** The URI of a schema that is made here, and only refers to others. */
@@ -33,7 +33,7 @@ export interface LoaderOptions extends SourceOptions {
   /** Whether to look, on each use of a schema, for a change in its files. */
   readonly watch?: boolean;
   /** Told of each document that is read or cannot be. With it, every reference is followed at once. */
-  readonly onRead?: (uri: string, outcome: SourceText | Error) => void;
+  readonly onRead?: (uri: string, outcome: FetchedSchema | Error) => void;
 }
 
 /** Loads and keeps the schemas of the files that share a catalogue, or that have none. */
@@ -120,7 +120,7 @@ export class SchemaLoader {
     }
   }
 
-  private async root(uris: readonly string[], loaded: LoadedSchema): Promise<SourceText> {
+  private async root(uris: readonly string[], loaded: LoadedSchema): Promise<FetchedSchema> {
     if (uris[0] === SETTINGS_SCHEMA_URI) return { uri: uris[0], text: settingsSchema() };
     if (uris.length > 1 || META_SCHEMA.test(uris[0])) {
       const references = uris.map(($ref) => ({ $ref }));
@@ -131,7 +131,7 @@ export class SchemaLoader {
     return { uri: uri + fragment, text };
   }
 
-  private async read(uri: string, referrer: Referrer | undefined, loaded: LoadedSchema): Promise<SourceText> {
+  private async read(uri: string, referrer: Referrer | undefined, loaded: LoadedSchema): Promise<FetchedSchema> {
     try {
       const source = await this.sources.read(uri, referrer, loaded.stamps);
       this.options.onRead?.(uri, source);
@@ -142,7 +142,7 @@ export class SchemaLoader {
     }
   }
 
-  private readNow(uri: string, referrer: Referrer, loaded: LoadedSchema): SourceText {
+  private readNow(uri: string, referrer: Referrer, loaded: LoadedSchema): FetchedSchema {
     try {
       return this.sources.readNow(uri, referrer, loaded.stamps);
     } catch (error) {

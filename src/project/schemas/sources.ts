@@ -17,7 +17,7 @@ export interface SourceOptions extends DownloadOptions {
 }
 
 /** A document, and the URI that its own references are relative to. */
-export interface SourceText {
+export interface FetchedSchema {
   readonly uri: string;
   readonly text: Input;
 }
@@ -56,7 +56,7 @@ export class Sources {
     if (isWeb(uri)) this.downloader.allow(uri);
   }
 
-  async read(uri: string, referrer: Referrer | undefined, stamps: Stamps): Promise<SourceText> {
+  async read(uri: string, referrer: Referrer | undefined, stamps: Stamps): Promise<FetchedSchema> {
     checkReferrer(uri, referrer);
     // An editor's schema may refer to local files, so one from the web must not reach it.
     const mayAskEditor = referrer === undefined || !isWeb(referrer.uri) || isWeb(uri);
@@ -65,7 +65,7 @@ export class Sources {
     return this.fromDisk(uri, referrer, stamps) ?? this.downloader.get(uri).catch((error) => this.fail(uri, error));
   }
 
-  readNow(uri: string, referrer: Referrer | undefined, stamps: Stamps): SourceText {
+  readNow(uri: string, referrer: Referrer | undefined, stamps: Stamps): FetchedSchema {
     checkReferrer(uri, referrer);
     const local = this.fromDisk(uri, referrer, stamps);
     try {
@@ -83,7 +83,7 @@ export class Sources {
   }
 
   /** Gives nothing only for a web address, which the cache or the network may have. */
-  private fromDisk(uri: string, referrer: Referrer | undefined, stamps: Stamps): SourceText | undefined {
+  private fromDisk(uri: string, referrer: Referrer | undefined, stamps: Stamps): FetchedSchema | undefined {
     const copies = this.copiesOf(uri);
     const paths = [pathOf(uri), ...(referrer === undefined ? [] : besideReferrer(uri, referrer))];
     const files = withJsonEnding(paths.filter((path) => path !== undefined));

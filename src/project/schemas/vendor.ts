@@ -10,7 +10,7 @@ import { catalogUri, isWeb, pathOf, preferredAddress } from "./address.js";
 import { sha256, writeWhole } from "./cache.js";
 import { Catalog, type CatalogEntry, type Vendored } from "./catalog.js";
 import { type FinderOptions, SchemaFinder } from "./finder.js";
-import type { SourceText } from "./sources.js";
+import type { FetchedSchema } from "./sources.js";
 
 export class Vendoring {
   readonly catalogUri: string;
@@ -19,7 +19,7 @@ export class Vendoring {
   private readonly folder: string;
   private readonly catalogPath: string;
   private readonly earlier: Catalog | undefined;
-  private readonly documents = new Map<string, SourceText>();
+  private readonly documents = new Map<string, FetchedSchema>();
   private readonly entries = new Set<CatalogEntry>();
   private readonly finders = new Map<string | undefined, SchemaFinder>();
 
@@ -88,7 +88,7 @@ export class Vendoring {
   }
 
   private finderFor(catalog: string | undefined): SchemaFinder {
-    const onRead = (uri: string, outcome: SourceText | Error): void => {
+    const onRead = (uri: string, outcome: FetchedSchema | Error): void => {
       if (!isWeb(uri)) return;
       if (outcome instanceof Error) this.missing.set(preferredAddress(uri), outcome);
       else if (isWeb(outcome.uri)) this.documents.set(preferredAddress(uri), outcome);

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { describeFile, type FileDescription } from "../../index.js";
-import { type Matcher, matcher, seenFrom } from "../patterns.js";
+import { matcher, type PathMatcher, seenFrom } from "../patterns.js";
 import { catalogUri, uriOf } from "../schemas/address.js";
 import type { FileSettings } from "./defaults.js";
 import type { Section, WrittenSettings } from "./read.js";
@@ -8,10 +8,10 @@ import type { Section, WrittenSettings } from "./read.js";
 /** The top level of a settings file, or one of its overrides, with its patterns compiled. */
 interface Layer {
   readonly section: Section;
-  readonly appliesTo: Matcher;
-  readonly includes: Matcher;
-  readonly excludes: Matcher;
-  readonly rules: readonly { readonly matches: Matcher; readonly schema: string | null }[];
+  readonly appliesTo: PathMatcher;
+  readonly includes: PathMatcher;
+  readonly excludes: PathMatcher;
+  readonly rules: readonly { readonly matches: PathMatcher; readonly schema: string | null }[];
   readonly catalog: string | null | undefined;
 }
 
@@ -67,7 +67,7 @@ export class SettingsFile {
     return { ...byName, dialect: candidates.findLast(({ dialect }) => dialect)?.dialect ?? byName.dialect };
   }
 
-  private layerOf(section: Section, appliesTo: Matcher): Layer {
+  private layerOf(section: Section, appliesTo: PathMatcher): Layer {
     const { include = [], exclude = [], schemas = [], catalog } = section;
     return {
       section,

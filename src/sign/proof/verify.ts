@@ -34,7 +34,7 @@ interface Secured {
 }
 
 /** What came of one proof. `isNamed` tells that a trusted key has its verification method as its `kid`. */
-interface Outcome {
+interface ProofResult {
   readonly mismatch: Mismatch | undefined;
   readonly isNamed?: boolean;
 }
@@ -79,7 +79,7 @@ export async function verifyProof(
     trusted: await trustedKeys(publicKey),
     options: options ?? {},
   };
-  const outcomes: Outcome[] = [];
+  const outcomes: ProofResult[] = [];
   for (const proof of proofsIn(members?.get("proof"))) outcomes.push(await check(proof, secured));
   return verdict(overall(outcomes), options);
 }
@@ -92,7 +92,7 @@ function proofsIn(member: JsonValue | undefined): readonly JsonValue[] {
 }
 
 /** One good proof is enough, unless another names a trusted key and was not made by it. */
-function overall(outcomes: readonly Outcome[]): Mismatch | undefined {
+function overall(outcomes: readonly ProofResult[]): Mismatch | undefined {
   if (outcomes.length === 0) return { code: "no-proof", message: 'Found no "proof" in the document, expected one' };
   const forged = outcomes.find(({ mismatch, isNamed }) => isNamed && mismatch?.code === "signature-mismatch");
   if (forged !== undefined) return forged.mismatch;
@@ -103,7 +103,7 @@ function overall(outcomes: readonly Outcome[]): Mismatch | undefined {
   return mismatches.reduce((best, next) => (progress(next) > progress(best) ? next : best));
 }
 
-async function check(proof: JsonValue, secured: Secured): Promise<Outcome> {
+async function check(proof: JsonValue, secured: Secured): Promise<ProofResult> {
   if (proof.kind !== "object")
     return { mismatch: unsupportedForm(`Found a proof of the kind ${proof.kind}, expected an object`) };
   const claims = readClaims(proof);
