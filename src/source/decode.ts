@@ -56,6 +56,8 @@ class WideDecoder implements Decoder {
 class LegacyDecoder implements Decoder {
   failed = false;
   private readonly reader: LegacyReader;
+  /** By code, the one- and two-byte characters met so far that are one unit. A look-up here is much quicker than the reader. */
+  private seen: Uint16Array | undefined = undefined;
   /** The start of a character that the last chunk ended in. */
   private rest: Uint8Array = new Uint8Array(0);
 
@@ -65,19 +67,29 @@ class LegacyDecoder implements Decoder {
 
   decode(chunk: Uint8Array, final: boolean): string {
     if (this.failed) return "";
-    const { reader } = this;
+    // A short text would take less time to read than the table takes to clear.
+    if (chunk.length > BATCH && !this.reader.hasModes) this.seen ??= new Uint16Array(0x10000);
+    const { reader, seen } = this;
     const bytes = this.rest.length === 0 ? chunk : concatBytes([this.rest, chunk]);
     const parts: string[] = [];
-    let units: number[] = [];
+    // No character has more units than bytes.
+    const units = new Uint16Array(Math.min(bytes.length, BATCH + 1));
+    let count = 0;
     let at = 0;
     while (at < bytes.length) {
-      if (units.length >= BATCH) {
-        parts.push(String.fromCharCode(...units));
-        units = [];
+      if (count >= BATCH) {
+        parts.push(fromUnits(units, count));
+        count = 0;
       }
-      if (bytes[at] < Char.FirstNonAscii && !reader.hasModes) {
-        units.push(bytes[at++]);
-        continue;
+      if (seen !== undefined) {
+        const lead = bytes[at];
+        const single = lead < Char.FirstNonAscii ? lead : seen[lead];
+        const unit = single || (lead > 0 && at + 1 < bytes.length ? seen[(lead << 8) | bytes[at + 1]] : 0);
+        if (unit !== 0) {
+          units[count++] = unit;
+          at += single === 0 ? 2 : 1;
+          continue;
+        }
       }
       const length = reader.read(bytes, at);
       if (length <= 0) {
@@ -85,9 +97,16 @@ class LegacyDecoder implements Decoder {
         break;
       }
       at += length;
-      for (let unit = 0; unit < reader.character.length; unit++) units.push(reader.character.charCodeAt(unit));
+      if (seen !== undefined && length <= 2 && reader.character.length === 1)
+        seen[reader.code] = reader.character.charCodeAt(0);
+      for (let unit = 0; unit < reader.character.length; unit++) units[count++] = reader.character.charCodeAt(unit);
     }
     this.rest = this.failed ? this.rest : Uint8Array.from(bytes.subarray(at));
-    return parts.join("") + String.fromCharCode(...units);
+    return parts.join("") + fromUnits(units, count);
   }
+}
+
+/** Spreading a typed array would go through its iterator, at several times the cost. */
+function fromUnits(units: Uint16Array, count: number): string {
+  return Reflect.apply(String.fromCharCode, undefined, units.subarray(0, count));
 }

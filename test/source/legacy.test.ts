@@ -52,7 +52,9 @@ describe("decoding", () => {
     ["euc-kr", "\x8c\x63", "똠"],
     ["gb18030", "\x94\x39\xfc\x36\xa2\xe3", "😀€"],
     ["iso-2022-jp", "a\x1b$BF|K\\\x1b(Bb", "a日本b"],
+    ["shift_jis", "\xb1\x95\x5c\0\xb1\x95\x5c", "ｱ表\0ｱ表"],
   ])("%s may be cut into chunks anywhere", (name, bytes, text) => {
+    expect(createDecoder(name).decode(latin1(bytes.repeat(3000)), true)).toBe(text.repeat(3000));
     const decoder = createDecoder(name);
     const parts = [...bytes].map((byte, at) => decoder.decode(latin1(byte), at === bytes.length - 1));
     expect([parts.join(""), decoder.failed]).toEqual([text, false]);
