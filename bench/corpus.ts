@@ -24,6 +24,11 @@ export function wideCorpus(): string[] {
   return [...corpus(), ...more, generated("small-objects.json", smallObjects), generated("integers.json", integers)];
 }
 
+/** SchemaStore's schemas: about a thousand files, each written by other people. */
+export function schemaFiles(): string[] {
+  return jsonFiles(join(DATA, "suites", "schemastore", "schemas"));
+}
+
 function jsonFiles(folder: string): string[] {
   const names = existsSync(folder) ? readdirSync(folder) : [];
   return names.filter((name) => name.endsWith(".json")).map((name) => join(folder, name));

@@ -1,4 +1,4 @@
-// `npm run bench [-- --only parse,print] [--write] [files…]`. Each file in suites/ exports `run(samples)`.
+// `npm run bench [-- --only parse,print] [--write] [files…]`. Each file in suites/ exports `run(samples, paths)`.
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { basename, resolve } from "node:path";
@@ -30,7 +30,7 @@ if (values.write && positionals.length > 0)
 if (values.write) startWriting();
 if (values.inline) {
   const { run } = await import(`./suites/${suites[0]}.ts`);
-  await run(files.map(readSample));
+  await run(files.map(readSample), files);
 } else {
   printSetUp();
   // A process for each suite, so that none inherits another's heap or compiled code.

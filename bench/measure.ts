@@ -2,10 +2,10 @@
 export type Work = () => unknown;
 
 /** How long the slowest piece of work runs in each round, and how long each piece is warmed up. */
-const ROUND_MS = Number(process.env.JSONSPAN_BENCH_MS ?? 40);
+const ROUND_MS = Number(process.env.JSONSPAN_BENCH_MS ?? 25);
 const ROUNDS = 5;
 /** Slow work gets fewer rounds, so that together they take about this long. */
-const ALL_ROUNDS_MS = 600;
+const ALL_ROUNDS_MS = 400;
 const FEWEST_ROUNDS = 2;
 /** Work shorter than this is repeated between two readings of the clock. */
 const SHORTEST_SAMPLE_MS = 0.02;
@@ -27,9 +27,16 @@ export async function bestTimes(works: readonly Work[]): Promise<number[]> {
   const best = works.map(() => Infinity);
   for (let round = 0; round < rounds; round++) {
     for (const [index, work] of works.entries()) {
-      for (let sample = 0; sample < samples; sample++) best[index] = Math.min(best[index], await time(work, repeats));
+      best[index] = Math.min(best[index], await bestOf(work, samples, repeats));
     }
   }
+  return best;
+}
+
+/** The best of some timings of one piece of work, in milliseconds. Each timing runs it `repeats` times. */
+export async function bestOf(work: Work, timings: number, repeats = 1): Promise<number> {
+  let best = Infinity;
+  for (let timing = 0; timing < timings; timing++) best = Math.min(best, await time(work, repeats));
   return best;
 }
 

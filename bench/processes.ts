@@ -1,10 +1,10 @@
 // For the suites that time whole processes.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { formatRatio, verdict } from "./report.js";
+import { formatRatio, printTable, type RowLabel, verdict } from "./report.js";
 
 /** A program and its arguments. */
 export type CommandLine = readonly string[];
@@ -24,30 +24,50 @@ export async function inScratchFolder(work: (folder: string) => void | Promise<v
   }
 }
 
-/** The best wall time of a command in milliseconds, with its output thrown away. It must succeed. */
-export function bestProcessTime([program, ...args]: CommandLine, cwd: string, runs: number): number {
-  let best = Infinity;
-  for (let run = 0; run < runs; run++) {
-    const start = performance.now();
-    const { status, stderr } = spawnSync(program, args, { cwd, env, stdio: ["ignore", "ignore", "pipe"] });
-    best = Math.min(best, performance.now() - start);
-    if (status !== 0) throw new Error(`${[program, ...args].join(" ")} ended with status ${status}:\n${stderr}`);
-  }
-  return best;
+/** Runs a script of `children/` in a new process, of this Node or of another host, and gives the JSON that it prints. */
+export function askChild<Answer>(script: string, args: readonly string[], program = process.execPath): Answer {
+  // Bun runs TypeScript by itself.
+  const loader = basename(program).startsWith("bun") ? [] : process.execArgv;
+  const path = fileURLToPath(new URL(`children/${script}`, import.meta.url));
+  return JSON.parse(execFileSync(program, [...loader, path, ...args], { encoding: "utf8" }));
 }
 
-export const TIME_HEAD = ["Work", "Time", "Against", "Its time", "Ratio", "Target"];
+/** The wall time of a command in milliseconds, with its output thrown away. */
+function processTime([program, ...args]: CommandLine, cwd: string, highestStatus: number): number {
+  const start = performance.now();
+  const { status, stderr } = spawnSync(program, args, { cwd, env, stdio: ["ignore", "ignore", "pipe"] });
+  if (status !== null && status <= highestStatus) return performance.now() - start;
+  throw new Error(`${[program, ...args].join(" ")} ended with status ${status}:\n${stderr}`);
+}
 
-export function timeRow(work: string, ours: number, against: string, theirs: number, target: number): string[] {
-  const ratio = theirs / ours;
-  return [
-    work,
-    `${ours.toFixed(0)} ms`,
-    against,
-    `${theirs.toFixed(0)} ms`,
-    formatRatio(ratio),
-    verdict(ratio, target),
-  ];
+/** Two commands to time. They take turns, and the best of `runs` counts for each. */
+export interface Race extends RowLabel {
+  readonly ours: CommandLine;
+  readonly theirs: CommandLine;
+  readonly runs: number;
+  /** Whether a command may answer "no", with status 1. */
+  readonly mayDisagree?: boolean;
+}
+
+/** Runs some races in a folder, and prints their times. */
+export function printRaces(title: string, cwd: string, races: readonly Race[]): void {
+  const rows = races.map(({ work, against, target, ours, theirs, runs, mayDisagree }) => {
+    let [ourTime, theirTime] = [Infinity, Infinity];
+    for (let run = 0; run < runs; run++) {
+      ourTime = Math.min(ourTime, processTime(ours, cwd, mayDisagree ? 1 : 0));
+      theirTime = Math.min(theirTime, processTime(theirs, cwd, mayDisagree ? 1 : 0));
+    }
+    const ratio = theirTime / ourTime;
+    return [
+      work,
+      `${ourTime.toFixed(0)} ms`,
+      against,
+      `${theirTime.toFixed(0)} ms`,
+      formatRatio(ratio),
+      verdict(ratio, target),
+    ];
+  });
+  printTable(title, ["Work", "Time", "Against", "Its time", "Times faster", "Target"], rows);
 }
 
 /** A record with the usual kinds of value, different for each index. */

@@ -20,11 +20,13 @@ export interface RowLabel {
 
 /** One row of ratios: how many times faster our work is than a peer's. */
 export interface Comparison extends RowLabel {
+  /** For a peer that takes seconds on a large file: larger ones are left out, and the row says so. */
+  readonly largestMegabytes?: number;
   /** Prepares both sides, untimed. Of several peers the fastest counts. */
   prepare(sample: Sample): { ours: Work; theirs: Work | readonly Work[] };
 }
 
-/** A row that has been measured, with a ratio for each file. */
+/** A row that has been measured, with a ratio for each file; `NaN` for one that was left out. */
 export interface RatioRow extends RowLabel {
   readonly ratios: readonly number[];
 }
@@ -45,6 +47,7 @@ export function printTable(title: string, head: Cells, rows: readonly Cells[]): 
 }
 
 export function formatRatio(ratio: number): string {
+  if (Number.isNaN(ratio)) return "–";
   return ratio.toFixed(ratio < 2 ? 2 : ratio < 20 ? 1 : 0);
 }
 
@@ -61,16 +64,17 @@ export function geometricMean(ratios: readonly number[]): number {
 export function printRatios(title: string, samples: readonly Sample[], rows: readonly RatioRow[]): void {
   const names = samples.map(({ name }) => name.replace(/\.json$/, ""));
   const each = ({ work, against, ratios }: RatioRow): Cells => [work, against, ...ratios.map(formatRatio)];
+  const measured = ({ ratios }: RatioRow): number[] => ratios.filter((ratio) => !Number.isNaN(ratio));
   const full = rows.map((row) => {
-    const mean = geometricMean(row.ratios);
-    const floor = row.floor === undefined ? "" : `; each ${verdict(Math.min(...row.ratios), row.floor)}`;
+    const mean = geometricMean(measured(row));
+    const floor = row.floor === undefined ? "" : `; each ${verdict(Math.min(...measured(row)), row.floor)}`;
     return [...each(row), formatRatio(mean), verdict(mean, row.target) + floor];
   });
   const head = ["Work", "Against", ...names];
   console.log(`\n### ${title} (times faster)\n\n${markdownTable([...head, "Mean", "Target"], full)}`);
-  const summary = ({ work, against, ratios }: RatioRow): Cells => {
-    const worst = Math.min(...ratios);
-    return [work, against, formatRatio(geometricMean(ratios)), formatRatio(worst), names[ratios.indexOf(worst)]];
+  const summary = (row: RatioRow): Cells => {
+    const [mean, worst] = [geometricMean(measured(row)), Math.min(...measured(row))];
+    return [row.work, row.against, formatRatio(mean), formatRatio(worst), names[row.ratios.indexOf(worst)] ?? ""];
   };
   if (samples.length <= 2) publish(title, markdownTable(head, rows.map(each)));
   else publish(title, markdownTable(["Work", "Against", "Mean", "Worst", "Worst file"], rows.map(summary)));
@@ -78,13 +82,19 @@ export function printRatios(title: string, samples: readonly Sample[], rows: rea
 
 /** Measures a comparison on each sample. */
 export async function measureRow(comparison: Comparison, samples: readonly Sample[]): Promise<RatioRow> {
+  const { against, largestMegabytes = Infinity } = comparison;
   const ratios: number[] = [];
   for (const sample of samples) {
+    if (sample.bytes.length > largestMegabytes * 1e6) {
+      ratios.push(Number.NaN);
+      continue;
+    }
     const { ours, theirs } = comparison.prepare(sample);
     const [ourTime, ...theirTimes] = await bestTimes([ours, ...[theirs].flat()]);
     ratios.push(Math.min(...theirTimes) / ourTime);
   }
-  return { ...comparison, ratios };
+  const note = ratios.some(Number.isNaN) ? `, on the files under ${largestMegabytes} MB` : "";
+  return { ...comparison, against: against + note, ratios };
 }
 
 /** Measures each comparison on each sample, and prints the ratios. */

@@ -1,4 +1,5 @@
-// Prints the best time, in milliseconds, in which simdjson's DOM parser reads a file. The parser's buffers are reused.
+// `driver FILE RUNS`: prints the best time, in milliseconds, in which simdjson's DOM parser reads the file, then its
+// version and the kernel that it chose. The parser's buffers are reused.
 #include <simdjson.h>
 
 #include <algorithm>
@@ -10,11 +11,12 @@ int main(int, char **argv) {
   const simdjson::padded_string text = simdjson::padded_string::load(argv[1]);
   simdjson::dom::parser parser;
   auto best = Clock::duration::max();
-  for (const auto end = Clock::now() + std::chrono::milliseconds(400); Clock::now() < end;) {
+  for (int runs = std::stoi(argv[2]); runs > 0; runs--) {
     const auto start = Clock::now();
     if (parser.parse(text).error()) return 1;
     best = std::min(best, Clock::now() - start);
   }
-  std::cout << std::chrono::duration<double, std::milli>(best).count() << ' '
+  std::cout << std::chrono::duration<double, std::milli>(best).count() << ' ' << simdjson::SIMDJSON_VERSION_MAJOR << '.'
+            << simdjson::SIMDJSON_VERSION_MINOR << '.' << simdjson::SIMDJSON_VERSION_REVISION << ' '
             << simdjson::get_active_implementation()->name() << '\n';
 }

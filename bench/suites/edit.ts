@@ -7,12 +7,13 @@ import { compare, formatRatio, printTable, type Sample } from "../report.js";
 type Path = (string | number)[];
 
 const COUNTS = [1, 100, 1000, 10_000];
+const GROWTH_FILES = 5;
 
 export async function run(samples: readonly Sample[]): Promise<void> {
   await compare("Editing", samples, [
     {
-      work: "one replace, in bytes",
-      against: "decode + jsonc-parser modify + applyEdits + encode",
+      work: "`patch(bytes)`, one replace",
+      against: "Decode + `jsonc-parser`'s `modify` + `applyEdits` + encode",
       target: 10,
       prepare({ bytes, text }) {
         const [path] = spread(scalarPaths(text), 1);
@@ -25,8 +26,8 @@ export async function run(samples: readonly Sample[]): Promise<void> {
     },
     {
       // Both sides join strings, which the engine copies only when they are next read.
-      work: "one replace, in a string",
-      against: "jsonc-parser modify + applyEdits",
+      work: "`patch(string)`, one replace",
+      against: "`jsonc-parser`'s `modify` + `applyEdits`",
       target: 10,
       prepare({ text }) {
         const [path] = spread(scalarPaths(text), 1);
@@ -38,9 +39,9 @@ export async function run(samples: readonly Sample[]): Promise<void> {
     },
   ]);
   const rows: string[][] = [];
-  for (const sample of samples) rows.push(await growth(sample));
+  for (const sample of samples.slice(0, GROWTH_FILES)) rows.push(await growth(sample));
   const head = ["File", ...COUNTS.map((count) => `${count} (ms)`), "Each further operation (µs)", "10,000 against 1"];
-  printTable("Many operations in one patch (the product would be 10,000 times one)", head, rows);
+  printTable("Many operations in one patch", head, rows);
 }
 
 async function growth({ name, text }: Sample): Promise<string[]> {

@@ -6,6 +6,13 @@ import { build } from "esbuild";
 import { printTable, type Sample } from "../report.js";
 
 const PROCESSES = 5;
+const FILES = 5;
+const BUNDLES = [
+  ["{ parse, stringify }", "jsonspan/json"],
+  ["{ parse }", "jsonspan"],
+  ["{ canonicalizeJS }", "jsonspan"],
+  ["*", "jsonspan"],
+] as const;
 const cwd = fileURLToPath(new URL("../..", import.meta.url));
 
 const FIRST_CALL = `
@@ -28,19 +35,22 @@ function firstCall(input: Uint8Array): string[] {
   return runs[0].map((_, column) => Math.min(...runs.map((times) => times[column])).toFixed(2));
 }
 
-async function bundleSize(names: string): Promise<string[]> {
-  const stdin = { contents: `export ${names} from "jsonspan";`, resolveDir: cwd };
+async function bundleSize([names, entry]: readonly [string, string]): Promise<string[]> {
+  const stdin = { contents: `export ${names} from "${entry}";`, resolveDir: cwd };
   const [{ contents }] = (await build({ stdin, bundle: true, minify: true, format: "esm", write: false })).outputFiles;
-  return [`\`${names}\``, ...[contents, gzipSync(contents)].map(({ length }) => (length / 1000).toFixed(1))];
+  return [
+    `\`${names} from "${entry}"\``,
+    ...[contents, gzipSync(contents)].map(({ length }) => (length / 1000).toFixed(1)),
+  ];
 }
 
 export async function run(samples: readonly Sample[]): Promise<void> {
-  const inputs = [{ name: "`[1]`", bytes: new TextEncoder().encode("[1]") }, ...samples];
+  const inputs = [{ name: "`[1]`", bytes: new TextEncoder().encode("[1]") }, ...samples.slice(0, FILES)];
   printTable(
     "The first call in a new process (ms)",
     ["Input", "`import`", "`parse(bytes)`", "decode + `JSON.parse`"],
     inputs.map(({ name, bytes }) => [name, ...firstCall(bytes)]),
   );
-  const sizes = await Promise.all(["{ parse }", "{ canonicalizeJS }", "*"].map(bundleSize));
+  const sizes = await Promise.all(BUNDLES.map(bundleSize));
   printTable("Bundle size (kB)", ["Imports", "Minified", "Gzipped"], sizes);
 }

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
-import { bestProcessTime, inScratchFolder, JSONSPAN, orderRecord, TIME_HEAD, timeRow } from "../processes.js";
+import { inScratchFolder, JSONSPAN, orderRecord, printRaces } from "../processes.js";
 import { printTable } from "../report.js";
 
 const MB = 1e6;
@@ -30,12 +30,15 @@ function* orders(size: number): Generator<Uint8Array> {
 
 async function raceJq(folder: string): Promise<void> {
   await writeFile(join(folder, "orders.json"), orders(100 * MB));
-  const rows = RACES.map(({ ours, theirs }) => {
-    const ourTime = bestProcessTime([...JSONSPAN, ...ours, "orders.json"], folder, 3);
-    const theirTime = bestProcessTime(["jq", ...theirs, "orders.json"], folder, 1);
-    return timeRow(ours.join(" "), ourTime, `jq ${theirs.join(" ")}`, theirTime, 8);
-  });
-  printTable("The command on a 100 MB file (times faster)", TIME_HEAD, rows);
+  const version = spawnSync("jq", ["--version"], { encoding: "utf8" }).stdout.trim().replace("jq-", "");
+  const races = RACES.map(({ ours, theirs }) => ({
+    work: `\`${ours.join(" ")}\``,
+    against: `\`jq ${theirs.join(" ")}\`, version ${version}`,
+    ours: [...JSONSPAN, ...ours, "orders.json"],
+    theirs: ["jq", ...theirs, "orders.json"],
+    runs: 2,
+  }));
+  printRaces("The command on a 100 MB file", folder, races);
 }
 
 async function peakMemory(args: readonly string[], size: number): Promise<number> {
@@ -56,7 +59,7 @@ async function measureMemory(): Promise<void> {
   for (const args of [["check"], ["format"], ["query", QUERY]]) {
     const peaks = [await peakMemory(args, 200 * MB), await peakMemory(args, 2000 * MB)];
     const verdict = `under ${MOST_MEMORY / MB} MB ${Math.max(...peaks) < MOST_MEMORY ? "met" : "MISSED"}`;
-    rows.push([args.join(" "), ...peaks.map((peak) => `${(peak / MB).toFixed(0)} MB`), verdict]);
+    rows.push([`\`${args.join(" ")}\``, ...peaks.map((peak) => `${(peak / MB).toFixed(0)} MB`), verdict]);
   }
   printTable("Peak resident memory, reading a pipe", ["Work", "200 MB", "2 GB", "Target"], rows);
 }

@@ -62,8 +62,9 @@ function deriveQueries(root: unknown): Queries {
 
 function comparisonOf(form: keyof Queries): Comparison {
   return {
-    work: `query(bytes), ${form}`,
-    against: "decode + JSON.parse + the fastest library",
+    work: `\`query(bytes)\`, ${form}`,
+    against: "Decode + `JSON.parse` + the fastest library",
+    largestMegabytes: 4,
     target: TARGET,
     prepare({ bytes, text }) {
       const path = deriveQueries(JSON.parse(text))[form];

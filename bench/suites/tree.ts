@@ -41,7 +41,7 @@ function readLossless(value: unknown): number {
   return sum;
 }
 
-function readingAgainst(against: string, read: (text: string) => number): Comparison {
+function readingAgainst(against: string, read: (text: string) => unknown): Comparison {
   return {
     work: "`parse(string)`, reading every key and value",
     against,
@@ -51,13 +51,13 @@ function readingAgainst(against: string, read: (text: string) => number): Compar
 
 export async function run(samples: readonly Sample[]): Promise<void> {
   await compare("The tree", samples, [
-    { ...readingAgainst("`jsonc-parser`'s `parseTree`", (text) => readJsonc(parseTree(text) as Node)), target: 8 },
-    readingAgainst("`momoa`", (text) => readMomoa(momoa(text).body)),
-    readingAgainst("`lossless-json`", (text) => readLossless(lossless(text))),
+    readingAgainst("`JSON.parse`, reading nothing", (text) => JSON.parse(text)),
+    readingAgainst("`jsonc-parser`'s `parseTree`", (text) => readJsonc(parseTree(text) as Node)),
+    { ...readingAgainst("`momoa`", (text) => readMomoa(momoa(text).body)), largestMegabytes: 1 },
+    { ...readingAgainst("`lossless-json`", (text) => readLossless(lossless(text))), largestMegabytes: 1 },
     {
       work: "`parse(string).toJS()`",
       against: "`JSON.parse`",
-      target: 1 / 1.5,
       prepare: ({ text }) => ({ ours: () => parse(text).toJS(), theirs: () => JSON.parse(text) }),
     },
   ]);
