@@ -66,6 +66,15 @@ export interface Placement {
   readonly hasTrailingComma: boolean;
 }
 
+/** The token after a gap. */
+export const enum GapEnd {
+  Member,
+  Value,
+  Closer,
+  /** There is none: the gap is after the root. */
+  Nothing,
+}
+
 /** An open container, or at depth 0 the text around the root. */
 export interface Level {
   readonly parent: Level | undefined;
@@ -175,6 +184,14 @@ export class Emitter {
     this.depth = 0;
     this.punctuate("", placement);
     if (this.settings.finalNewline) this.newLine(0);
+  }
+
+  /** `member`, `colon`, `close` or `finish`, by the token that comes next. */
+  gap(next: GapEnd, placement?: Placement): void {
+    if (next === GapEnd.Member) this.member(placement);
+    else if (next === GapEnd.Value) this.colon(placement);
+    else if (next === GapEnd.Closer) this.close(placement);
+    else this.finish(placement);
   }
 
   /** Writes a text that may have several lines. If `isAligned`, those after the first get the current indent. */

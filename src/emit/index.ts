@@ -1,7 +1,9 @@
+export { BufferSink, originalOf } from "./buffer-sink.js";
 export {
   COMPACT,
   type EmitSettings,
   Emitter,
+  GapEnd,
   type PlacedComment,
   type Placement,
   type Punctuation,

@@ -12,9 +12,8 @@ export {
   sharedKernel,
 } from "./instance.js";
 export { findLineStartsWithKernel } from "./lines.js";
-export { printsFromRecords, printsInOnePass } from "./print-settings.js";
-export { KernelPrinter, printWithKernel } from "./printer.js";
-export { GapEnd, type KernelGap, printRecordsWithKernel } from "./record-printer.js";
-export { printStringWithKernel } from "./string-printer.js";
+export { printWithKernel } from "./print.js";
+export { KernelPrinter } from "./printer.js";
+export type { KernelGap, KernelHelp } from "./record-printer.js";
 export { isWellFormed } from "./well-formed.js";
 export { isLatin1, loadWindow, ranOut, windowSize } from "./window.js";

@@ -142,7 +142,7 @@ export class KernelPrinter {
  * A whole document laid out by the kernel in one pass. It is `undefined` where there is no kernel, where the text is
  * not one that this printer takes, and where the output passes the budget.
  */
-export function printWithKernel(
+export function printInOnePass(
   bytes: Uint8Array,
   settings: KernelSettings,
   { isJsonc, maxDepth, budget }: WholeTextBounds,

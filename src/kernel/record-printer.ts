@@ -1,19 +1,11 @@
 // Drives the kernel's second printer (assembly/print/records.ts), which holds a whole text and its records.
+import type { GapEnd } from "../emit/index.js";
 import { Char, concatBytes, type Input, Source } from "../source/index.js";
 import type { CommentedText } from "../trivia/index.js";
 import { type PrintHost, withPrintHost } from "./host.js";
 import { Address, Capacity, type Kernel, sharedKernel, trimSharedKernel } from "./instance.js";
 import { type KernelSettings, setLayout, takesComments, type WholeTextBounds } from "./print-settings.js";
 import { LARGEST_WHOLE_TEXT, loadWholeText, putText, textIn } from "./whole-text.js";
-
-/** The token after a gap. */
-export const enum GapEnd {
-  Member,
-  Value,
-  Closer,
-  /** There is none: the gap is after the root. */
-  Nothing,
-}
 
 /** A gap with a comment, and the container that it is in. */
 export interface KernelGap {
@@ -27,8 +19,8 @@ export interface KernelGap {
 
 /** What the kernel leaves to the portable printer. Neither function may use the kernel. */
 export interface KernelHelp {
-  /** The text for a gap, with its punctuation; or `undefined` if it passes the budget. */
-  printGap(text: CommentedText, gap: KernelGap): string | undefined;
+  /** The text for a gap, with its punctuation; or `undefined` if it passes the budget. Only JSONC needs it. */
+  printGap?(text: CommentedText, gap: KernelGap): string | undefined;
   displayWidth(text: string): number;
 }
 
@@ -36,7 +28,7 @@ export interface KernelHelp {
  * A whole text laid out by the kernel, in the text's form. It is `undefined` where there is no kernel, where the text is
  * not well-formed JSON or JSONC, and where the output passes `budget` bytes: the portable printer then takes over.
  */
-export function printRecordsWithKernel(
+export function printFromRecords(
   text: Input,
   settings: KernelSettings,
   { isJsonc, maxDepth, budget }: WholeTextBounds,
@@ -112,7 +104,7 @@ class RecordPrinterHost implements PrintHost {
       depth,
       isEmpty: isEmpty !== 0,
     };
-    const printed = this.help.printGap(this.commented as CommentedText, gap);
+    const printed = this.help.printGap?.(this.commented as CommentedText, gap);
     return printed === undefined ? 0 : putText(this.kernel, printed, out >>> 0);
   }
 

@@ -2,14 +2,14 @@
 import { allocateBytes, concatBytes, type HostBuffer, hostBuffer } from "../source/index.js";
 import { Address, Capacity, type Kernel, sharedKernel } from "./instance.js";
 import type { KernelSettings, WholeTextBounds } from "./print-settings.js";
-import { printWithKernel } from "./printer.js";
+import { printInOnePass } from "./printer.js";
 import { loadWindow, windowSize } from "./window.js";
 
 /** V8 maps new pages for each larger string. Like `JSON.stringify`, we leave it to join the pieces when it must. */
 const PIECE = 0x4000;
 
-/** `printWithKernel` for a string. `budget` must be no more than a string can hold. */
-export function printStringWithKernel(
+/** `printInOnePass` for a string. `budget` must be no more than a string can hold. */
+export function printStringInOnePass(
   text: string,
   settings: KernelSettings,
   bounds: WholeTextBounds,
@@ -19,7 +19,7 @@ export function printStringWithKernel(
   const { narrowed, aside } = narrow(kernel, text);
   // These two end a line comment in JSON5, and the narrowed form hides them.
   const isJsonc = bounds.isJsonc && (aside.length === 0 || !(text.includes("\u2028") || text.includes("\u2029")));
-  const printed = printWithKernel(narrowed, settings, { ...bounds, isJsonc });
+  const printed = printInOnePass(narrowed, settings, { ...bounds, isJsonc });
   if (printed === undefined) return undefined;
   const ascii = aside.length === 0 ? hostBuffer(printed) : undefined;
   return ascii?.latin1Slice(0, printed.length) ?? widen(kernel, printed, aside);

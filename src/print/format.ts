@@ -21,7 +21,7 @@ import {
 } from "../source/index.js";
 import { accelerate } from "./accelerate.js";
 import { resolveAuto } from "./auto/index.js";
-import { isEmptyDocument, printCommentsOnly } from "./comments/only.js";
+import { printCommentsOnly } from "./comments/only.js";
 import { PrintContext } from "./context.js";
 import type { FormatOptions, MinifyOptions } from "./options.js";
 import { printPortably } from "./portable.js";
@@ -55,10 +55,9 @@ export function detectFormat(subject: Subject, options?: FormatOptions): FormatO
   }
   if (!isInput(subject)) return { ...options, layout: "expanded" };
   const source = openInput(subject, reading);
-  return resolveAuto(source.slice(source.first, source.text.length), options ?? {}, (trial) => {
-    const output = printText(subject, resolvePrintOptions(trial), reading);
-    return new Source(output).slice(0, output.length);
-  });
+  return resolveAuto(source.slice(source.first, source.text.length), options ?? {}, (trial) =>
+    asString(printText(subject, resolvePrintOptions(trial), reading)),
+  );
 }
 
 /**
@@ -81,43 +80,46 @@ export function minify<T extends Subject>(subject: T, options?: MinifyOptions): 
 }
 
 function print(subject: Subject, settings: PrintSettings, reading: ReadSettings): Input {
-  const { maxBytes } = reading.limits;
-  const output = isInput(subject) ? printText(subject, settings, reading) : printTree(subject, settings, reading);
-  if (!isInput(subject) || typeof subject === "string") return new Source(output).slice(0, output.length);
+  if (!isInput(subject)) return asString(printTree(openWellFormed(subject, reading), settings, reading, false));
+  const output = printText(subject, settings, reading);
+  if (typeof subject === "string") return output;
   const bytes = typeof output === "string" ? encodeUtf8(escapeLoneSurrogates(output)) : output;
-  if (bytes.length > maxBytes) throw tooLarge("output", maxBytes);
+  if (bytes.length > reading.limits.maxBytes) throw tooLarge("output", reading.limits.maxBytes);
   return bytes;
 }
 
+/** The kernel validates as it prints, so most texts never need a table. */
 function printText(input: InputLike, settings: PrintSettings, reading: ReadSettings): Input {
   const { dialect, duplicateKeys, loneSurrogates, limits } = reading;
   const source = openInput(input, reading);
   const text = sliceInput(source.text, source.first);
-  const isJsonc = dialect !== "json";
   const needsTable = source.undecodable || duplicateKeys === "error" || loneSurrogates === "error";
-  const fast = needsTable ? undefined : accelerate(text, settings, isJsonc, limits);
+  const fast = needsTable
+    ? undefined
+    : accelerate(text, settings, dialect !== "json", limits.maxDepth, limits.maxBytes);
   if (fast !== undefined) return fast;
-  let tree: OpenSubject["tree"];
   try {
-    tree = readTree(source, reading);
+    const subject = { tree: readTree(source, reading), record: 0, isWhole: true, copyOf: undefined };
+    if (needsTable) return printTree(subject, settings, reading, source.fromBytes);
+    return printPortably(new PrintContext(subject, settings, source.fromBytes), limits.maxBytes, source.fromBytes);
   } catch (error) {
-    if (!isEmptyDocument(error)) throw error;
-    const printed = printCommentsOnly(source.slice(source.first, source.text.length), settings, source.fromBytes);
-    if (printed === undefined) throw error;
-    return printed;
+    return printCommentsOnly(error, () => asString(text), settings, source.fromBytes);
   }
-  const context = new PrintContext({ tree, record: 0, isWhole: true, copyOf: undefined }, settings, source.fromBytes);
-  return (
-    (needsTable ? accelerate(text, settings, isJsonc, limits) : undefined) ??
-    printPortably(context, limits.maxBytes, source.fromBytes)
-  );
 }
 
-function printTree(tree: Exclude<Subject, InputLike>, settings: PrintSettings, reading: ReadSettings): Input {
-  const { maxBytes } = reading.limits;
-  const context = new PrintContext(openWellFormed(tree, reading), settings, false);
+function printTree(
+  subject: OpenSubject,
+  settings: PrintSettings,
+  { limits }: ReadSettings,
+  givesBytes: boolean,
+): Input {
+  const context = new PrintContext(subject, settings, givesBytes);
   const { source, strict, respelled } = context.table;
   const text = sliceInput(source.text, Math.max(context.start, source.first), context.end);
-  const fast = respelled?.size ? undefined : accelerate(text, settings, !strict, { maxDepth: Infinity, maxBytes });
-  return fast ?? printPortably(context, maxBytes, false);
+  const fast = respelled?.size ? undefined : accelerate(text, settings, !strict, Infinity, limits.maxBytes);
+  return fast ?? printPortably(context, limits.maxBytes, givesBytes);
+}
+
+function asString(text: Input): string {
+  return typeof text === "string" ? text : new Source(text).slice(0, text.length);
 }

@@ -1,5 +1,5 @@
-export { placeAtColon, placeAtEnd, placeBeforeMember } from "./comments/in-place.js";
-export { isEmptyDocument, printCommentsOnly } from "./comments/only.js";
+export { placeGap } from "./comments/in-place.js";
+export { printCommentsOnly } from "./comments/only.js";
 export { detectFormat, format, minify } from "./format.js";
 export {
   type ArrayFormat,

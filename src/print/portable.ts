@@ -1,9 +1,9 @@
 // Prints a table in TypeScript. This serves every option and dialect, and is what the kernel's output must equal.
 import { Kind } from "../codemap/index.js";
 import { MAX_HELD_BYTES, MAX_STRING_LENGTH, tooLongForString } from "../diagnostic/index.js";
-import { Emitter } from "../emit/index.js";
-import type { Input } from "../source/index.js";
-import { BufferSink, originalOf } from "./buffer-sink.js";
+import { BufferSink, Emitter, originalOf } from "../emit/index.js";
+import { isLatin1 } from "../kernel/index.js";
+import { type Input, sliceInput } from "../source/index.js";
 import { measureInPlace, printInPlace } from "./comments/in-place.js";
 import { measureAsPrettier, printAsPrettier } from "./comments/prettier.js";
 import type { PrintContext } from "./context.js";
@@ -25,16 +25,15 @@ export function outputBudget(inputLength: number, maxBytes: number): number {
 /** Prints in the form of the table's text: a string, or UTF-8 bytes. */
 export function printPortably(context: PrintContext, maxBytes: number, givesBytes: boolean): Input {
   const { table, settings, root, start, end } = context;
-  const original = originalOf(table, start, end);
+  const { layout } = settings;
+  const text = sliceInput(table.source.text, start, end);
+  // What recovery took a token to mean may hold characters that the text does not.
+  const original = originalOf(text, start, typeof text === "string" && table.respelled === undefined && isLatin1(text));
   const measurements = measure(context);
   const isExpanded = measurements?.expands(root, settings.width) ?? settings.array.overItems === 0;
   const run = (budget: number, expected: number): BufferSink => {
     const sink = new BufferSink(original, { expected, budget, maxBytes: Math.min(maxBytes, MAX_HELD_BYTES) });
-    const emitter = new Emitter(
-      sink,
-      settings,
-      isExpanded || settings.layout === "expanded" || settings.layout === "fit",
-    );
+    const emitter = new Emitter(sink, settings, isExpanded || layout === "expanded" || layout === "fit");
     const printer = new ValuePrinter(context, measurements, emitter, sink);
     if (context.hasComments) printWithComments(printer);
     else {
@@ -44,8 +43,7 @@ export function printPortably(context: PrintContext, maxBytes: number, givesByte
     return sink;
   };
   const trial = run(outputBudget(end - start, maxBytes), (end - start) * 2);
-  if (trial.length > MAX_STRING_LENGTH && (typeof table.source.text === "string" || !givesBytes))
-    throw tooLongForString();
+  if (trial.length > MAX_STRING_LENGTH && (typeof text === "string" || !givesBytes)) throw tooLongForString();
   return trial.finish() ?? (run(trial.length, trial.length).finish() as Input);
 }
 

@@ -1,6 +1,5 @@
 import { Kind } from "../codemap/index.js";
-import { type Emitter, type Placement, plainPlacement } from "../emit/index.js";
-import type { BufferSink } from "./buffer-sink.js";
+import { type BufferSink, type Emitter, type Placement, plainPlacement } from "../emit/index.js";
 import type { PrintContext } from "./context.js";
 import type { Measurements } from "./measurements.js";
 import { membersOf, NONE, nextMember, sortedOrder } from "./members.js";

@@ -110,6 +110,20 @@ export function hasComment({ comments }: CommentedText, start: number, end: numb
   return comments[firstCommentFrom(comments, start)] < end;
 }
 
+/** The same text with only those comments of a stretch that need a line break: line comments, and those of several lines. */
+export function lineBreakingComments(
+  { source, comments: spans }: CommentedText,
+  start: number,
+  end: number,
+): CommentedText {
+  const comments: number[] = [];
+  for (let at = firstCommentFrom(spans, start); spans[at] < end; at += 2) {
+    const text = source.slice(spans[at], spans[at + 1]);
+    if (text.startsWith("//") || isMultiline({ text })) comments.push(spans[at], spans[at + 1]);
+  }
+  return { source, comments };
+}
+
 /** Whether a gap has a line break, inside a comment or not. */
 export function spansLines(gap: Gap): boolean {
   return gap.firstLineEnd >= 0 || gap.comments.some(isMultiline);

@@ -4,6 +4,7 @@ export {
   Gap,
   hasComment,
   isMultiline,
+  lineBreakingComments,
   NO_COMMENTS,
   readGap,
   spansLines,

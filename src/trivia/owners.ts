@@ -55,7 +55,7 @@ function startOfLeading({ comments, isMarkBelow, beforeMark }: Gap, floor: numbe
 const QUOTED_KEY = /^\s*(?:,\s*)?(?:"[^"]*"|'[^']*')\s*:/;
 /** A string, a comment, a bare key with its colon, a number or literal, or punctuation. */
 const TOKEN =
-  /\s*(?:("(?:[^"\\\n]|\\.){0,9999}"|'(?:[^'\\\n]|\\.){0,9999}')|\/\/.*|\/\*.*|([\w$]+\s*:)|[+-]?\.?\d[\w.+-]*|true|false|null|([[\]{},:]))/y;
+  /\s*(?:("(?:[^"\\\n]|\\.){0,9999}"|'(?:[^'\\\n]|\\.){0,9999}')|\/\/.*|\/\*.*|([\w$]{1,99}\s*:)|[+-]?\.?\d[\w.+-]*|true|false|null|([[\]{},:]))/y;
 
 /**
  * Whether a comment holds a member, or a line of one, in place of prose: `// "lib": []`, `// },` or `// "old-plugin",`.

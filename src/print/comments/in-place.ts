@@ -1,47 +1,27 @@
 // The placement of comments in every layout but `fit`: a comment stays between the same two tokens, and among expanded
 // lines it starts or ends a line if it did so before. Each gap is placed alone, so streams and the kernel use this too.
-import { type Emitter, type Placement, plainPlacement } from "../../emit/index.js";
-import { type Gap, isMultiline, NO_COMMENTS, readGap, spansLines } from "../../trivia/index.js";
+import { Kind } from "../../codemap/index.js";
+import { type Emitter, GapEnd, type Placement, plainPlacement } from "../../emit/index.js";
+import { type Gap, hasComment, lineBreakingComments, NO_COMMENTS, spansLines } from "../../trivia/index.js";
 import type { PrintContext } from "../context.js";
 import { type Measurements, Trait } from "../measurements.js";
 import { hasBlankLine, memberValue } from "../members.js";
 import type { ValuePrinter } from "../value-printer.js";
 import { MemberList, type PendingValue } from "./member-list.js";
 
-/** Places the gap before the emitter's next member. */
-export function placeBeforeMember(gap: Gap, { level, isEmpty }: Emitter): Placement | undefined {
-  const { comments, beforeMark, markLineEnd } = gap;
-  // After a comment the comma may start a line, and the blank line is then written below that.
-  const isApart = !isEmpty && hasBlankLine(gap, level.punctuation.open === "{" && beforeMark === 0);
-  if (comments.length === 0) return isApart ? plainPlacement(2) : undefined;
-  const lineEnd = level.isExpanded && level.depth > 0 && markLineEnd >= 0 ? markLineEnd : beforeMark;
-  return {
-    beforeMark: comments.slice(0, beforeMark),
-    afterMark: comments.slice(beforeMark, lineEnd),
-    breaks: isApart ? 2 : 1,
-    leading: comments.slice(lineEnd),
-    hasTrailingComma: false,
-  };
-}
-
-/** Places the gap between a key and its value. */
-export function placeAtColon(gap: Gap): Placement {
-  return placeAroundMark(gap, 0);
-}
-
-/** Places the gap before a closing bracket, or after the root. */
-export function placeAtEnd(gap: Gap): Placement {
-  return placeAroundMark(gap, spansLines(gap) ? 1 : 0);
-}
-
-function placeAroundMark({ comments, beforeMark, mark }: Gap, breaks: number): Placement {
-  return {
-    beforeMark: comments.slice(0, beforeMark),
-    afterMark: comments.slice(beforeMark),
-    breaks,
-    leading: NO_COMMENTS,
-    hasTrailingComma: mark >= 0,
-  };
+/** Places the gap that the emitter is to write next. */
+export function placeGap(gap: Gap, next: GapEnd, { level, isEmpty }: Emitter): Placement {
+  const { comments, mark, beforeMark, markLineEnd } = gap;
+  let lineEnd = comments.length;
+  let breaks = next === GapEnd.Closer && spansLines(gap) ? 1 : 0;
+  if (next === GapEnd.Member) {
+    lineEnd = level.isExpanded && level.depth > 0 && markLineEnd >= 0 ? markLineEnd : beforeMark;
+    // After a comment the comma may start a line, and the blank line is then written below that.
+    breaks = !isEmpty && hasBlankLine(gap, level.punctuation.open === "{" && beforeMark === 0) ? 2 : 1;
+  }
+  if (comments.length === 0) return plainPlacement(breaks, mark >= 0);
+  const [afterMark, leading] = [comments.slice(beforeMark, lineEnd), comments.slice(lineEnd)];
+  return { beforeMark: comments.slice(0, beforeMark), afterMark, breaks, leading, hasTrailingComma: mark >= 0 };
 }
 
 /** Places a gap of an object whose entries have been reordered. */
@@ -68,37 +48,29 @@ export function* printInPlace(printer: ValuePrinter, container: number): Generat
   const { context, measurements, emitter } = printer;
   const members = new MemberList(context, container);
   const { isExpanded } = emitter.level;
+  const place = (index: number, next: GapEnd): Placement =>
+    members.isReordered ? placeSorted(members, index, isExpanded) : placeGap(members.gap(index), next, emitter);
   for (let index = 0; index < members.count; index++) {
     const member = members.member(index);
     const value = memberValue(context.table, member);
-    emitter.member(
-      members.isReordered ? placeSorted(members, index, isExpanded) : placeBeforeMember(members.gap(index), emitter),
-    );
+    emitter.member(place(index, GapEnd.Member));
     if (members.isObject) {
       const gap = context.colonGap(member);
       printer.writeToken(member);
-      emitter.colon(gap && placeAtColon(gap));
+      emitter.colon(gap && placeGap(gap, GapEnd.Value, emitter));
     }
     yield [value, isExpanded && (measurements?.has(value, Trait.Expands) ?? true)];
   }
-  return members.isReordered ? placeSorted(members, members.count, isExpanded) : placeAtEnd(members.gap(members.count));
+  return place(members.count, GapEnd.Closer);
 }
 
 /** Expands each container that holds a comment which cannot stay within a line. The compact layout never does. */
 export function measureInPlace({ table, root, settings }: PrintContext, measurements: Measurements): void {
   if (settings.layout === "compact") return;
-  const { comments } = table;
-  const open: number[] = [];
-  let record = root;
-  for (let at = 0; at < comments.length && comments[at] < table.end(root); at += 2) {
-    const start = comments[at];
-    if (start < table.start(root)) continue;
-    const [comment] = readGap(table, start, comments[at + 1]).comments;
-    if (!comment.isLine && !isMultiline(comment)) continue;
-    for (; record < table.next(root) && table.start(record) < start; record++) {
-      if (table.end(record) > start) open.push(record);
-    }
-    while (open.length > 0 && table.end(open[open.length - 1]) <= start) open.pop();
-    if (open.length > 0) measurements.add(open[open.length - 1], Trait.Expands);
+  const breaking = lineBreakingComments(table, table.start(root), table.end(root));
+  for (let record = root; record < table.next(root); record++) {
+    const isContainer = table.kind(record) >= Kind.Array;
+    if (isContainer && hasComment(breaking, table.start(record), table.end(record)))
+      measurements.add(record, Trait.Expands);
   }
 }

@@ -3,15 +3,16 @@ import { JsonSyntaxError } from "../../diagnostic/index.js";
 import type { PrintSettings } from "../settings.js";
 import { Spelling } from "../spelling.js";
 
-/** Whether the scanner found nothing wrong with a text but that it has no value. */
-export function isEmptyDocument(error: unknown): boolean {
-  return error instanceof JsonSyntaxError && error.code === "empty-document";
-}
-
-/** Such a text with only the changes that an option asks for. It is `undefined` if no comment would be left of it. */
-export function printCommentsOnly(text: string, settings: PrintSettings, givesBytes: boolean): string | undefined {
+/** Such a text, with only the changes that an option asks for. For any other, it throws the scanner's `error` again. */
+export function printCommentsOnly(
+  error: unknown,
+  read: () => string,
+  settings: PrintSettings,
+  givesBytes: boolean,
+): string {
   const { lineEnding, hasLineEnding, finalNewline, toJson } = settings;
-  if (toJson || !text.includes("/")) return undefined;
+  const text = error instanceof JsonSyntaxError && error.code === "empty-document" && !toJson ? read() : "";
+  if (!text.includes("/")) throw error;
   const kept = new Spelling(settings, givesBytes).commentText(
     hasLineEnding ? text.replace(/\r\n?|\n/g, lineEnding) : text,
   );

@@ -62,8 +62,8 @@ export function measureAsPrettier(context: PrintContext, measurements: Measureme
       const { record, value, verbatimFrom, afterComma } = member;
       line.addLeading(member.leading).addTrailing(member.afterKey).addLeading(member.beforeValue);
       line.addTrailing(member.beforeComma).isBroken ||= afterComma.length > 0;
-      if (!isBiome && afterComma.some(({ isLine, breaksBefore }) => isLine && breaksBefore === 0))
-        traits |= Trait.NeverFills;
+      const endsInLineComment = afterComma.some(({ isLine, breaksBefore }) => isLine && breaksBefore === 0);
+      if (endsInLineComment && !isBiome) traits |= Trait.NeverFills;
       if (valueMayHang(member)) traits |= Trait.Elastic;
       if (verbatimFrom !== undefined) {
         line.addText(verbatimText(context, member));
@@ -130,7 +130,7 @@ class MemberLines {
     const line = this.firstLineOf(member.leading, value, verbatim);
     // To Biome, a number whose comment must end the line never fits beside another.
     const needsOwnLine = this.fills && member.afterComma.length > 0 && context.settings.fitRules === "biome";
-    const breaks = this.breaksBefore(member, line.add(needsOwnLine ? Number.POSITIVE_INFINITY : rest.width).width);
+    const breaks = this.breaksBefore(member, line.add(needsOwnLine ? Infinity : rest.width).width);
     this.column = breaks > 0 ? this.indentOf(depth) : this.column + punctuation.afterComma.length;
     this.didFit = this.fits(line.width);
     this.wasBroken = line.isBroken || rest.isBroken;
@@ -138,8 +138,7 @@ class MemberLines {
     emitter.member(this.placement(breaks, this.placeLeading(member.leading, breaksLeading, depth)));
     this.previous = member;
 
-    if (record !== value && verbatimFrom !== record)
-      this.writeKey(member, this.firstLineOf(member.beforeValue, value, verbatim), rest.width);
+    if (record !== value && verbatimFrom !== record) this.writeKey(member, verbatim, rest.width);
     const room = context.settings.width - this.column - rest.width;
     this.column += measurements.width(value);
     this.advanceOver(member.beforeComma, depth);
@@ -172,24 +171,19 @@ class MemberLines {
     return !this.didFit && (this.printer.context.settings.array.fits || this.measurements.has(value, Trait.Elastic));
   }
 
-  private writeKey(member: AttachedMember, valueLine: FirstLine, restWidth: number): void {
+  private writeKey(member: AttachedMember, verbatim: Text | undefined, restWidth: number): void {
     const { printer } = this;
+    const { record, value, afterKey, beforeValue } = member;
     const { punctuation, depth } = printer.emitter.level;
-    printer.writeToken(member.record);
-    this.column += this.measurements.width(member.record);
-    this.advanceOver(member.afterKey, depth);
+    printer.writeToken(record);
+    this.column += this.measurements.width(record);
+    this.advanceOver(afterKey, depth);
     this.column += punctuation.colon.length + punctuation.afterColon.length;
-    const hangs =
-      this.isExpanded && valueMayHang(member) && (valueLine.isBroken || !this.fits(valueLine.width + restWidth));
-    if (hangs) this.column = this.indentOf(depth + 1);
-    const leading = this.placeLeading(member.beforeValue, hangs, hangs ? depth + 1 : depth);
-    printer.emitter.colon({
-      beforeMark: member.afterKey,
-      afterMark: NO_COMMENTS,
-      breaks: hangs ? 1 : 0,
-      leading,
-      hasTrailingComma: false,
-    });
+    const line = this.isExpanded && valueMayHang(member) ? this.firstLineOf(beforeValue, value, verbatim) : undefined;
+    const breaks = line !== undefined && (line.isBroken || !this.fits(line.width + restWidth)) ? 1 : 0;
+    if (breaks > 0) this.column = this.indentOf(depth + 1);
+    const leading = this.placeLeading(beforeValue, breaks > 0, depth + breaks);
+    printer.emitter.colon({ beforeMark: afterKey, afterMark: NO_COMMENTS, breaks, leading, hasTrailingComma: false });
   }
 
   /** Settles the line breaks after leading comments, and moves the column past them. */
@@ -197,21 +191,18 @@ class MemberLines {
     if (comments.length === 0) return comments;
     return comments.map((comment) => {
       const breaksAfter = mayBreak || standsAlone(comment) ? comment.breaksAfter : Math.max(0, comment.breaksAfter - 1);
-      this.column = breaksAfter > 0 ? this.indentOf(depth) : this.columnAfter(comment, depth) + 1;
+      this.column = breaksAfter > 0 ? this.indentOf(depth) : this.columnAfter(comment, this.column, depth) + 1;
       return breaksAfter === comment.breaksAfter ? comment : { ...comment, breaksAfter };
     });
   }
 
   private advanceOver(trailing: readonly PlacedComment[], depth: number): void {
-    for (const comment of trailing) {
-      this.column++;
-      this.column = this.columnAfter(comment, depth);
-    }
+    for (const comment of trailing) this.column = this.columnAfter(comment, this.column + 1, depth);
   }
 
-  private columnAfter({ text, isAligned }: Text, depth: number): number {
+  private columnAfter({ text, isAligned }: Text, column: number, depth: number): number {
     const lastLine = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1;
-    const start = lastLine === 0 ? this.column : isAligned ? this.indentOf(depth) : 0;
+    const start = lastLine === 0 ? column : isAligned ? this.indentOf(depth) : 0;
     return start + displayWidth(text.slice(lastLine));
   }
 
@@ -220,7 +211,7 @@ class MemberLines {
   }
 
   private fits(width: number): boolean {
-    return width < Number.POSITIVE_INFINITY && this.column + width <= this.printer.context.settings.width;
+    return width < Infinity && this.column + width <= this.printer.context.settings.width;
   }
 }
 
@@ -234,6 +225,6 @@ function valueMayHang({ beforeValue }: AttachedMember): boolean {
   return beforeValue.some(({ breaksAfter, isAligned }) => breaksAfter > 0 || isAligned);
 }
 
-function verbatimText({ table, spelling }: PrintContext, { verbatimFrom, value }: AttachedMember): Text {
-  return { text: spelling.escape(table.source.slice(table.start(verbatimFrom as number), table.end(value))) };
+function verbatimText({ table }: PrintContext, { verbatimFrom, value }: AttachedMember): Text {
+  return { text: table.source.slice(table.start(verbatimFrom as number), table.end(value)) };
 }

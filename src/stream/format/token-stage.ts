@@ -1,15 +1,7 @@
 import { Kind } from "../../codemap/index.js";
 import { JsonDataError } from "../../diagnostic/index.js";
-import { Emitter, type Placement, StringSink } from "../../emit/index.js";
-import {
-  isEmptyDocument,
-  type PrintSettings,
-  placeAtColon,
-  placeAtEnd,
-  placeBeforeMember,
-  printCommentsOnly,
-  Spelling,
-} from "../../print/index.js";
+import { Emitter, GapEnd, StringSink } from "../../emit/index.js";
+import { type PrintSettings, placeGap, printCommentsOnly, Spelling } from "../../print/index.js";
 import { encodeUtf8 } from "../../source/index.js";
 import { Gap, NO_COMMENTS } from "../../trivia/index.js";
 import { tokenTooLong } from "../limits.js";
@@ -56,42 +48,33 @@ export class TokenStage implements Stage<Uint8Array> {
     while (sink.length === 0 && !this.hasEnded && (this.isInWindow || this.enterWindow())) this.printWindow();
     if (this.input.isDone && !this.hasEnded) {
       this.hasEnded = true;
-      this.emitter.finish(this.takeGap(placeAtEnd));
+      this.writeGap(GapEnd.Nothing);
     }
     return sink.length === 0 ? undefined : encodeUtf8(sink.take());
   }
 
   private enterWindow(): boolean {
-    const { walker, input } = this;
-    if (!this.nextWindow()) return false;
+    const { walker, input, settings } = this;
+    try {
+      if (!walker.nextWindow()) return false;
+    } catch (error) {
+      this.sink.write(printCommentsOnly(error, () => this.prelude ?? "", settings, true));
+      this.hasEnded = true;
+      return false;
+    }
     const { text } = walker.table.source;
-    this.spelling = new Spelling(
-      this.settings,
-      typeof text === "string" && !text.isWellFormed(),
-      (_, code, message) => {
-        const range = input.rangeAt(walker.start, walker.end);
-        return new JsonDataError({ code, severity: "error", message, range, pointer: walker.pointer() });
-      },
-    );
+    this.spelling = new Spelling(settings, typeof text === "string" && !text.isWellFormed(), (_, code, message) => {
+      const range = input.rangeAt(walker.start, walker.end);
+      return new JsonDataError({ code, severity: "error", message, range, pointer: walker.pointer() });
+    });
     this.isInWindow = true;
     this.at = input.from;
     return true;
   }
 
-  private nextWindow(): boolean {
-    try {
-      return this.walker.nextWindow();
-    } catch (error) {
-      const printed = isEmptyDocument(error) ? printCommentsOnly(this.prelude ?? "", this.settings, true) : undefined;
-      if (printed === undefined) throw error;
-      this.sink.write(printed);
-      this.hasEnded = true;
-      return false;
-    }
-  }
-
   private printWindow(): void {
     const { walker, sink, emitter, spelling } = this;
+    const { table } = walker;
     while (sink.length < PIECE) {
       const event = walker.step();
       if (event === WalkEvent.Nothing) {
@@ -101,8 +84,7 @@ export class TokenStage implements Stage<Uint8Array> {
       if (walker.start < 0) this.copy(0, walker.end);
       else {
         this.separate(walker.start, event >= WalkEvent.EndArray);
-        if (event <= Kind.Key)
-          sink.write(spelling.respell(walker.table, walker.record) ?? walker.table.raw(walker.record));
+        if (event <= Kind.Key) sink.write(spelling.respell(table, walker.record) ?? table.raw(walker.record));
         else if (event < WalkEvent.EndArray) emitter.open(event === Kind.Object, this.isExpanded);
       }
       this.at = walker.end;
@@ -125,34 +107,29 @@ export class TokenStage implements Stage<Uint8Array> {
 
   /** Writes the gap that ends at a token, and the token too if it is a closing bracket. */
   private separate(end: number, isCloser: boolean): void {
-    const { emitter } = this;
     if (this.settings.keepBlankLines || (this.keepsComments && !this.walker.table.strict)) this.readGap(end);
     this.prelude = undefined;
-    if (isCloser) emitter.close(this.takeGap(placeAtEnd));
-    else if (this.isAfterKey) emitter.colon(this.takeGap(placeAtColon));
-    else emitter.member(this.takeGap(placeBeforeMember));
+    this.writeGap(isCloser ? GapEnd.Closer : this.isAfterKey ? GapEnd.Value : GapEnd.Member);
   }
 
   private readGap(end: number): void {
     const { maxTokenBytes } = this.input.settings.limits;
     const gap = this.gap ?? new Gap();
     const known = gap.comments.length;
-    const { comments } = gap.read(this.input.table, this.at, end);
-    this.gap = gap;
+    this.gap = gap.read(this.input.table, this.at, end);
     if (!this.keepsComments) Object.assign(gap, { comments: NO_COMMENTS, beforeMark: 0 });
-    else
-      for (let at = known; at < comments.length; at++) {
-        this.commentLength += comments[at].text.length;
-        comments[at].text = this.spelling.commentText(comments[at].text);
-      }
+    for (const comment of gap.comments.slice(known)) {
+      this.commentLength += comment.text.length;
+      comment.text = this.spelling.commentText(comment.text);
+    }
     if (this.commentLength > maxTokenBytes) throw tokenTooLong(maxTokenBytes, this.input.positionAt(end), "");
   }
 
-  private takeGap(place: (gap: Gap, emitter: Emitter) => Placement | undefined): Placement | undefined {
-    const { gap } = this;
+  private writeGap(next: GapEnd): void {
+    const { gap, emitter } = this;
     this.gap = undefined;
     this.commentLength = 0;
-    return gap && place(gap, this.emitter);
+    emitter.gap(next, gap && placeGap(gap, next, emitter));
   }
 
   private copy(start: number, end: number): void {

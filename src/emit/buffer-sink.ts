@@ -1,10 +1,8 @@
 // Printing a table is mostly copying tokens, which is quickest between buffers. A string goes in and comes out as its
 // units, because encoding it as UTF-8 would cost more than the printing does.
-import type { Table } from "../codemap/index.js";
 import { tooLarge } from "../diagnostic/index.js";
-import type { Sink } from "../emit/index.js";
-import { isLatin1 } from "../kernel/index.js";
-import { allocateBytes, Char, encodeUtf8, hostBuffer, type Input, sliceInput } from "../source/index.js";
+import { allocateBytes, Char, encodeUtf8, hostBuffer, type Input } from "../source/index.js";
+import type { Sink } from "./emitter.js";
 
 /** How bytes hold a text. UTF-16 is little-endian, and may have lone surrogates. */
 const enum Form {
@@ -21,11 +19,10 @@ export interface Original {
   readonly start: number;
 }
 
-export function originalOf(table: Table, start: number, end: number): Original {
-  const text = sliceInput(table.source.text, start, end);
+/** `isLatin1` says that neither a string nor anything written beside it has a unit above 0xFF. */
+export function originalOf(text: Input, start: number, isLatin1: boolean): Original {
   if (typeof text !== "string") return { bytes: text, form: Form.Utf8, start };
-  // What recovery took a token to mean may hold characters that the text does not.
-  const form = table.respelled === undefined && isLatin1(text) ? Form.Latin1 : Form.Utf16;
+  const form = isLatin1 ? Form.Latin1 : Form.Utf16;
   return { bytes: toUnits(text, form), form, start };
 }
 
