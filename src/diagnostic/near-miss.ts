@@ -1,4 +1,4 @@
-/** Longer words are not compared: nobody types them, and the comparison is quadratic. */
+/** Longer words are not compared: nobody types them. */
 const LONGEST_WORD = 64;
 
 /**
@@ -25,14 +25,13 @@ export class NearMissIndex {
     if (word.length > LONGEST_WORD) return [];
     const folded = fold(word);
     const letters = lettersOf(folded);
-
     const near: [candidate: string, distance: number][] = [];
     for (const other of this.entries) {
       const allowed = editsAllowed(folded.length, other.folded.length);
       if (Math.abs(other.folded.length - folded.length) > allowed || other.candidate === word) continue;
       // Each letter that only one of the two words has costs an edit.
       if (hasMoreBits(letters & ~other.letters, allowed) || hasMoreBits(other.letters & ~letters, allowed)) continue;
-      const distance = editDistance(folded, other.folded);
+      const distance = editDistance(folded, other.folded, 0, 0, allowed);
       if (distance <= allowed) near.push([other.candidate, distance]);
     }
     return near.sort((a, b) => a[1] - b[1]).map(([candidate]) => candidate);
@@ -60,19 +59,17 @@ function fold(word: string): string {
   return word.toLowerCase().replace(/[-_]/g, "");
 }
 
-/** Optimal string alignment: an insertion, a deletion, a substitution and a swap of neighbours each count as one. */
-function editDistance(a: string, b: string): number {
-  let beforeLast: number[] = [];
-  let last = Array.from({ length: b.length + 1 }, (_, column) => column);
-  for (let row = 1; row <= a.length; row++) {
-    const current = [row];
-    for (let column = 1; column <= b.length; column++) {
-      const substitution = last[column - 1] + (a[row - 1] === b[column - 1] ? 0 : 1);
-      const isSwap = row > 1 && column > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1];
-      const swap = isSwap ? beforeLast[column - 2] + 1 : Infinity;
-      current.push(Math.min(last[column] + 1, current[column - 1] + 1, substitution, swap));
-    }
-    [beforeLast, last] = [last, current];
-  }
-  return last[b.length];
+/**
+ * The edits between the rests of two words, from `inA` and `inB` on, or `Infinity` if they are more than `allowed`.
+ * An insertion, a deletion, a substitution and a swap of neighbours each count as one.
+ */
+function editDistance(a: string, b: string, inA: number, inB: number, allowed: number): number {
+  let left = inA;
+  let right = inB;
+  for (; left < a.length && a[left] === b[right]; left++) right++;
+  if (left >= a.length && right >= b.length) return 0;
+  if (allowed === 0) return Infinity;
+  const after = (fromA: number, fromB: number): number => editDistance(a, b, left + fromA, right + fromB, allowed - 1);
+  const isSwap = a[left] === b[right + 1] && a[left + 1] === b[right];
+  return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : Infinity);
 }

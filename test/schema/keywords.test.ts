@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { compileSchema } from "../../src/schema/index.js";
+import { thrownBy } from "./check.js";
 
 /** The verdict, which must be the same on a string and on bytes. */
 function accepts(source, text, options?) {
@@ -72,9 +73,23 @@ test.each([
   ["iri-reference", "/é", "\\é"],
   ["idn-hostname", "bücher.example", "bücher.example/"],
   ["idn-email", "é@bücher.example", "é"],
-  ["uri-reference", "a/".repeat(500), `${"a/".repeat(500)} `],
+  ["uri-reference", `${"a/".repeat(5000)}%20zz`, `${"a/".repeat(5000)}%zzz`],
   ["regex", "a+", "("],
 ])("the format %s", (format, good, bad) => {
   expect([good, bad].map((value) => accepts({ format }, JSON.stringify(value)))).toEqual([true, false]);
   expect(accepts({ format }, JSON.stringify(bad), { formats: "annotate" })).toBe(true);
+});
+
+describe("no pattern takes long", () => {
+  const letters = JSON.stringify(`${"a".repeat(40)}!`);
+  test.each(["^(a+)+$", "^(a|a)*$", "^(?=(a+)+$)", "(.*a){20}$", "^([a-z]{1,50}){1,50}$"])("%s", (pattern) => {
+    expect([accepts({ pattern }, letters), accepts({ pattern }, letters.replace("!", ""))]).toEqual([false, true]);
+    expect(accepts({ patternProperties: { [pattern]: false } }, `{${letters}: 1}`)).toBe(true);
+  });
+
+  test("a backreference may pass the budget, which is an error at the string", () => {
+    const schema = compileSchema({ items: { pattern: "^(a+)+\\1$" } });
+    expect(schema.accepts('["aaaa"]')).toBe(true);
+    expect(thrownBy(() => schema.accepts(`[${letters}]`))).toMatchObject({ code: "max-pattern-steps", pointer: "/0" });
+  });
 });

@@ -13,8 +13,8 @@ export interface Format {
 
 type Test = (text: string) => boolean | undefined;
 
-/** The package's expressions backtrack little on a text this short, except the one for `url`. */
-const SHORT_TEXT = 256;
+const LONGEST_HOST = 255;
+const LONG_URI = 4096;
 /** The characters that an IRI may have beyond a URI's (RFC 3987, section 2.2). */
 const INTERNATIONAL = /[^\0-\x9f\p{Cs}\p{Noncharacter_Code_Point}]/gu;
 
@@ -60,21 +60,34 @@ function mapped(name: string, toAscii: (text: string) => string): Test {
 }
 
 function asciiHost(host: string): string {
-  const isInternational = host.length <= SHORT_TEXT && /[^\0-\x7f]/.test(host) && !/[\0-,/:-@[-`{-\x7f]/.test(host);
+  const isInternational = host.length <= LONGEST_HOST && /[^\0-\x7f]/.test(host) && !/[\0-,/:-@[-`{-\x7f]/.test(host);
   return isInternational && URL.canParse(`http://${host}`) ? new URL(`http://${host}`).hostname : host;
+}
+
+/**
+ * A URI may hold megabytes of Base64, which would fill the host's stack for backtracking. Past the authority, a run of
+ * plain characters is as valid as its first two, which may finish an escape.
+ */
+function shortenUri(uri: string): string {
+  if (uri.length <= LONG_URI) return uri;
+  const [head] = /^[^/?#]*(?:\/\/[^/?#]*)?/.exec(uri) as RegExpExecArray;
+  return head + uri.slice(head.length).replace(/([\w+/=.~-]{2})[\w+/=.~-]+/g, "$1");
 }
 
 function packagedTest(name: string): Test | undefined {
   const format: unknown = Object.hasOwn(fullFormats, name) ? fullFormats[name as keyof typeof fullFormats] : undefined;
-  if (format instanceof RegExp) {
-    const pattern = new Pattern(format);
-    return (text) => (text.length <= SHORT_TEXT && name !== "url" ? format.test(text) : pattern.test(text));
+  if (name === "url") {
+    // Of the package's expressions, only this one backtracks badly.
+    const pattern = new Pattern(format as RegExp);
+    return (text) => pattern.test(text);
   }
   const { validate = format, type } = (format ?? {}) as { validate?: unknown; type?: string };
-  if (typeof validate !== "function" || type === "number") return undefined;
+  const test = validate instanceof RegExp ? validate.test.bind(validate) : validate;
+  if (typeof test !== "function" || type === "number") return undefined;
+  const isUri = name === "uri" || name === "uri-reference";
   return (text) => {
     try {
-      return (validate as Test)(text);
+      return (test as Test)(isUri ? shortenUri(text) : text);
     } catch {
       // The host's stack for backtracking is finite, and a text of many megabytes can fill it.
       return undefined;

@@ -80,7 +80,7 @@ export interface ArrayRules {
   readonly maxContains: number;
 }
 
-/** A key that `properties` or `required` names. */
+/** A key that `properties` or a requirement names. */
 export interface Property {
   readonly schema: SchemaNode | undefined;
   /** Its bit in `requiredBits`, or 0. */

@@ -131,6 +131,10 @@ function objectRules(keywords: Keywords): ObjectRules | undefined {
   const dependent = ["dependencies", "dependentRequired"].flatMap((keyword) =>
     keywords.entries(keyword).map(({ key, value }) => ({ keyword, when: key, keys: stringsIn(value) })),
   );
+  const requirements = [{ keyword: "required", when: undefined, keys: required }, ...dependent];
+  for (const key of requirements.flatMap(({ when, keys }) => (when === undefined ? keys : [when, ...keys]))) {
+    if (!properties.has(key)) properties.set(key, { schema: undefined, bit: 0 });
+  }
   return {
     properties: new NameTable(properties),
     patterns: keywords
@@ -138,7 +142,7 @@ function objectRules(keywords: Keywords): ObjectRules | undefined {
       .map(({ key, value }) => ({ pattern: new Pattern(toRegExp(key)), schema: node.below(value) })),
     additional: keywords.schema("additionalProperties"),
     names: keywords.schema("propertyNames"),
-    requirements: [{ keyword: "required", when: undefined, keys: required }, ...dependent],
+    requirements,
     requiredBits: 2 ** Math.min(required.length, REQUIRED_BITS) - 1,
     hasOtherRequirements: required.length > REQUIRED_BITS || dependent.some(({ keys }) => keys.length > 0),
     minProperties: keywords.count("minProperties", 0),

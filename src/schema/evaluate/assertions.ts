@@ -1,7 +1,7 @@
 // The keywords that judge a value without the help of another schema. Each function names the first one that is broken.
 import { Flag, Kind, type Table } from "../../codemap/index.js";
 import { isHighSurrogate } from "../../source/index.js";
-import type { NumberRules, ObjectRules, Requirement, Rules, StringRules } from "../compile/model.js";
+import type { NumberRules, ObjectRules, Property, Requirement, Rules, StringRules } from "../compile/model.js";
 import { doubleAt, isIntegerAt } from "../compile/numbers.js";
 import type { Instance } from "./instance.js";
 
@@ -63,12 +63,19 @@ export function countCharacters(text: string): number {
 
 /** The required keys that an object lacks. */
 export function missingKeys(rules: ObjectRules, instance: Instance, object: number): [string, Requirement][] {
-  const missing: [string, Requirement][] = [];
-  for (const requirement of rules.requirements) {
-    if (requirement.when !== undefined && !instance.hasKey(object, requirement.when)) continue;
-    for (const key of requirement.keys) if (!instance.hasKey(object, key)) missing.push([key, requirement]);
+  const { properties, requirements, requiredBits, hasOtherRequirements } = rules;
+  if (requiredBits === 0 && !hasOtherRequirements) return [];
+  const { table } = instance;
+  const present = new Set<Property | undefined>();
+  for (let key = object + 1, end = table.next(object); key < end; key = table.next(key + 1)) {
+    present.add(properties.find(instance, key));
   }
-  return missing;
+  const has = (key: string): boolean => present.has(properties.byName.get(key));
+  return requirements
+    .filter(({ when }) => when === undefined || has(when))
+    .flatMap((requirement) =>
+      requirement.keys.filter((key) => !has(key)).map((key): [string, Requirement] => [key, requirement]),
+    );
 }
 
 /** `minProperties` and `maxProperties`. An allowed `$schema` counts only where that helps. */

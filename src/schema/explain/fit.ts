@@ -3,7 +3,6 @@
 // The strongest sign is a tag: a member such as `"type": "circle"`, whose value some branches list and others do not.
 // Then each member that a branch knows counts for it, and each that it refuses or misses counts against it.
 import { Kind } from "../../codemap/index.js";
-import { nearMisses } from "../../diagnostic/index.js";
 import type { SchemaNode } from "../compile/model.js";
 import type { Evaluator } from "../evaluate/evaluator.js";
 import { expand, unconditional } from "../evaluate/in-place.js";
@@ -11,6 +10,7 @@ import { Verdict } from "../evaluate/verdict.js";
 import { keysNear } from "./keys.js";
 import { type Member, Members } from "./members.js";
 import { containerViolations, type MissingKey, missingKeysOf } from "./own-rules.js";
+import { stringsNear } from "./suggestions.js";
 import type { Applicable, Violation } from "./violation.js";
 
 const enum Score {
@@ -104,8 +104,7 @@ function scoreMember(
   if (mismatch?.values === undefined)
     return mismatch?.isWrongKind === false ? Score.InvalidMember : Score.MemberOfWrongKind;
   fit.missedTags.set(value, mismatch);
-  const words = mismatch.values.flatMap((listed) => (listed.kind === "string" ? listed.value : []));
-  const isNear = table.kind(value) === Kind.String && nearMisses(table.string(value), words).length > 0;
+  const isNear = table.kind(value) === Kind.String && stringsNear(table.string(value), mismatch.values).length > 0;
   return isNear ? Score.ValidMember : Score.MemberOfWrongKind;
 }
 

@@ -7,8 +7,7 @@ const indexes = /* @__PURE__ */ new WeakMap<ObjectRules, NearMissIndex>();
 /** The keys that a schema allows or requires by name. */
 export function listedKeys({ rules: { object } }: SchemaNode): string[] {
   if (object === undefined) return [];
-  const named = [...object.properties.byName].flatMap(([key, { schema }]) => (schema?.isFalse ? [] : key));
-  return [...new Set([...named, ...object.requirements[0].keys])];
+  return [...object.properties.byName].flatMap(([key, { schema }]) => (schema?.isFalse ? [] : key));
 }
 
 /** The listed keys that are near a key, each with the schema that lists it. */

@@ -1,7 +1,7 @@
 // Walks a document from the top down, with the schemas that apply to each value, and reports what breaks them.
 // It keeps nothing of a value that it has left, and stops when the diagnostics are full.
 import { Kind, type Table } from "../../codemap/index.js";
-import { nearMisses, quoted } from "../../diagnostic/index.js";
+import { NearMissIndex, quoted } from "../../diagnostic/index.js";
 import type { SchemaNode } from "../compile/model.js";
 import type { Evaluator } from "../evaluate/evaluator.js";
 import { type Expansion, everyBranch, expand } from "../evaluate/in-place.js";
@@ -104,9 +104,10 @@ export class Reporter {
     }
     if (missing.size === 0) return undefined;
     const mistyped = new Map<number, MissingKey>();
+    const index = new NearMissIndex(missing.keys());
     for (const key of instance.tree.navigator.children(members.container)) {
       const name = table.string(key);
-      const [meant] = nearMisses(name, missing.keys());
+      const meant = index.find(name).find((near) => missing.has(near));
       if (
         meant === undefined ||
         key === instance.schemaKey ||

@@ -1,7 +1,8 @@
 // What the author may have meant by a value that is not allowed.
 import { Kind, type Table } from "../../codemap/index.js";
-import { excerpt, type Fix, nearMisses } from "../../diagnostic/index.js";
+import { excerpt, type Fix, NearMissIndex } from "../../diagnostic/index.js";
 import { parse } from "../../parse/index.js";
+import type { JsonValue } from "../../value/index.js";
 import type { SchemaNode } from "../compile/model.js";
 import { Evaluator } from "../evaluate/evaluator.js";
 import { Instance } from "../evaluate/instance.js";
@@ -19,16 +20,29 @@ export function valuesNear(table: Table, { record, values = [] }: Violation, sch
   if (kind >= Kind.Array) return [];
   const isText = kind === Kind.String || kind === Kind.Key;
   const word = isText ? table.string(record) : table.token(record);
-  const listed = values.flatMap((value) => (value.kind === "string" ? value.value : []));
   // Where a schema lists "ES2020" and allows any case, someone who writes in lower case wants "es2020".
   const spellings = (near: string): string[] => (word === word.toLowerCase() ? [near.toLowerCase(), near] : [near]);
-  const near = (isText ? nearMisses(word, listed) : [])
+  const near = (isText ? stringsNear(word, values) : [])
     .slice(0, MOST_CANDIDATES)
     .map((near) => spellings(near).map((text) => JSON.stringify(text)));
   const requoted =
-    kind === Kind.String && LITERAL.test(word) ? [[word]] : !isText && listed.includes(word) ? [[`"${word}"`]] : [];
+    kind === Kind.String && LITERAL.test(word)
+      ? [[word]]
+      : !isText && values.some((value) => value.kind === "string" && value.value === word)
+        ? [[`"${word}"`]]
+        : [];
   const allowed = [...requoted, ...near].flatMap((texts) => texts.find((text) => satisfies(text, schemas)) ?? []);
   return [...new Set(allowed)].slice(0, MOST_SUGGESTIONS);
+}
+
+const indexes = /* @__PURE__ */ new WeakMap<readonly JsonValue[], NearMissIndex>();
+
+/** The strings among some values that a word is a near miss of. */
+export function stringsNear(word: string, values: readonly JsonValue[]): string[] {
+  const index =
+    indexes.get(values) ?? new NearMissIndex(values.flatMap((value) => (value.kind === "string" ? value.value : [])));
+  indexes.set(values, index);
+  return index.find(word);
 }
 
 function satisfies(text: string, schemas: readonly SchemaNode[]): boolean {

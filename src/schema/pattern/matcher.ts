@@ -8,6 +8,8 @@ const BASE_STEPS = 5_000_000;
 const STEPS_PER_STATE = 8;
 /** The most pairs of a split and a position that are remembered, at a bit each. */
 const MAX_STATES = 2 ** 31;
+/** The most numbers on the stack, which is two for each choice that is still open. */
+const MAX_STACK = 2 ** 25;
 const NO_MATCH = -1;
 
 /** Whether a program matches anywhere in a text, or `undefined` if finding out is past the budget. */
@@ -66,6 +68,7 @@ class Matcher {
         case Op.Split:
           if (this.isFirstTry(at * program.splits + instruction.index, log)) stack.push(instruction.second, at);
           else at = NO_MATCH;
+          if (stack.length > MAX_STACK) this.stepsLeft = -1;
           next = instruction.first;
           break;
         case Op.Jump:

@@ -92,6 +92,8 @@ describe("width", () => {
       expect(compileSchema({ pattern }).accepts(long)).toBe(false);
     for (const format of ["email", "hostname", "uri", "date-time"])
       expect(compileSchema({ format }).accepts(long)).toBe(false);
+    const data = JSON.stringify(`data:application/octet-stream;base64,${"AA/+".repeat(5_000_000)}`);
+    for (const format of ["uri", "iri-reference"]) expect(compileSchema({ format }).accepts(data)).toBe(true);
     expect(compileSchema({ multipleOf: 7 }).accepts("7".repeat(2_000_000))).toBe(true);
   });
 });
