@@ -14,20 +14,21 @@ export interface CheckOptions extends ReadOptions {
 
 export const CHECK_OPTIONS: OptionTable<CheckOptions, ReadOptions> = { ignore: "array" };
 
-const FURTHER_FAULTS = 10_000;
+const FURTHER_SLIPS = 10_000;
 
 /**
- * The errors and warnings of a text, in order, each with a fix where the intent is clear.
+ * The errors and warnings of a text, in order, each with a fix where the text has one reasonable reading,
+ * and otherwise with any suggestions.
  * It does not throw for a bad document: a passed limit is a diagnostic too.
  */
 export function check(input: InputLike, options?: CheckOptions): Diagnostic[] {
   const settings = resolveReadOptions(options, CHECK_OPTIONS);
   // No tree is kept, so there is no use in reading far past the errors that will be reported.
-  const mostFaults = options?.ignore?.length ? undefined : settings.limits.maxDiagnostics + FURTHER_FAULTS;
+  const mostSlips = options?.ignore?.length ? undefined : settings.limits.maxDiagnostics + FURTHER_SLIPS;
   try {
     const source = openInput(input, settings);
     source.lines.findStarts = findLineStartsWithKernel;
-    const { tree, diagnostics } = examine(source, settings, options?.ignore, mostFaults);
+    const { tree, diagnostics } = examine(source, settings, options?.ignore, mostSlips);
     recycle(tree.table);
     return [...diagnostics];
   } catch (error) {

@@ -1,28 +1,23 @@
 // Everything that is wrong with a source, with the best tree that it has.
-import { type Diagnostic, printable } from "../diagnostic/index.js";
+import type { Diagnostic, Fix } from "../diagnostic/index.js";
 import { lastWhere, type Source, unitAt } from "../source/index.js";
 import { Tree } from "../value/index.js";
 import { Document } from "./document.js";
 import type { ReadSettings } from "./options.js";
 import { errorFor, scanDiagnostic, startScanner, takeTable } from "./read.js";
-import { type Fault, recover } from "./recover/index.js";
+import { type Recovery, recover, type Slip } from "./recover/index.js";
 import { Outcome, scan } from "./scanner/index.js";
 import { byPlace, duplicateKeys, encodingWarnings, loneSurrogates, lossyNumbers } from "./warnings.js";
 
-/** Each fault takes most of a kilobyte, so recovery follows this many at most, or `maxDiagnostics` if that is more. */
-const MOST_FAULTS = 1_000_000;
+/** Each slip takes some hundreds of bytes, so recovery follows this many at most, or `maxDiagnostics` if that is more. */
+const MOST_SLIPS = 1_000_000;
 
 /** A source's tree, and its syntax errors if it has any. Throws a `JsonLimitError` past `maxDepth`. */
-export function readLeniently(
-  source: Source,
-  settings: ReadSettings,
-  mostFaults = MOST_FAULTS,
-): { tree: Tree; faults: readonly Fault[] } {
+export function readLeniently(source: Source, settings: ReadSettings, mostSlips = MOST_SLIPS): Recovery {
   const scanner = startScanner(source, settings);
-  if (scan(scanner) === Outcome.Done) return { tree: new Tree(takeTable(scanner, source, settings)), faults: [] };
+  if (scan(scanner) === Outcome.Done) return { tree: new Tree(takeTable(scanner, source, settings)), slips: [] };
   if (scanner.diagnostic?.code === "max-depth") throw errorFor(scanDiagnostic(scanner, source, settings));
-  const { table, faults } = recover(source, settings, scanner, Math.max(mostFaults, settings.limits.maxDiagnostics));
-  return { tree: new Tree(table), faults };
+  return recover(source, settings, scanner, Math.max(mostSlips, settings.limits.maxDiagnostics));
 }
 
 /** A document with its diagnostics. */
@@ -30,20 +25,20 @@ export function examine(
   source: Source,
   settings: ReadSettings,
   ignore: readonly string[] = [],
-  mostFaults?: number,
+  mostSlips?: number,
 ): Document {
   if (!Array.isArray(ignore)) throw new TypeError("The option ignore must be an array of codes");
-  const { tree, faults } = readLeniently(source, settings, mostFaults);
+  const { tree, slips } = readLeniently(source, settings, mostSlips);
   const { maxDiagnostics } = settings.limits;
   // Whatever the limit, a document with an error must not look free of them.
   const limit = Math.max(1, maxDiagnostics);
   const isWanted = (code: string): boolean => code === "max-diagnostics" || !ignore.includes(code);
   const severityOf = (option: string): Diagnostic["severity"] => (option === "error" ? "error" : "warning");
   const found = [
-    ...faults
+    ...slips
       .filter(({ code }) => isWanted(code))
       .slice(0, limit)
-      .map((fault) => diagnose(tree, fault)),
+      .map((slip) => diagnose(tree, slip)),
     ...encodingWarnings(source).filter(({ code }) => isWanted(code)),
     ...(isWanted("duplicate-key") ? duplicateKeys(tree, severityOf(settings.duplicateKeys), limit) : []),
     ...(isWanted("lone-surrogate") ? loneSurrogates(tree, severityOf(settings.loneSurrogates), limit) : []),
@@ -57,11 +52,15 @@ export function examine(
   );
 }
 
-/** A fault as users see it. */
-export function diagnose(tree: Tree, { code, message, start, end, opener, fix, edits }: Fault): Diagnostic {
+/** A slip as users see it. */
+export function diagnose(tree: Tree, { code, message, start, end, opener, fix, edits, suggestions }: Slip): Diagnostic {
   const { source } = tree.table;
   const mark = opener === undefined ? "" : String.fromCharCode(unitAt(source.text, opener));
-  const opened = `The ${mark === "{" ? "object" : mark === "[" ? "array" : "string"} starts here`;
+  const opened = `The ${mark === "{" ? "object" : mark === "[" || mark === "(" ? "array" : "string"} starts here`;
+  const placed = ({ title, edits }: Fix): Fix => ({
+    title,
+    edits: edits.map((edit) => ({ ...source.span(edit.start, edit.end), text: edit.text })),
+  });
   return {
     code,
     severity: "error",
@@ -69,25 +68,14 @@ export function diagnose(tree: Tree, { code, message, start, end, opener, fix, e
     range: source.range(start, end),
     pointer: pointerOf(tree, opener ?? (code === "missing-value" ? (edits[0]?.start ?? start) : start), code),
     ...(opener !== undefined && { related: [{ message: opened, range: source.range(opener, opener + 1) }] }),
-    ...(fix !== undefined && {
-      fix: { title: fix, edits: edits.map((edit) => ({ ...source.span(edit.start, edit.end), text: edit.text })) },
-    }),
-    ...(fix === undefined &&
-      edits.length > 0 &&
-      /^(?:invalid-(?:literal|number)|unexpected-end|missing-value)$/.test(code) && {
-        suggestions: [
-          {
-            title: code === "unexpected-end" ? "Close what is open" : `Write ${printable(edits[0].text)}`,
-            edits: edits.map((edit) => ({ ...source.span(edit.start, edit.end), text: edit.text })),
-          },
-        ],
-      }),
+    ...(fix !== undefined && { fix: placed({ title: fix, edits }) }),
+    ...(suggestions?.length && { suggestions: suggestions.map(placed) }),
   };
 }
 
 /** The pointer of the value at an offset, or else of the container around it. */
 function pointerOf({ table, navigator }: Tree, offset: number, code: string): string {
-  // Of records that start at one offset, all but the last were supplied by recovery.
+  // Of records that start at one offset, all but the last were inserted by recovery.
   const next = lastWhere(table.count, (record) => table.start(record) < offset) + 1;
   const startsHere = next < table.count && table.start(next) === offset;
   const record = startsHere ? next : navigator.recordAt(offset);

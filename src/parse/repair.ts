@@ -1,9 +1,10 @@
 import type { Diagnostic, DiagnosticCode, Fix, OptionTable } from "../diagnostic/index.js";
-import { type InputLike, type Output, spliceSource, type TextEdit, toInput } from "../source/index.js";
+import { type InputLike, type Output, type Source, spliceSource, type TextEdit, toInput } from "../source/index.js";
 import { diagnose, readLeniently } from "./examine.js";
-import { type ReadOptions, resolveReadOptions } from "./options.js";
-import { errorFor, openInput, readTable } from "./read.js";
-import { editsOf } from "./recover/index.js";
+import { type ReadOptions, type ReadSettings, resolveReadOptions } from "./options.js";
+import { errorFor, openInput, startScanner } from "./read.js";
+import { byOffset, editsOf, likeliestFix, type Recovery, type Slip } from "./recover/index.js";
+import { Outcome, scan } from "./scanner/index.js";
 import { enforceOptions } from "./warnings.js";
 
 /** How `repair` reads, and what it may change. */
@@ -26,25 +27,70 @@ export interface AppliedFix {
 
 const REPAIR_OPTIONS: OptionTable<RepairOptions, ReadOptions> = { unsafe: "boolean", keep: "array", onFix: "function" };
 
+/** A suggestion can uncover more errors, as unescaping a text does. So `unsafe` repairs the result again, this often. */
+const MOST_PASSES = 4;
+
+/**
+ * Applies the fix of every syntax error, and touches nothing else. The result always parses.
+ * Bytes come back in the encoding they came in, with their BOM. A well-formed input comes back as it is.
+ *
+ * @throws {JsonSyntaxError} For the first error that has no fix, or with `unsafe` no suggestion either.
+ * @throws {JsonDataError} For a duplicate key or lone surrogate that the options refuse.
+ * @throws {JsonLimitError} Past `maxBytes` or `maxDepth`, or past a million errors unless `maxDiagnostics` is more.
+ */
 export function repair<T extends InputLike>(input: T, options?: RepairOptions): Output<T> {
   const settings = resolveReadOptions(options, REPAIR_OPTIONS);
-  const source = openInput(input, settings);
-  const { tree, faults } = readLeniently(source, settings);
-  const wanted = faults.filter(({ code }) => !options?.keep?.includes(code));
-  const unfixable = wanted.find((one) => !one.fix && !(options?.unsafe && diagnose(tree, one).suggestions));
-  if (unfixable !== undefined) throw errorFor(diagnose(tree, unfixable));
-  enforceOptions(tree, settings);
-  if (faults.length === 0) return toInput(input) as Output<T>;
-  const repaired = spliceSource(source, editsOf(wanted));
-  readTable(
-    openInput(repaired, settings),
-    wanted.length < faults.length ? { ...settings, dialect: "json5" } : settings,
-  );
-  for (const one of options?.onFix ? wanted : []) {
-    const diagnostic = diagnose(tree, one);
-    options?.onFix?.({ diagnostic, fix: (diagnostic.fix ?? diagnostic.suggestions?.[0]) as Fix });
+  const { unsafe = false, keep = [], onFix } = options ?? {};
+  const passes: Recovery[] = [];
+  let text = toInput(input);
+  while (true) {
+    const source = openInput(text, settings);
+    const { tree, slips } = readLeniently(source, settings);
+    const wanted = slips.filter(({ code }) => code === "max-diagnostics" || !keep.includes(code));
+    if (wanted.length === 0) {
+      if (slips.length > 0 && !parsesAsJson5(source, settings)) throw errorFor(diagnose(tree, mostSerious(slips)));
+      enforceOptions(tree, settings);
+      break;
+    }
+    const stuck =
+      passes.length === MOST_PASSES ? wanted[0] : wanted.find((slip) => !(unsafe ? likeliestFix(slip) : slip.fix));
+    if (stuck !== undefined) throw errorFor(diagnose(tree, stuck));
+    if (!unsafe) enforceOptions(tree, settings);
+    const applied = unsafe ? withoutOverlaps(wanted) : wanted;
+    text = spliceSource(source, editsOf(unsafe ? applied.flatMap((slip) => likeliestFix(slip) ?? []) : applied));
+    passes.push({ tree, slips: onFix === undefined ? [] : applied });
   }
-  return repaired as Output<T>;
+  for (const { tree, slips } of passes) {
+    for (const slip of slips) {
+      const diagnostic = diagnose(tree, slip);
+      onFix?.({ diagnostic, fix: (diagnostic.fix ?? diagnostic.suggestions?.[0]) as Fix });
+    }
+  }
+  return text as Output<T>;
+}
+
+function parsesAsJson5(source: Source, settings: ReadSettings): boolean {
+  const scanner = startScanner(source, { ...settings, dialect: "json5" });
+  return scan(scanner) === Outcome.Done;
+}
+
+/** Of the errors that were to be kept, the one to blame if the text does not parse with them. */
+function mostSerious(slips: readonly Slip[]): Slip {
+  return slips.find(({ code }) => !/^(?:comment|trailing-comma|single-quotes|unquoted-key)$/.test(code)) ?? slips[0];
+}
+
+/** Suggestions are made one by one, and two may want the same text. The later ones then wait for the next pass. */
+function withoutOverlaps(slips: readonly Slip[]): Slip[] {
+  const edits = slips.flatMap((slip) =>
+    (likeliestFix(slip) as Fix).edits.map(({ start, end }) => ({ start, end, slip })),
+  );
+  const waiting = new Set<Slip>();
+  let covered = 0;
+  for (const { start, end, slip } of edits.sort(byOffset)) {
+    if (start < covered) waiting.add(slip);
+    else covered = end;
+  }
+  return slips.filter((slip) => !waiting.has(slip));
 }
 
 /**
@@ -54,5 +100,5 @@ export function repair<T extends InputLike>(input: T, options?: RepairOptions): 
 export function collectFixes(diagnostics: readonly Diagnostic[], options?: Pick<RepairOptions, "keep">): TextEdit[] {
   return diagnostics
     .flatMap(({ severity, code, fix }) => (severity === "error" && !options?.keep?.includes(code) && fix?.edits) || [])
-    .sort((a, b) => a.start - b.start || a.end - b.end);
+    .sort(byOffset);
 }

@@ -45,6 +45,32 @@ describe("check --fix", () => {
   ])("prints standard input %j", (input, status, stdout) => {
     expect(pipe(input, "check --fix")).toMatchObject({ status, stdout });
   });
+
+  test("says what it changed, and takes a suggestion only with --unsafe", () => {
+    const text = '{"a": 1 "zip": 01234}';
+    const { run, read } = folder({ "a.json": text });
+    expect([run("check --fix a.json").status, read("a.json")]).toEqual([1, text]);
+    expect(run("check --fix --unsafe a.json").stderr.split("\n")).toEqual([
+      "a.json:1:8: fixed: Insert a comma [missing-comma]",
+      "a.json:1:16: guessed: Put it in double quotes [invalid-number]",
+      "Checked 1 file: 1 file fixed",
+      "",
+    ]);
+    expect(read("a.json")).toBe('{"a": 1, "zip": "01234"}');
+  });
+
+  test("leaves ignored codes alone, and a file that would not parse with them", () => {
+    const { run, read } = folder({ "a.json": "[1 2] // two", "b.json": '{"a":, "b": 1,}' });
+    run("check --fix --ignore comment --ignore missing-value .");
+    expect([read("a.json"), read("b.json")]).toEqual(["[1, 2] // two", '{"a":, "b": 1,}']);
+  });
+
+  test("repairs JSON Lines record by record, but does not close one whose number may be cut", () => {
+    const cut = '{"id":1,}\n{"id":2,"amount":12';
+    const { run, read } = folder({ "a.jsonl": '["é"]\n{"a":1,\r"b":2,}\n[1 2]\n', "b.jsonl": cut });
+    expect(run("check --fix .").stderr).toMatch(/^a\.jsonl:\d+:3: fixed: Insert a comma/m);
+    expect([read("a.jsonl"), read("b.jsonl")]).toEqual(['["é"]\n{"a":1,\r"b":2}\n[1, 2]\n', cut]);
+  });
 });
 
 describe("check --schema", () => {

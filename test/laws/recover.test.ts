@@ -107,33 +107,33 @@ law(
 );
 
 law(
-  "wherever recovery gives up, it says so after the faults that it found",
+  "wherever recovery gives up, it says so after the slips that it found",
   fc.property(anyText, fc.nat(2), ({ dialect, text }, most) => {
     const settings = resolveReadOptions({ dialect, limits: { maxDiagnostics: 0 } });
-    const { tree, faults } = readLeniently(openInput(text, settings), settings, most);
-    const all = readLeniently(openInput(text, settings), settings).faults;
+    const { tree, slips } = readLeniently(openInput(text, settings), settings, most);
+    const all = readLeniently(openInput(text, settings), settings).slips;
     // The end of a text can add a fault for each open bracket.
-    if (all.length > most + 10) expect(faults.map(({ code }) => code)).toContain("max-diagnostics");
-    if (faults.length === 1 && faults[0].code !== "max-diagnostics") expect(all[0].code).toBe(faults[0].code);
+    if (all.length > most + 10) expect(slips.map(({ code }) => code)).toContain("max-diagnostics");
+    if (slips.length === 1 && slips[0].code !== "max-diagnostics") expect(all[0].code).toBe(slips[0].code);
     expect(tree.node(0).toJS()).not.toBeUndefined();
   }),
 );
 
 test("giving up just after a line comment still leaves a tree", () => {
   const settings = resolveReadOptions({ dialect: "json5", limits: { maxDiagnostics: 0 } });
-  const { faults } = readLeniently(openInput("# \u2028", settings), settings, 0);
-  expect(faults.map(({ code }) => code)).toEqual(["comment", "max-diagnostics"]);
+  const { slips } = readLeniently(openInput("# \u2028", settings), settings, 0);
+  expect(slips.map(({ code }) => code)).toEqual(["comment", "max-diagnostics"]);
 });
 
-/** Whether the edits of a text's faults failed to mend it, so that only its first error and a null root are left. */
+/** Whether the edits of a text's slips failed to mend it, so that only its first error and a null root are left. */
 function isUnmended(text, dialect) {
   const settings = resolveReadOptions({ dialect });
-  const [first] = readLeniently(openInput(text, settings), settings).faults;
+  const [first] = readLeniently(openInput(text, settings), settings).slips;
   return first?.edits.length === 0 && !/-(?:data|document)$/.test(first.code);
 }
 
 law(
-  "the edits of a text's faults mend it",
+  "the edits of a text's slips mend it",
   fc.property(anyText, ({ dialect, text }) => !isUnmended(text, dialect)),
   1000,
 );

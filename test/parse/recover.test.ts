@@ -16,7 +16,8 @@ describe("one mistake, with a fix", () => {
     ['{"a" => 1}', "missing-colon", 5, "/a", '{"a" : 1}'],
     ['"a":1}', "missing-bracket", 0, "", '{"a":1}'],
     ['{"a":[1}', "missing-bracket", 7, "/a", '{"a":[1]}'],
-    ['{"a":1', "missing-bracket", 6, "", '{"a":1}'],
+    ['{"a":1\n', "missing-bracket", 6, "", '{"a":1}\n'],
+    ['{"a":"b"', "missing-bracket", 8, "", '{"a":"b"}'],
     ['[{"a":1,{"a":2}]', "missing-bracket", 7, "/0", '[{"a":1},{"a":2}]'],
     ['[{"a":1},"a":2}]', "missing-bracket", 9, "/1", '[{"a":1},{"a":2}]'],
     ["[[1,2],[3,4,[5,6]]", "missing-bracket", 11, "/1", "[[1,2],[3,4],[5,6]]"],
@@ -35,7 +36,6 @@ describe("one mistake, with a fix", () => {
     ['{"dir":"C:\\Users\\me"}', "invalid-escape", 10, "/dir", raw`{"dir":"C:\\Users\\me"}`],
     [raw`["C:\temp\", 1]`, "invalid-escape", 9, "/0", raw`["C:\\temp\\", 1]`],
     [raw`["a\n\d+"]`, "invalid-escape", 5, "/0", raw`["a\n\\d+"]`],
-    ["[01]", "invalid-number", 1, "/0", "[1]"],
     ["[-.5]", "invalid-number", 1, "/0", "[-0.5]"],
     ["[1.]", "invalid-number", 1, "/0", "[1]"],
     ["[+1]", "invalid-number", 1, "/0", "[1]"],
@@ -56,6 +56,8 @@ describe("one mistake, with no fix", () => {
     ["[NaN]", "invalid-literal", [null]],
     ['{"a":hello world,"b":1}', "invalid-literal", { a: "hello world", b: 1 }],
     ['{"a":1,5}', "invalid-number", { a: "1,5" }],
+    ["[01]", "invalid-number", ["01"]],
+    ['{"a":1', "unexpected-end", { a: 1 }],
     ["[1,2,", "unexpected-end", [1, 2]],
     ['{"a":{"b":1', "unexpected-end", { a: { b: 1 } }],
     ['{"a":"b', "unexpected-end", { a: "b" }],
@@ -144,10 +146,10 @@ describe.each([
     expect(misses).toEqual([]);
   });
 
-  test("a cut is repaired only where no more than the last bracket is missing", () => {
+  test("a cut is repaired only where no more than the last bracket is missing, and no number can be cut", () => {
     for (let end = 2; end < text.trimEnd().length; end++) {
       const cut = text.slice(0, end);
-      const lacksOne = "value" in outcome(() => parse(`${cut}}`));
+      const lacksOne = !/\d$/.test(cut) && "value" in outcome(() => parse(`${cut}}`));
       expect([cut, "value" in outcome(() => repair(cut))]).toEqual([cut, lacksOne]);
     }
   });

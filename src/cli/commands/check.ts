@@ -14,6 +14,7 @@ import { counted, stderr, stdout } from "../terminal/index.js";
 
 interface CheckFlags extends ReadFlags, SchemaFlags {
   readonly fix?: boolean;
+  readonly unsafe?: boolean;
   readonly denyWarnings?: boolean;
   readonly ignore?: readonly string[];
   readonly reporter: ReporterName;
@@ -27,6 +28,7 @@ export function define(command: Command): void {
     .description("report errors and warnings")
     .argument(...PATHS)
     .option("--fix", "repair each file whose errors all have a fix; standard input is printed")
+    .option("--unsafe", "with --fix, also take each first suggestion, which may change a value")
     .option("--deny-warnings", "exit 1 for a warning too")
     .option("--no-deny-warnings", "the opposite of --deny-warnings")
     .option("--ignore <code>", "leave out diagnostics with this code; may be repeated", list)
@@ -46,6 +48,7 @@ export function define(command: Command): void {
 }
 
 async function runCheck(paths: readonly string[], flags: CheckFlags): Promise<void> {
+  if (flags.unsafe && !flags.fix) throw new Error("--unsafe says what --fix may change, so it needs --fix");
   checkCodes(flags.ignore ?? []);
   let schemas: SchemaSource | undefined;
   try {
@@ -77,7 +80,7 @@ async function runCheck(paths: readonly string[], flags: CheckFlags): Promise<vo
     const { duplicateKeys, loneSurrogates } = { ...input.settings.check, ...flags };
     input.options = { ...input.options, duplicateKeys, loneSurrogates };
     const ignore = [...(flags.ignore ?? []), ...input.settings.check.ignore];
-    if (flags.fix && (await fix(input))) counts.fixed++;
+    if (flags.fix && (await fix(input, { unsafe: flags.unsafe, keep: ignore }))) counts.fixed++;
     const usesSchemas =
       flags.schema !== undefined || (flags.autoSchema ?? input.settings.check.autoSchema ?? asksForSchemas(flags));
     if (usesSchemas) schemas ??= await openSchemas(flags);

@@ -1,59 +1,62 @@
-// Recovery reads strings, so that bytes get the same answers. This takes UTF-8 there, and the faults back.
+// Recovery reads strings, so that bytes get the same answers. This takes UTF-8 there, and the slips back.
 import { Flag, Kind, Layout, type Table } from "../../codemap/index.js";
-import { Char, countColumns, decodeUtf8, sequenceLength } from "../../source/index.js";
+import { Char, countColumns, decodeUtf8, lastWhere, type Span, sequenceLength } from "../../source/index.js";
 import { notUtf8 } from "../scanner/index.js";
-import type { Fault } from "./fault.js";
+import type { Slip } from "./slip.js";
 
 /** Stands in for a byte that is not UTF-8. It is one byte too, and a string may hold it. */
-const PLACEHOLDER = "\x7f";
+export const PLACEHOLDER = "\x7f";
+/** The byte offset of every so many units is kept, and the rest are counted from there. */
+const STRIDE = 256;
 
 export interface Decoded {
   readonly text: string;
   /** The bytes of `text`. They differ from the input only where that is not UTF-8. */
   readonly bytes: Uint8Array;
   /** The first byte that is not UTF-8. The rest have the same cause. */
-  readonly fault?: Fault;
+  readonly invalid?: Slip;
 }
 
 export function decodeLeniently(input: Uint8Array): Decoded {
   const text = decodeUtf8(input);
   if (!text.includes("\ufffd")) return { text, bytes: input };
   const bytes = Uint8Array.from(input);
-  let fault: Fault | undefined;
+  let invalid: Slip | undefined;
   for (let at = 0; at < bytes.length; ) {
     const length = bytes[at] < Char.FirstNonAscii ? 1 : sequenceLength(input, at);
     if (length <= 0) {
-      fault ??= { code: "invalid-utf8", message: notUtf8(bytes[at]), start: at, end: at + 1, edits: [] };
+      invalid ??= { code: "invalid-utf8", message: notUtf8(bytes[at]), start: at, end: at + 1, edits: [] };
       bytes[at] = PLACEHOLDER.charCodeAt(0);
     }
     at += Math.max(1, length);
   }
-  return { text: decodeUtf8(bytes), bytes, fault };
+  return { text: decodeUtf8(bytes), bytes, invalid };
 }
 
-/** Faults found in the decoded text, with offsets in its bytes. */
-export function inBytes(faults: readonly Fault[], { text, bytes, fault: invalid }: Decoded): readonly Fault[] {
-  if (text.length === bytes.length && invalid === undefined) return faults;
-  const offsets = faults.flatMap((fault) =>
-    [fault, ...fault.edits].flatMap(({ start, end }) => [start, end, fault.opener ?? 0]),
-  );
-  const moved = new Map<number, number>();
-  let unit = 0;
-  let byte = 0;
-  for (const offset of Int32Array.from(offsets).sort()) {
-    byte += countColumns(text, unit, offset, "byte");
-    unit = offset;
-    moved.set(offset, byte);
+/** Moves slips that were found in the decoded text to the offsets of its bytes. */
+export function moveToBytes(slips: Slip[], { text, bytes }: Decoded): void {
+  if (text.length === bytes.length) return;
+  const units = [0];
+  const offsets = [0];
+  const move = (unit: number): number => {
+    for (let last = units[units.length - 1]; last + STRIDE <= unit; last = units[units.length - 1]) {
+      // A stride never ends inside a surrogate pair.
+      const next = last + STRIDE - ((text.codePointAt(last + STRIDE - 1) ?? 0) > 0xffff ? 1 : 0);
+      offsets.push(offsets[offsets.length - 1] + countColumns(text, last, next, "byte"));
+      units.push(next);
+    }
+    const known = lastWhere(units.length, (at) => units[at] <= unit);
+    return offsets[known] + countColumns(text, units[known], unit, "byte");
+  };
+  const moved = <T extends Span>(span: T): T => ({ ...span, start: move(span.start), end: move(span.end) });
+  for (const [at, slip] of slips.entries()) {
+    slips[at] = {
+      ...moved(slip),
+      edits: slip.edits.map(moved),
+      opener: slip.opener === undefined ? undefined : move(slip.opener),
+      suggestions: slip.suggestions?.map(({ title, edits }) => ({ title, edits: edits.map(moved) })),
+    };
   }
-  const move = (offset: number): number => moved.get(offset) ?? offset;
-  return faults.map((fault) => ({
-    ...fault,
-    start: move(fault.start),
-    end: move(fault.end),
-    opener: fault.opener === undefined ? undefined : move(fault.opener),
-    edits: fault.edits.map((edit) => ({ start: move(edit.start), end: move(edit.end), text: edit.text })),
-    isEcho: fault.isEcho || (invalid !== undefined && text.slice(fault.start, fault.end + 1).includes(PLACEHOLDER)),
-  }));
 }
 
 /** Gives each string with bytes that are not UTF-8 a token that is, so that nothing printed from it holds them. */

@@ -1,2 +1,2 @@
-export { editsOf, type Fault } from "./fault.js";
-export { recover } from "./recover.js";
+export { type Recovery, recover } from "./recover.js";
+export { byOffset, editsOf, likeliestFix, type Slip } from "./slip.js";

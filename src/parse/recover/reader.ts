@@ -1,31 +1,56 @@
-// The grammar over lexemes. Its states never change, so going back to one or trying several from it costs nothing.
+// Walks the grammar's transition table token by token. A state is never changed, so going back to one, or trying several
+// repairs from it, costs nothing.
 import { Kind, Layout, sizeOf } from "../../codemap/index.js";
 import type { Source } from "../../source/index.js";
 import type { ReadSettings } from "../options.js";
-import { type Dialect, Expect, type Scanner, scan, Token } from "../scanner/index.js";
-import { type Lexeme, lex, type Sort } from "./lexer.js";
+import {
+  afterValue,
+  type Dialect,
+  Expect,
+  expectsKey,
+  isAfterComma,
+  type Scanner,
+  scan,
+  Terminal,
+  transition,
+  Token as Unfinished,
+} from "../scanner/index.js";
+import { inserted, nextToken, type Token, type TokenKind } from "./tokens.js";
 
-/** An open array or object. */
-export interface Frame {
-  readonly parent: Frame | undefined;
-  readonly start: number;
+/** An array or object that is still open. */
+export interface Container {
+  /** Its opening bracket. */
+  readonly opener: Token;
   readonly isObject: boolean;
+  /** The state in which it was opened. */
+  readonly outer: Pick<State, "container" | "member" | "last">;
   readonly depth: number;
 }
 
-export interface State {
-  readonly at: number;
-  readonly expect: Expect;
-  readonly frame: Frame | undefined;
-  /** The latest lexeme other than trivia. One that recovery supplied is empty. */
-  readonly last: Lexeme;
+/** An item or a key, with the keys before it in its object. */
+export interface Member {
+  readonly token: Token;
+  readonly earlierKey: Member | undefined;
 }
 
-/** A leap stops this many records short of a failure, whose cause may be among them. */
-const RUN_UP = 8;
-/** After this many lexemes with no fault, the text ahead is likely to be worth a leap. */
-export const CALM = 48;
-/** Later failures get the plain guess. */
+export interface State {
+  /** Where reading goes on. */
+  readonly at: number;
+  readonly expect: Expect;
+  readonly container: Container | undefined;
+  /** The container's latest member, or the root value. */
+  readonly member: Member | undefined;
+  /** The latest token other than trivia. */
+  readonly last: Token;
+}
+
+/** After this many tokens with no slip, the text ahead is likely to be worth handing to the scanner. */
+export const RESYNC_TOKENS = 48;
+/** Fast-forwarding stops this many records short of the place where the scanner stopped, as the cause may be among them. */
+const RUN_UP_RECORDS = 12;
+/** How many of each open object's latest keys survive fast-forwarding. */
+const KEPT_KEYS = 16;
+/** Slips after this many get no search. */
 const MOST_SEARCHES = 5000;
 
 /** A text under recovery. */
@@ -36,121 +61,164 @@ export class Reader {
   /** The units read so far, counting each time that they were. */
   work = 0;
   private searches = 0;
-  private readonly scanner: Scanner;
-  /** Whether the scanner already stands where the first leap would take it. */
-  private isAhead: boolean;
 
-  /** `failed` has scanned the input from its start, and is of no more use to the caller. */
+  /** `scanner` has scanned the input from its start until it stopped, and is of no more use to the caller. */
   constructor(
     readonly source: Source,
     settings: ReadSettings,
-    failed: Scanner,
+    private readonly scanner: Scanner,
+    /** Whether the scanner's records are of this very text, and so serve for the first fast-forward. */
+    private hasScanned = typeof scanner.text === "string",
   ) {
     this.text = source.text as string;
     this.dialect = settings.dialect;
     this.maxDepth = settings.limits.maxDepth;
-    this.scanner = failed;
-    this.isAhead = typeof failed.text === "string";
   }
 
-  /** Counts one more search, and tells whether there is still time for it. These bounds are what keep recovery linear. */
+  /** The state before the first token. */
+  get start(): State {
+    const at = this.source.first;
+    return { at, expect: Expect.Root, container: undefined, member: undefined, last: inserted("trivia", at) };
+  }
+
+  /** Counts one more search, and tells whether there is still time for it. These bounds keep recovery linear. */
   admitSearch(): boolean {
-    return this.searches++ < MOST_SEARCHES && this.work < 2_000_000 + this.text.length * 24;
+    return this.searches++ < MOST_SEARCHES && this.work < 4_000_000 + this.text.length * 24;
   }
 
-  next(from: number): Lexeme {
-    const lexeme = lex(this.text, from, this.dialect);
-    this.work += lexeme.end - from + 1;
-    return lexeme;
+  next(from: number): Token {
+    const token = nextToken(this.text, from, this.dialect);
+    this.work += token.end - from + 1;
+    return token;
   }
 
-  /** The state after a lexeme, if the grammar allows it. Any word or string will do as a key or value. */
-  step(state: State, last: Lexeme): State | undefined {
-    const { expect, frame } = state;
-    const { sort, start, end: at } = last;
-    switch (sort) {
-      case "trivia":
-        return { ...state, at };
+  /** The state after a token, if the grammar allows it. Any word or string will do as a key or a value. */
+  step(state: State, token: Token): State | undefined {
+    const { container } = state;
+    const at = token.end;
+    if (token.kind === "trivia") return { ...state, at };
+    const terminal = this.terminalOf(state, token.kind);
+    if (terminal === undefined) return undefined;
+    const isClosing = terminal === Terminal.CloseArray || terminal === Terminal.CloseObject;
+    const from = isClosing && this.dialect !== "json" && isAfterComma(state.expect) ? Expect.Next : state.expect;
+    const expect = transition(from, terminal, container?.isObject === true);
+    if (expect === undefined) return undefined;
+    if (isClosing) {
+      const { outer, depth } = container as Container;
+      return { at, expect: afterValue(depth - 1), container: outer.container, member: outer.member, last: token };
+    }
+    const isMember = terminal === Terminal.Key || (terminal < Terminal.Comma && state.expect !== Expect.Value);
+    const member = isMember ? { token, earlierKey: container?.isObject ? state.member : undefined } : state.member;
+    if (terminal === Terminal.OpenArray || terminal === Terminal.OpenObject) {
+      const opened = open({ container, member, last: state.last }, token);
+      return { at, expect, container: opened, member: undefined, last: token };
+    }
+    return { at, expect: container === undefined ? Expect.End : expect, container, member, last: token };
+  }
+
+  /**
+   * Lets the scanner cross what is well-formed in the current container, and gives a state shortly before it stopped.
+   * That is far quicker than stepping, as the kernel does the work.
+   */
+  fastForward(state: State): State {
+    const { scanner } = this;
+    if (!this.hasScanned) this.scanFrom(state);
+    this.hasScanned = false;
+    const { words } = scanner;
+    const first = state.container === undefined ? 0 : 1;
+    const target = scanner.count - RUN_UP_RECORDS;
+    if (target <= first) return state;
+    let { container, member } = state;
+    let members: number[] = [];
+    const latestMember = (): Member | undefined => {
+      for (const record of members.slice(container?.isObject ? -KEPT_KEYS : -1)) {
+        member = { token: tokenOf(words, record), earlierKey: container?.isObject ? member : undefined };
+      }
+      return member;
+    };
+    for (let record = first; record < target; ) {
+      const tag = words[record * Layout.Words + Layout.Tag];
+      if ((tag & Layout.KindMask) === Kind.Key || !container?.isObject) {
+        if (members.push(record) > KEPT_KEYS * 16) members = members.slice(-KEPT_KEYS);
+      }
+      const size = sizeOf(tag);
+      if (size > 0 && record + size <= target) record += size;
+      else {
+        container = open({ container, member: latestMember(), last: state.last }, tokenOf(words, record++));
+        [member, members] = [undefined, []];
+      }
+    }
+    const at = words[target * Layout.Words + Layout.Start];
+    const isKey = (words[target * Layout.Words + Layout.Tag] & Layout.KindMask) === Kind.Key;
+    const expect = isKey ? Expect.Key : container?.isObject ? Expect.Value : Expect.Item;
+    return { at, expect, container, member: latestMember(), last: inserted("trivia", at) };
+  }
+
+  /**
+   * A parenthesis opens an array, as in Python. A container is also closed by the partner of what was typed for its
+   * opening bracket, so that `(1, 2)` and `["a": 1]` each have one cause.
+   */
+  private terminalOf({ expect, container }: State, kind: TokenKind): Terminal | undefined {
+    switch (kind) {
       case "string":
       case "word":
-        if (wantsKey(state)) return { at, expect: Expect.Colon, frame, last };
-        return wantsValue(state) ? afterValue(frame, last) : undefined;
-      case "{":
-      case "[":
-        if (!wantsValue(state)) return undefined;
-        return { at, expect: sort === "{" ? Expect.FirstKey : Expect.FirstItem, frame: open(frame, start, sort), last };
+        return expectsKey(expect) ? Terminal.Key : Terminal.Scalar;
       case ",":
-        return expect === Expect.Next
-          ? { at, expect: frame?.isObject ? Expect.Key : Expect.Item, frame, last }
-          : undefined;
+        return Terminal.Comma;
       case ":":
-        return expect === Expect.Colon ? { at, expect: Expect.Value, frame, last } : undefined;
-      default:
-        if (frame === undefined || sort !== closerOf(frame) || expect === Expect.Colon || expect === Expect.Value)
-          break;
-        if (state.last.sort !== "," || this.dialect !== "json") return afterValue(frame.parent, last);
+        return Terminal.Colon;
+      case "{":
+        return Terminal.OpenObject;
+      case "[":
+      case "(":
+        return Terminal.OpenArray;
+      default: {
+        if (container === undefined) return undefined;
+        const { opener, isObject } = container;
+        const typed = opener.end > opener.start ? "{[(".indexOf(this.text[opener.start]) : -1;
+        if (kind !== closerOf(container) && kind !== "}])"[typed]) return undefined;
+        return isObject ? Terminal.CloseObject : Terminal.CloseArray;
+      }
     }
-    return undefined;
   }
 
-  /** Lets the scanner cross what is well-formed in the current container. Gives a state shortly before it stopped. */
-  leap(state: State): State {
-    const { scanner } = this;
-    let { frame } = state;
-    const first = frame === undefined ? 0 : 1;
-    if (!this.isAhead) this.scanFrom(state);
-    this.isAhead = false;
-    const { words } = scanner;
-    const target = scanner.count - RUN_UP;
-    if (target <= first) return state;
-    const startOf = (record: number): number => words[record * Layout.Words + Layout.Start];
-    const tagOf = (record: number): number => words[record * Layout.Words + Layout.Tag];
-    for (let record = first; record < target; ) {
-      const size = sizeOf(tagOf(record));
-      if (size > 0 && record + size <= target) record += size;
-      else frame = open(frame, startOf(record), (tagOf(record++) & Layout.KindMask) === Kind.Object ? "{" : "[");
-    }
-    const isKey = (tagOf(target) & Layout.KindMask) === Kind.Key;
-    const expect = isKey ? Expect.Key : frame?.isObject ? Expect.Value : Expect.Item;
-    return { at: startOf(target), expect, frame, last: supplied("junk", startOf(target)) };
-  }
-
-  private scanFrom({ at, expect, frame }: State): void {
+  private scanFrom({ at, expect, container }: State): void {
     const { scanner } = this;
     scanner.count = scanner.stack.length = scanner.comments.length = 0;
     if (typeof scanner.text !== "string") scanner.feed(this.text, true);
-    if (frame !== undefined) scanner.open(frame.start, frame.isObject);
-    Object.assign(scanner, { position: at, expect, token: Token.None, diagnostic: undefined });
+    if (container !== undefined) scanner.open(container.opener.start, container.isObject);
+    Object.assign(scanner, { position: at, expect, token: Unfinished.None, diagnostic: undefined });
     scan(scanner);
     this.work += (scanner.position - at) / 2;
   }
 }
 
-/** A lexeme that is not in the text. */
-export function supplied(sort: Sort, at: number): Lexeme {
-  return { sort, start: at, end: at };
+function tokenOf(words: Int32Array, record: number): Token {
+  const start = words[record * Layout.Words + Layout.Start];
+  const kind: Kind = words[record * Layout.Words + Layout.Tag] & Layout.KindMask;
+  if (kind >= Kind.Array) return { kind: kind === Kind.Object ? "{" : "[", start, end: start + 1 };
+  const end = words[record * Layout.Words + Layout.End];
+  return { kind: kind === Kind.String || kind === Kind.Key ? "string" : "word", start, end };
 }
 
-export function open(parent: Frame | undefined, start: number, bracket: "{" | "["): Frame {
-  return { parent, start, isObject: bracket === "{", depth: (parent?.depth ?? 0) + 1 };
+export function open(outer: Container["outer"], opener: Token): Container {
+  return { opener, isObject: opener.kind === "{", outer, depth: depthOf(outer) + 1 };
 }
 
-export function closerOf({ isObject }: Pick<Frame, "isObject">): "}" | "]" {
+export function depthOf({ container }: Pick<State, "container">): number {
+  return container?.depth ?? 0;
+}
+
+export function closerOf({ isObject }: Pick<Container, "isObject">): "}" | "]" {
   return isObject ? "}" : "]";
 }
 
-export function wantsKey({ expect }: State): boolean {
-  return expect === Expect.FirstKey || expect === Expect.Key;
+export function isFinished(state: State, token: Token): boolean {
+  return token.kind === "end" && state.expect === Expect.End;
 }
 
-export function wantsValue({ expect }: State): boolean {
-  return expect <= Expect.Item;
-}
-
-export function isFinished(state: State, lexeme: Lexeme): boolean {
-  return lexeme.sort === "end" && state.expect === Expect.End;
-}
-
-export function afterValue(frame: Frame | undefined, last: Lexeme): State {
-  return { at: last.end, expect: frame === undefined ? Expect.End : Expect.Next, frame, last };
+/** A token, and the state that it was met in. */
+export interface ParseStep {
+  readonly state: State;
+  readonly token: Token;
 }

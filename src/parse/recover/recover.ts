@@ -1,58 +1,91 @@
 /**
  * Recovery finds edits that make a text well-formed, and the scanner then reads the edited text. So the tree of a
  * malformed text is a tree like any other, and a set of fixes is known to work before it is offered.
+ * docs/architecture.md explains the algorithm.
  *
- * 1. find-faults.ts reads lexemes, and lets the scanner leap over what is well-formed.
- * 2. Where the grammar fails, choose.ts tries guesses about the last few lexemes, and keeps the one that reads on best.
- * 3. relocate.ts moves a bracket that was missed late back to where indentation or shape says that it belongs.
+ * 1. find-slips.ts steps through tokens, and lets the scanner fast-forward over what is well-formed.
+ * 2. Where the grammar fails, search.ts compares the readings that candidates/ proposes, by costs.ts and penalties.ts.
+ * 3. relocate.ts moves a bracket that was missed late back to where it fits best.
  * 4. mend.ts scans the edited text, and takes its records back to the original's offsets.
+ * 5. grade.ts decides which repairs are fixes, and which only suggestions.
  */
 import { Table } from "../../codemap/index.js";
 import { Char, Source, type TextEdit, unitAt } from "../../source/index.js";
+import { Tree } from "../../value/index.js";
 import type { ReadSettings } from "../options.js";
 import { releaseScanner, stopOf } from "../read.js";
 import { notDecodable, type Scanner } from "../scanner/index.js";
-import { type Decoded, decodeLeniently, inBytes, respellInvalid } from "./bytes.js";
-import { edit, editsOf, type Fault, point } from "./fault.js";
-import { findFaults } from "./find-faults.js";
-import { foreignFault } from "./foreign.js";
+import { type Decoded, decodeLeniently, moveToBytes, PLACEHOLDER, respellInvalid } from "./bytes.js";
+import { findSlips, type Slips } from "./find-slips.js";
+import { escapedSlip, foreignSlip } from "./foreign.js";
+import { demoteDuplicating, guessedRecords, withRivals } from "./grade.js";
 import { mend } from "./mend.js";
 import { Reader } from "./reader.js";
-import { relocate } from "./relocate.js";
+import { concernsBracket, demoteMisaligned, relocate } from "./relocate.js";
+import { edit, editsOf, point, type Slip } from "./slip.js";
 
 export interface Recovery {
-  readonly table: Table;
-  /** The faults to report, in the order of the text. There is at least one. */
-  readonly faults: readonly Fault[];
+  readonly tree: Tree;
+  /** The slips to report, in the order of the text. */
+  readonly slips: readonly Slip[];
 }
 
-/** Reads a source in which a scanner has failed, up to `most` faults. Throws a `JsonLimitError` past `maxDepth`. */
-export function recover(source: Source, settings: ReadSettings, failed: Scanner, most: number): Recovery {
-  const failure: Fault = { ...stopOf(failed, source), edits: [] };
+/** Reads a source in which a scanner has stopped, up to `most` slips. Throws a `JsonLimitError` past `maxDepth`. */
+export function recover(source: Source, settings: ReadSettings, stopped: Scanner, most: number): Recovery {
+  const first: Slip = { ...stopOf(stopped, source), edits: [] };
   const decoded = typeof source.text === "string" ? undefined : decodeLeniently(source.text);
-  const view = decoded === undefined ? source : new Source(decoded.text);
+  const view = decoded === undefined ? source : new Source(decoded.text, source.origin);
   view.first = Math.min(source.first, 1);
-  const place = (faults: readonly Fault[]): readonly Fault[] => (decoded ? inBytes(faults, decoded) : faults);
-  const giveUp = (fault: Fault): Recovery => ({
-    table: mend(source, [edit(source.first, source.text.length, "null")], settings) as Table,
-    faults: [fault],
-  });
+  const text = view.text as string;
 
-  const foreign = foreignFault(view.text as string, view.first);
-  if (foreign !== undefined) return giveUp(place([foreign])[0]);
-  const found = findFaults(new Reader(view, settings, failed), most);
-  releaseScanner(failed);
-  const relocated = relocate(found, (faults) => mend(view, treeEdits(view, faults), settings));
-  const faults = place(relocated.faults);
-  const table = reuse(relocated.table, source) ?? mend(source, treeEdits(source, faults), settings, decoded?.bytes);
-  if (table === undefined) return giveUp(failure);
-  if (decoded?.fault !== undefined) respellInvalid(table);
-  const reported = withEncodingFault(
-    source,
-    faults.filter(({ isEcho }) => !isEcho),
-    decoded,
+  const foreign = foreignSlip(text, view.first);
+  const whole = foreign ?? escapedSlip(text, view.first);
+  const found = whole === undefined ? findSlips(new Reader(view, settings, stopped), most) : { slips: [whole] };
+  releaseScanner(stopped);
+  const { slips, table: mended } = placeBrackets(text, found, (some) => mend(view, treeEdits(view, some), settings));
+  const isAtInvalid = slips.map(
+    ({ start, end }) => decoded?.invalid !== undefined && text.slice(start, end + 1).includes(PLACEHOLDER),
   );
-  return { table, faults: reported.length > 0 ? reported.sort((a, b) => a.start - b.start) : [failure] };
+  if (decoded !== undefined) moveToBytes(slips, decoded);
+
+  const table = foreign
+    ? undefined
+    : (reuse(mended, source) ?? mend(source, treeEdits(source, slips), settings, decoded?.bytes));
+  if (table === undefined) {
+    const nothing = mend(source, [edit(source.first, source.text.length, "null")], settings) as Table;
+    nothing.guessed = new Set([0]);
+    return { tree: new Tree(nothing), slips: whole === undefined ? [first] : slips };
+  }
+  if (decoded?.invalid !== undefined) respellInvalid(table);
+  const tree = new Tree(table);
+  const reported = withEncodingSlip(
+    source,
+    slips.filter((_, at) => !isAtInvalid[at]),
+    decoded,
+  ).sort((a, b) => a.start - b.start);
+  demoteDuplicating(reported, tree);
+  table.guessed = guessedRecords(reported, tree);
+  return { tree, slips: reported.length > 0 ? reported : [first] };
+}
+
+/**
+ * The slips with each bracket in its best place, and with their rivals as suggestions. A text that ends with several
+ * brackets open was cut off, unless all but one of them surely belong further back.
+ */
+function placeBrackets(
+  text: string,
+  { slips: found, ending }: Slips,
+  mendWith: (slips: readonly Slip[]) => Table | undefined,
+): { slips: Slip[]; table?: Table } {
+  const closers = ending?.closers ?? [];
+  const slips = found.concat(closers.length > 0 ? closers : (ending?.cutOff ?? []));
+  let table = relocate(slips, closers.length > 1 ? closers.length : 0, mendWith);
+  const left = closers.filter(({ edits }, at) => slips[found.length + at].edits === edits);
+  if (ending !== undefined && left.length > 1)
+    return { slips: [...slips.slice(0, found.length).map(withRivals), ending.cutOff] };
+  if (slips.some((slip) => concernsBracket(text, slip))) table ??= mendWith(slips);
+  if (table !== undefined) demoteMisaligned(slips, table);
+  return { slips: slips.map(withRivals), table };
 }
 
 /** The table of the decoded text serves for its bytes too, if each character is one byte. */
@@ -63,15 +96,20 @@ function reuse(table: Table | undefined, source: Source): Table | undefined {
 }
 
 /** A comment stays in the tree, although its fix removes it. */
-function treeEdits({ text }: Source, faults: readonly Fault[]): TextEdit[] {
-  return editsOf(faults.filter(({ code, start }) => code !== "comment" || unitAt(text, start) !== Char.Slash));
+function treeEdits({ text }: Source, slips: readonly Slip[]): TextEdit[] {
+  return editsOf(slips.filter(({ code, start }) => code !== "comment" || unitAt(text, start) !== Char.Slash));
 }
 
-function withEncodingFault({ text, encoding, undecodable }: Source, faults: Fault[], decoded?: Decoded): Fault[] {
-  if (decoded?.fault !== undefined) return [...faults, decoded.fault];
-  if (!undecodable) return faults;
-  // The text stops where decoding did, which is no fault of its own.
+function withEncodingSlip({ text, encoding, undecodable }: Source, slips: Slip[], decoded?: Decoded): Slip[] {
+  if (decoded?.invalid !== undefined) return [...slips, decoded.invalid];
+  if (!undecodable) return slips;
+  // The text stops where decoding did, which is no slip of its own.
   const end = (text as string).trimEnd().length;
-  const fault = { code: "invalid-encoding", message: notDecodable(encoding.name), ...point(text.length), edits: [] };
-  return [...faults.filter((one) => one.end < end), fault];
+  const slip: Slip = {
+    code: "invalid-encoding",
+    message: notDecodable(encoding.name),
+    ...point(text.length),
+    edits: [],
+  };
+  return [...slips.filter((one) => one.end < end), slip];
 }

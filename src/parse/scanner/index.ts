@@ -1,6 +1,6 @@
 export { scan } from "./grammar.js";
 export { GrammarCursor } from "./grammar-cursor.js";
-export { describeText, notDecodable, notUtf8, tooDeep } from "./messages.js";
+export { COMMENT_IN_JSON, describeText, notDecodable, notUtf8, tooDeep } from "./messages.js";
 export { OpenPath } from "./open-path.js";
 export { type Dialect, Outcome, type ScanDiagnostic, Scanner, Token } from "./scanner.js";
 export {

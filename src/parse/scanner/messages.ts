@@ -7,6 +7,8 @@ import { Expect, expectation, expectsKey, isAfterComma } from "./transitions.js"
 
 const LONGEST_WORD = 24;
 
+export const COMMENT_IN_JSON = "Found a comment, which JSON does not allow; JSONC does";
+
 const CHARACTER_NAMES: Readonly<Record<string, string>> = {
   "\t": "a tab",
   "\n": "a line break",

@@ -9,7 +9,7 @@ import {
   sliceText,
   unitAt,
 } from "../../source/index.js";
-import { fail, failUnexpected, failWith } from "./messages.js";
+import { COMMENT_IN_JSON, fail, failUnexpected, failWith } from "./messages.js";
 import { Outcome, type Scanner, Token } from "./scanner.js";
 
 export function skipWhitespace(text: Input, start: number): number {
@@ -35,8 +35,7 @@ export function beginComment(scanner: Scanner): Outcome {
   if (second === Char.End && !scanner.final) return Outcome.More;
   if (second !== Char.Slash && second !== Char.Star) return failUnexpected(scanner);
   if (scanner.dialect === "json") {
-    const message = "Found a comment, which JSON does not allow; JSONC does";
-    return failWith(scanner, "comment", message, position, position + 2);
+    return failWith(scanner, "comment", COMMENT_IN_JSON, position, position + 2);
   }
   scanner.begin(second === Char.Slash ? Token.LineComment : Token.BlockComment, 0, 0);
   scanner.position += 2;

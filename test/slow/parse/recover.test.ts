@@ -25,7 +25,7 @@ describe("inputs on which quadratic work would not finish", () => {
 });
 
 test("recovery stops after a million errors, with the tree so far", () => {
-  const text = `{"a":[${"01,".repeat(1_000_100)}1],"b":2}`;
+  const text = `{"a":[${"+1,".repeat(1_000_100)}1],"b":2}`;
   const doc = parse(text, { recover: true, ignore: ["invalid-number"] });
   expect(doc.diagnostics.map(({ code }) => code)).toEqual(["max-diagnostics"]);
   expect([doc.root.keys(), doc.get("/a").length]).toEqual([["a"], 1_000_001]);

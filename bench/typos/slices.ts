@@ -1,7 +1,3 @@
-// The well-formed texts that typos are made in.
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { type Node, parseTree } from "jsonc-parser";
 import type { Sample } from "../report.js";
 import type { Random } from "./generate.js";
@@ -9,20 +5,6 @@ import type { Random } from "./generate.js";
 const SLICES_EACH = 20;
 const SHORTEST_SLICE = 300;
 const LONGEST_SLICE = 6000;
-
-/** The manifest of each installed package. */
-export function manifests(): string[] {
-  return ["../../node_modules", "../node_modules"].flatMap((folder) => {
-    const root = fileURLToPath(new URL(folder, import.meta.url));
-    return readdirSync(root)
-      .filter((name) => !name.startsWith(".") && name !== "jsonspan")
-      .flatMap((name) =>
-        name.startsWith("@") ? readdirSync(join(root, name)).map((inner) => join(name, inner)) : name,
-      )
-      .sort()
-      .map((name) => readFileSync(join(root, name, "package.json"), "utf8"));
-  });
-}
 
 /** Some arrays and objects of a file, each the size of a file that a person might edit. */
 export function slices({ text }: Sample, random: Random): unknown[] {

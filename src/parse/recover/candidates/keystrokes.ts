@@ -1,0 +1,133 @@
+// Candidates that say one keystroke went wrong at the edge of a token: a stray character, one typed for another, or two
+// swapped. Each is tried by retyping a copy of the text around it. A stray character becomes a space, so offsets stay.
+import type { Span } from "../../../source/index.js";
+import { expectsKey } from "../../scanner/index.js";
+import { Cost } from "../costs.js";
+import { closerPenalty, startsLine, strayBracketCost, WrittenOpening } from "../layout.js";
+import { closerOf, type ParseStep, type Reader } from "../reader.js";
+import type { Slip } from "../slip.js";
+import { bodyEdits } from "../strings.js";
+import { contentOf, findQuote, isLooseScalar, isScalar, MARKS, nextToken, type Token } from "../tokens.js";
+import { mistyped, stray, swapped } from "../wording.js";
+import type { RepairCandidate } from "./candidate.js";
+
+/** What is easily typed for each mark: its other shift state, the keys around it on a US keyboard, and its kin. */
+const NEIGHBOURS: Readonly<Record<string, string>> = {
+  ",": "mkl.<，、",
+  ":": "LP\"'{?>.;：",
+  '"': "':;{}[]?",
+  "{": "[P}_+",
+  "[": "{p]-=;'",
+  "}": "]{|+)",
+  "]": "}[\\=)'",
+};
+/** What other languages have in place of each mark. */
+const HABITS: Readonly<Record<string, readonly string[]>> = { ",": [";"], ":": ["=", "=>"] };
+/** A string that a keystroke opens or closes is followed this far. */
+const LONGEST_STRING = 0x2000;
+
+export function isNeighbour(typed: string, meant: string): boolean {
+  return typed.length === 1 && NEIGHBOURS[meant].includes(typed);
+}
+
+export function keystrokes(reader: Reader, step: ParseStep): RepairCandidate[] {
+  const { text } = reader;
+  const { state, token } = step;
+  if (token.kind === "end" || token.kind === "trivia") return [];
+  const candidates: RepairCandidate[] = [];
+  const add = (span: Span, typed: string, cost: number, slip: () => Slip): void => {
+    const tokens = retype(reader, step, span, typed);
+    if (tokens === undefined) return;
+    candidates.push({ cost, tokens, resume: Math.max(span.end, tokens.at(-1)?.end ?? 0), slip });
+  };
+  for (const span of suspectSpans(text, token)) {
+    const typed = text.slice(span.start, span.end);
+    add(span, "", strayCost(text, step, span), () => stray(text, state, span));
+    for (const meant of span.start === token.start ? `${MARKS}"` : MARKS) {
+      if (meant !== typed) add(span, meant, mistypedCost(typed, meant), () => mistyped(text, state, span, meant));
+    }
+  }
+  for (const at of new Set([token.start, token.end - 2, token.end - 1])) {
+    const pair = text.slice(at, at + 2);
+    if (at < token.start || !/^(?=.?[,:{}[\]"])[^\s\\\p{Cs}]{2}$/u.test(pair) || pair[0] === pair[1]) continue;
+    // Nobody meant the `1 ,2` that a swap would make of `1 2,`.
+    if (pair[1] === "," && text[at - 1] === " ") continue;
+    // An opening quote that moves past a mark, as in `"[ a"`, moves past the space after the mark too.
+    const span = { start: at, end: at === token.start && /^"[,:[{] /.test(text.slice(at, at + 3)) ? at + 3 : at + 2 };
+    add(span, text.slice(at + 1, span.end) + pair[0], Cost.Keystroke, () => swapped(text, span));
+  }
+  return candidates;
+}
+
+/** The parts of a token that one keystroke, or one slip of the hand, could have put there. */
+function suspectSpans(text: string, token: Token): Span[] {
+  const { kind, start, end } = token;
+  const first = { start, end: start + 1 };
+  if (kind === "string" || kind === "unclosed") return [first];
+  if (kind === "word" && text[end] === "(") return [];
+  if ((kind !== "word" && kind !== "symbols") || end === first.end) return [token];
+  const word = text.slice(start, end);
+  if (isScalar(word)) return [];
+  const last = { start: end - 1, end };
+  return /[\ud800-\udfff]/.test(word[0] + word[word.length - 1]) ? [token] : [token, first, last];
+}
+
+function strayCost(text: string, { state: { container, last }, token }: ParseStep, { start, end }: Span): number {
+  const typed = text.slice(start, end);
+  if (/^[{}[\]]$/.test(typed)) {
+    // A closing bracket that is level with its opening one was put there on purpose.
+    const isLevel =
+      container !== undefined &&
+      typed === closerOf(container) &&
+      startsLine(text, start) &&
+      closerPenalty(text, start, new WrittenOpening(text, container.opener.start)) === 0;
+    const cost = strayBracketCost(text, start, text[start - 1] === typed && last.end !== start);
+    return isLevel ? Math.max(cost, Cost.Unusual) : cost;
+  }
+  if (/^[,:"]$/.test(typed) && (text[start - 1] === typed || text[end] === typed))
+    return Cost.Doubled + (typed === '"' ? 2 : 0);
+  if (typed === ",") return Cost.Omitted;
+  if (typed === ":" || typed === '"') return Cost.Unusual;
+  return /\d/.test(typed) || (token.kind === "word" && typed.length > 1) ? Cost.Rare : Cost.Keystroke;
+}
+
+function mistypedCost(typed: string, meant: string): number {
+  if (HABITS[meant]?.includes(typed)) return Cost.Habit;
+  if (isNeighbour(typed, meant)) return meant === '"' ? Cost.Keystroke + 1 : Cost.Keystroke;
+  if (typed.length > 1 || /\d/.test(typed)) return Cost.Skipped;
+  // The two separators are taken for each other more often than any other two marks.
+  return ",:".includes(typed) && ",:".includes(meant) ? Cost.Rare - 1 : Cost.Rare;
+}
+
+/** The tokens that a step's token and the span become with `typed` in place of the span, if all are well spelled. */
+function retype(reader: Reader, { state, token }: ParseStep, span: Span, typed: string): Token[] | undefined {
+  const { text, dialect } = reader;
+  const base = token.start;
+  const hasQuote = typed.includes('"') || token.kind === "string" || text[span.end - 1] === '"';
+  const reach = hasQuote ? findQuote(text.slice(0, span.end + LONGEST_STRING), span.end, '"') + 1 : span.end;
+  const copy =
+    text.slice(base, span.start) +
+    typed.padEnd(span.end - span.start) +
+    text.slice(span.end, Math.max(reach, token.end) + 64);
+  reader.work += copy.length >> 3;
+  // What is left of a word must be read again; what is left of a string is read on as it now stands.
+  const end = (token.kind === "word" || token.kind === "symbols" ? Math.max(token.end, span.end) : span.end) - base;
+  const tokens: Token[] = [];
+  for (
+    let next = nextToken(copy, 0, dialect);
+    next.start < end && next.kind !== "end";
+    next = nextToken(copy, next.end, dialect)
+  ) {
+    const { kind, start } = next;
+    const content = kind === "string" || kind === "word" ? contentOf(copy, next) : undefined;
+    if (kind === "word") {
+      const isName = dialect === "json5" && (isLooseScalar(content as string) || expectsKey(state.expect));
+      if (!isScalar(content as string) && !(isName && /^[A-Za-z_$][\w$]*$/.test(content as string))) return undefined;
+    } else if (kind === "string") {
+      const body = { start: start + 1, end: next.end - 1 };
+      if (copy[start] !== '"' || bodyEdits({ text: copy, dialect }, body, '"').length > 0) return undefined;
+    } else if (!MARKS.includes(kind)) return undefined;
+    tokens.push({ kind, start: base + start, end: base + next.end, content });
+  }
+  return tokens;
+}

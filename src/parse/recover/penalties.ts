@@ -1,0 +1,112 @@
+// The evidence for and against a reading: what is odd about each token, in the place that the reading gives it.
+import { Expect, expectsKey } from "../scanner/index.js";
+import { Penalty } from "./costs.js";
+import {
+  closerPenalty,
+  depthPenalty,
+  isLineEnd,
+  marginWidth,
+  type Opening,
+  siblingPenalty,
+  startsLine,
+  WrittenOpening,
+} from "./layout.js";
+import type { Container, Member, Reader, State } from "./reader.js";
+import { contentOf, isCloser, isLooseScalar, isOpener, isScalar, type Token } from "./tokens.js";
+
+/** A key is compared with this many before it. relocate.ts and grade.ts look at whole objects. */
+const COMPARED_KEYS = 32;
+/** Only this much of each end of a long string is looked at. */
+const SAMPLE = 128;
+/** Signs that a repaired string has swallowed others: a quote before a colon, after a comma or colon, or first on a line. */
+const SWALLOWED = /(?<!\\)["'’”] ?:|[,:][\s[{(]{0,64}["'‘“]|(?<=[\r\n][ \t]{0,64}")./g;
+
+/** The penalty of a token that the grammar allows in a state. */
+export function penalty(reader: Reader, state: State, token: Token): number {
+  const { text } = reader;
+  const { container } = state;
+  const { kind, start, end } = token;
+  if (kind === "trivia" || kind === "," || kind === ":") return 0;
+  if (isCloser(kind)) return start === end ? 0 : closerPenalty(text, start, openingOf(text, container as Container));
+  const own = kind === "string" ? stringPenalty(text, state, token) : wordPenalty(reader, state, token);
+  return container === undefined ? own : own + placePenalty(text, state, container, token);
+}
+
+function openingOf(text: string, { opener, outer }: Container): Opening {
+  if (opener.end > opener.start) return new WrittenOpening(text, opener.start);
+  if (outer.last.kind !== ":") return { margin: undefined, isBlock: undefined };
+  return { margin: marginWidth(text, outer.last.start), isBlock: isLineEnd(text, outer.last.end) };
+}
+
+function placePenalty(text: string, { expect, member }: State, container: Container, token: Token): number {
+  const { kind, start, end } = token;
+  if (start === end) return expect === Expect.Value ? 0 : kindPenalty(text, container, member, token);
+  if (expect === Expect.Value) {
+    // Some styles give a bracket a line of its own, but a scalar stays with its key.
+    return !isOpener(kind) && startsLine(text, start) ? Penalty.Misaligned : 0;
+  }
+  const isFirst = member === undefined || member.token.start === member.token.end;
+  const uneven = isFirst ? 0 : siblingPenalty(text, start, member.token.start);
+  // A member that is level with the one before it says nothing new, even in a text with no indentation.
+  const isNews = startsLine(text, start) && (isFirst || uneven > 0 || !startsLine(text, member.token.start));
+  const depth = isNews ? depthPenalty(text, start, openingOf(text, container)) : 0;
+  return uneven + depth + kindPenalty(text, container, member, token);
+}
+
+/** An object's keys should differ, and an array's items should be alike. */
+function kindPenalty(text: string, { isObject }: Container, previous: Member | undefined, token: Token): number {
+  if (previous === undefined) return 0;
+  if (!isObject) return shapeOf(token) === shapeOf(previous.token) ? 0 : Penalty.Unlike;
+  const key = contentOf(text, token);
+  let earlier: Member | undefined = previous;
+  for (let left = COMPARED_KEYS; earlier !== undefined && left > 0; earlier = earlier.earlierKey, left--) {
+    if (contentOf(text, earlier.token) === key) return Penalty.Implausible;
+  }
+  return 0;
+}
+
+function shapeOf({ kind }: Token): string {
+  return kind === "{" ? "object" : isOpener(kind) ? "array" : "scalar";
+}
+
+function wordPenalty({ text, dialect }: Reader, { expect }: State, token: Token): number {
+  if (token.kind === "(") return Penalty.Implausible;
+  if (token.kind !== "word" || token.start === token.end) return 0;
+  const word = contentOf(text, token);
+  if (expectsKey(expect))
+    return !/^[\p{L}_$]/u.test(word) ? Penalty.Implausible : dialect === "json5" ? 0 : Penalty.Slight;
+  if (isScalar(word)) return 0;
+  return !isLooseScalar(word) ? Penalty.BareWord : dialect === "json5" || !/\d/.test(word) ? 0 : Penalty.Misspelt;
+}
+
+/** The penalty of a string's text. One that a repair made is looked at harder. */
+export function stringPenalty(text: string, { expect }: State, token: Token): number {
+  const content = contentOf(text, token);
+  const own = textPenalty(content, expectsKey(expect));
+  if (token.content === undefined || token.start === token.end) return own;
+  // A literal in quotes is likelier to have one quote too many than one too few.
+  const needless = /^(?:true|false|null)$/.test(content) ? Penalty.Misspelt : 0;
+  const padded = /^ | $/.test(content) ? Penalty.Slight : 0;
+  return own + needless + padded + Penalty.Implausible * count(content, SWALLOWED);
+}
+
+/** How much the text of a string looks as if JSON's own punctuation had strayed into it. */
+function textPenalty(content: string, isKey: boolean): number {
+  if (/^[\w$@/-]*$/.test(content)) return 0;
+  const isWhole = content.length <= 2 * SAMPLE;
+  const sample = isWhole ? content : `${content.slice(0, SAMPLE)} ${content.slice(-SAMPLE)}`;
+  const last = sample.trimEnd().at(-1);
+  let total = 0;
+  if (isKey && last === ":") total += Penalty.Implausible;
+  else if (last === "," || /^\s*[,:]/.test(sample)) total += Penalty.OddText;
+  if (isKey && /[ .,]/.test(sample)) total += Penalty.Slight;
+  if (/^[\s,:[\]{}]*[,:][\s,:[\]{}]*$/.test(sample)) total += Penalty.OddText;
+  if (count(content, /[[{]/g) !== count(content, /[\]}]/g)) total += Penalty.Unbalanced;
+  // A quote after a digit stands for inches.
+  if (count(content, /"/g) % 2 === 1 && !/\d\\?"(?: |$)/.test(sample)) total += Penalty.OddText;
+  return total;
+}
+
+function count(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
+}
