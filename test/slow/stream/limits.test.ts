@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { resolveReadOptions } from "../../src/parse/index.js";
-import { documents, formatStream, PushParser, Reader, validateStream } from "../../src/stream/index.js";
-import { Hold, Windows } from "../../src/stream/windows.js";
-import { outcome, thrown, utf8 } from "../support/engines.js";
-import { collect, cut } from "./chunks.js";
-import { lexemes, pushTokens, readerTokens } from "./tokens.js";
+import { resolveReadOptions } from "../../../src/parse/index.js";
+import { documents, formatStream, PushParser, Reader, validateStream } from "../../../src/stream/index.js";
+import { Hold, Windows } from "../../../src/stream/windows.js";
+import { collect, cut } from "../../stream/chunks.js";
+import { lexemes, pushTokens, readerTokens } from "../../stream/tokens.js";
+import { outcome, thrown, utf8 } from "../../support/engines.js";
 
 const limits = { maxTokenBytes: 10 };
 
