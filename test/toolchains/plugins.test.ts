@@ -23,10 +23,10 @@ test.each([
 ])("ESLint, from %s", (name, settings) => {
   const folder = folderIn(inject("project"), {
     [name]: settings,
-    "a.json": '{"a": 1.50 "a": 2,}',
+    "a.json": '{"a": 1.50 "b": 2, "b": 3,}',
     "tsconfig.json": "{} // ok",
   });
   expect(runTool(folder, "eslint", ["."], { status: 1 }).stdout).toMatch(/3 problems \(2 errors, 1 warning\)/);
-  expect(runTool(folder, "eslint", ["--fix", "."]).stdout).toMatch(/1:13 +warning .* jsonspan\/duplicate-key/);
-  expect(readFileSync(join(folder, "a.json"), "utf8")).toBe('{"a": 1.50, "a": 2}');
+  expect(runTool(folder, "eslint", ["--fix", "."]).stdout).toMatch(/1:21 +warning .* jsonspan\/duplicate-key/);
+  expect(readFileSync(join(folder, "a.json"), "utf8")).toBe('{"a": 1.50, "b": 2, "b": 3}');
 });
