@@ -16,6 +16,8 @@ export class Table {
   strict = true;
   /** `Flag.Wide` and `Flag.Surrogate`, unless it is known that no record has them. */
   rareFlags: number = Flag.Wide | Flag.Surrogate;
+  /** No unit of a string input is higher than this. */
+  highestUnit = 0xffff;
   /** Whether string values get U+FFFD for a lone surrogate. */
   replacesSurrogates = false;
 

@@ -2,7 +2,7 @@
 import { Flag, Kind, Layout, type Table } from "../codemap/index.js";
 import { type Input, lastWhere } from "../source/index.js";
 import { Address, Capacity, type Kernel, sharedKernel, trimSharedKernel } from "./instance.js";
-import { isLatin1, windowSize } from "./window.js";
+import { copyUnits, windowSize } from "./window.js";
 
 const RECORD_BYTES = Layout.Words * 4;
 /** A run has at most this many records, which keeps it in the processor's cache. */
@@ -17,8 +17,8 @@ const STACK = RECORDS + LONGEST_RUN * RECORD_BYTES;
 export function findSuspectObjects(table: Table): number[] | undefined {
   const kernel = sharedKernel();
   if (kernel === undefined || !kernel.reserve(STACK + Capacity.Padding)) return undefined;
-  const { text } = table.source;
-  const unitShift = typeof text === "string" && !(kernel.buffer !== undefined && isLatin1(text)) ? 1 : 0;
+  const fitsBytes = typeof table.source.text !== "string" || (kernel.buffer !== undefined && table.highestUnit <= 0xff);
+  const unitShift = fitsBytes ? 0 : 1;
   let suspects: number[] | undefined = [];
   kernel.calls.startKeySearch(STACK);
   for (let first = 0, end = 0; suspects !== undefined && first < table.count; first = end) {
@@ -52,7 +52,7 @@ function searchRun(
   // A key that is longer than the window is left to the host, like one with an escape.
   if (table.kind(first) === Kind.Key && table.end(first) > limit)
     kernel.words[(RECORDS >> 2) + Layout.Tag] |= Flag.Escaped;
-  copyUnits(kernel, table.source.text, start, Math.min(limit, table.end(end - 1)), unitShift);
+  copyText(kernel, table.source.text, start, Math.min(limit, table.end(end - 1)), unitShift);
   const bias = Address.Units - (start << unitShift);
   const recordsEnd = RECORDS + (end - first) * RECORD_BYTES;
   for (let at: number = RECORDS; ; ) {
@@ -65,12 +65,8 @@ function searchRun(
 }
 
 /** Copies a stretch of text as it is. Narrowing it, as a scan does, would make all keys in one script look alike. */
-function copyUnits({ bytes, buffer }: Kernel, text: Input, start: number, end: number, unitShift: number): void {
-  if (typeof text !== "string") bytes.set(text.subarray(start, end), Address.Units);
-  else if (unitShift === 0) buffer?.latin1Write(text.slice(start, end), Address.Units, end - start);
-  else if (buffer !== undefined) buffer.ucs2Write(text.slice(start, end), Address.Units, (end - start) * 2);
-  else {
-    const units = new Uint16Array(bytes.buffer, Address.Units, end - start);
-    for (let at = start; at < end; at++) units[at - start] = text.charCodeAt(at);
-  }
+function copyText(kernel: Kernel, text: Input, start: number, end: number, unitShift: number): void {
+  if (typeof text !== "string") kernel.bytes.set(text.subarray(start, end), Address.Units);
+  else if (unitShift === 0) kernel.buffer?.latin1Write(text.slice(start, end), Address.Units, end - start);
+  else copyUnits(kernel, text, start, end);
 }

@@ -16,4 +16,4 @@ export { printWithKernel } from "./print.js";
 export { KernelPrinter } from "./printer.js";
 export type { KernelGap, KernelHelp } from "./record-printer.js";
 export { isWellFormed } from "./well-formed.js";
-export { isLatin1, loadWindow, ranOut, windowSize } from "./window.js";
+export { isLatin1, loadsAsLatin1, loadWindow, ranOut, windowSize } from "./window.js";

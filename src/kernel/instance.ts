@@ -12,6 +12,7 @@ export const enum Address {
   Stop = 0x100c,
   Rounded = 0x1010,
   RareFlags = 0x1014,
+  HighestUnit = 0x1018,
   Closers = 0x10000,
   OpenRecords = 0x110000,
   Input = 0x560040,
@@ -83,6 +84,7 @@ export type ScanKernel = Kernel<ScanExports>;
 export class Kernel<Calls extends ScanExports = Exports> {
   readonly calls: Calls;
   bytes!: Uint8Array;
+  units!: Uint16Array;
   words!: Int32Array;
   buffer: HostBuffer | undefined;
   /** Whose text is in the input area, for a caller that comes back to it; 0 for nobody's. */
@@ -113,6 +115,7 @@ export class Kernel<Calls extends ScanExports = Exports> {
   refresh(): void {
     if (this.bytes?.length > 0) return;
     this.bytes = new Uint8Array(this.calls.memory.buffer);
+    this.units = new Uint16Array(this.bytes.buffer);
     this.words = new Int32Array(this.bytes.buffer);
     this.buffer = hostBuffer(this.bytes);
   }

@@ -18,7 +18,7 @@ export function findLineStartsWithKernel(text: Input, from: number, to: number, 
     end = Math.min(to, start + windowSize());
     // One more unit tells whether a CR at the end is half of a CRLF.
     const copyEnd = Math.min(text.length, end + 1);
-    if (typeof text === "string") loadWindow(kernel, text, start, copyEnd, false);
+    if (typeof text === "string") loadWindow(kernel, text, start, copyEnd);
     else {
       kernel.holder = 0;
       bytes.set(text.subarray(start, copyEnd), Address.Input);

@@ -83,7 +83,7 @@ export class KernelPrinter {
     const { kernel, settings } = this;
     const { calls } = kernel;
     const { indent, layout } = settings;
-    const sealed = loadWindow(kernel, bytes, start, end, false);
+    const sealed = loadWindow(kernel, bytes, start, end);
     // The last few bytes of a window may be a character that is cut, not wrong; the seal is up to a block early.
     const isValid = sealed + 20 > Address.Input + end - start;
     const isComplete = final && sealed === Address.Input + end - start;

@@ -30,7 +30,7 @@ function narrow(kernel: Kernel, text: string): { narrowed: Uint8Array; aside: Ui
   const narrowed = allocateBytes(text.length);
   const pieces: Uint8Array[] = [];
   for (let at = 0; at < text.length; at += windowSize()) {
-    const end = loadWindow(kernel, text, at, Math.min(text.length, at + windowSize()), false);
+    const end = loadWindow(kernel, text, at, Math.min(text.length, at + windowSize()));
     narrowed.set(bytes.subarray(Address.Input, end), at);
     const count = calls.setAside(Address.Units, Address.Input, end - Address.Input, Address.Free);
     if (count > 0) pieces.push(bytes.slice(Address.Free, Address.Free + count * 2));

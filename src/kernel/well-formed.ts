@@ -1,6 +1,6 @@
 import { isHighSurrogate } from "../source/index.js";
 import { Address, Capacity, sharedKernel } from "./instance.js";
-import { isLatin1, windowSize } from "./window.js";
+import { copyUnits, isLatin1, windowSize } from "./window.js";
 
 /** `text.isWellFormed()`: whether it has no lone surrogate. On a long text the host's takes longer than a scan does. */
 export function isWellFormed(text: string): boolean {
@@ -12,8 +12,8 @@ export function isWellFormed(text: string): boolean {
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = Math.min(text.length, start + windowSize());
     if (end < text.length && isHighSurrogate(text.charCodeAt(end - 1))) end++;
-    const length = buffer.ucs2Write(text.slice(start, end), Address.Units, (end - start) * 2);
-    calls.seal(Address.Units + length);
+    copyUnits(kernel, text, start, end);
+    calls.seal(Address.Units + (end - start) * 2);
     if (!calls.arePaired(Address.Units, end - start)) return false;
   }
   return true;

@@ -20,30 +20,39 @@ export function isLatin1(text: string): boolean {
   return false;
 }
 
+/** Whether a string may be loaded with no narrowing. Only V8 can tell sooner than the kernel narrows it. */
+export function loadsAsLatin1({ buffer }: ScanKernel, text: string): boolean {
+  return buffer !== undefined && !("Bun" in globalThis) && isLatin1(text);
+}
+
 /**
  * Copies a window of text to the kernel's input, one byte for each of its units, and seals it.
  * Gives the address of its end, which comes early if bytes are not valid UTF-8.
- * A string needs the memory up to `Address.Free`.
+ * A string needs the memory up to `Address.Free`, and leaves a bound on its units in `Address.HighestUnit`.
  */
-export function loadWindow(kernel: ScanKernel, text: Input, start: number, end: number, latin1: boolean): number {
+export function loadWindow(kernel: ScanKernel, text: Input, start: number, end: number, latin1 = false): number {
   const { bytes, buffer, calls } = kernel;
   const length = end - start;
   kernel.holder = 0;
-  const isWhole = length === text.length;
   if (typeof text !== "string") {
-    bytes.set(isWhole ? text : text.subarray(start, end), Address.Input);
+    bytes.set(length === text.length ? text : text.subarray(start, end), Address.Input);
     return calls.sealValid(Address.Input, Address.Input + length);
   }
-  if (buffer === undefined) {
-    for (let at = 0; at < length; at++) bytes[Address.Input + at] = Math.min(text.charCodeAt(start + at), 0x7f);
-  } else if (latin1) {
-    buffer.latin1Write(isWhole ? text : text.slice(start, end), Address.Input, length);
+  if (latin1 && buffer !== undefined) {
+    buffer.latin1Write(length === text.length ? text : text.slice(start, end), Address.Input, length);
+    calls.seal(Address.Input + length);
+    kernel.words[Address.HighestUnit >> 2] = 0xff;
   } else {
-    buffer.ucs2Write(isWhole ? text : text.slice(start, end), Address.Units, length * 2);
+    copyUnits(kernel, text, start, end);
     calls.narrow(Address.Units, Address.Input, length);
   }
-  calls.seal(Address.Input + length);
   return Address.Input + length;
+}
+
+/** Copies a window of a string to `Address.Units`, as UTF-16. */
+export function copyUnits({ buffer, units }: ScanKernel, text: string, start: number, end: number): void {
+  if (buffer !== undefined) buffer.ucs2Write(text.slice(start, end), Address.Units, (end - start) * 2);
+  else for (let at = start, to = Address.Units >> 1; at < end; at++, to++) units[to] = text.charCodeAt(at);
 }
 
 /** The longest stretch that the kernel reads ahead of where it reports a stop: a `\u` escape. */

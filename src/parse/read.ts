@@ -47,6 +47,7 @@ export function takeTable(scanner: Scanner, source: Source, settings: ReadSettin
   table.comments = scanner.comments;
   table.strict = scanner.strict;
   table.rareFlags = scanner.rareFlags;
+  if (scanner.text === source.text && scanner.boundEnd === source.text.length) table.highestUnit = scanner.highestUnit;
   table.replacesSurrogates = settings.loneSurrogates === "replace";
   return table;
 }

@@ -12,6 +12,7 @@ type Severity = Diagnostic["severity"];
 /** A number this short, with no exponent, is within a double's range. */
 const LONGEST_FINITE = 308;
 const SHORT_MANTISSA = 4;
+const FIRST_SURROGATE = 0xd800;
 
 export function duplicateKeys({ table, navigator }: Tree, severity: Severity, limit: number): Diagnostic[] {
   return findDuplicateKeys(table)
@@ -22,7 +23,7 @@ export function duplicateKeys({ table, navigator }: Tree, severity: Severity, li
 export function loneSurrogates(tree: Tree, severity: Severity, limit: number): Diagnostic[] {
   const { table } = tree;
   const { text } = table.source;
-  const hasRaw = typeof text === "string" && !isWellFormed(text);
+  const hasRaw = typeof text === "string" && table.highestUnit >= FIRST_SURROGATE && !isWellFormed(text);
   if (!hasRaw && table.strict && (table.rareFlags & Flag.Surrogate) === 0) return [];
   const suspect = Flag.Surrogate | Flag.Respelled;
   const found: Diagnostic[] = [];

@@ -54,7 +54,7 @@ export class PositionTracker {
 
   private countInKernel(kernel: Kernel, text: Input, start: number, end: number): void {
     const last = Address.Input + end - start;
-    if (typeof text === "string") loadWindow(kernel, text, start, end, false);
+    if (typeof text === "string") loadWindow(kernel, text, start, end);
     else {
       kernel.holder = 0;
       kernel.bytes.set(text.subarray(start, end), Address.Input);

@@ -103,7 +103,7 @@ export function survivesPrinting(text: string): boolean {
 export function fitsDouble(text: string): boolean {
   const value = Number(text);
   // An id is the usual case. A double prints an integer of up to 21 digits in full, so the texts can be compared.
-  if (/^-?[1-9]\d{0,20}$/.test(text)) return String(value) === text || BigInt(value) === BigInt(text);
+  if (/^-?[1-9]\d{0,20}$/.test(text)) return BigInt(value) === BigInt(text) || String(value) === text;
   if (survivesPrinting(text)) return true;
   return Number.isInteger(value) && compareNumberTexts(text, BigInt(value).toString()) === 0;
 }

@@ -1,12 +1,13 @@
 // Lines and columns, sixteen bytes at a time. A stream must count them as it goes, since its text is gone by the time
 // of an error.
 import { byteAt, CARRIAGE_RETURN, LINE_FEED } from "./characters";
+import { fill } from "./tokens";
 
 /** A bit for each LF, and each CR that no LF follows. */
 function breaksAt(at: usize): i32 {
   const block = v128.load(at);
-  const feed = i8x16.splat(<i8>LINE_FEED);
-  const bare = v128.andnot(i8x16.eq(block, i8x16.splat(<i8>CARRIAGE_RETURN)), i8x16.eq(v128.load(at + 1), feed));
+  const feed = inline.always(fill(LINE_FEED));
+  const bare = v128.andnot(i8x16.eq(block, inline.always(fill(CARRIAGE_RETURN))), i8x16.eq(v128.load(at + 1), feed));
   return i8x16.bitmask(v128.or(i8x16.eq(block, feed), bare));
 }
 
@@ -26,8 +27,9 @@ export function countBreaks(start: usize, end: usize): i32 {
 /** Writes, from `out` on, the address after each line break plus `bias`. Gives the end of that list. */
 export function listLineStarts(start: usize, end: usize, bias: usize, out: usize): usize {
   let next = out;
-  for (let at = start; at < end; at += 16) {
-    for (let bits = inline.always(breaksAt(at)); bits !== 0 && at + ctz(bits) < end; bits &= bits - 1, next += 4) {
+  for (let at = start; at < end; at += 32) {
+    const found = inline.always(breaksAt(at)) | (inline.always(breaksAt(at + 16)) << 16);
+    for (let bits = found; bits !== 0 && at + ctz(bits) < end; bits &= bits - 1, next += 4) {
       store<u32>(next, at + ctz(bits) + 1 + bias);
     }
   }

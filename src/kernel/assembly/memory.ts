@@ -20,6 +20,8 @@ export const STOP: usize = 0x100c;
 export const ROUNDED: usize = 0x1010;
 /** WIDE and SURROGATE, if a record may have been given them since the host last cleared this. */
 export const RARE_FLAGS: usize = 0x1014;
+/** A bound on the units that were last narrowed. */
+export const HIGHEST_UNIT: usize = 0x1018;
 export const POWERS: usize = 0x2000;
 export const FILLS: usize = 0xe000;
 export const KEY_HASHES: usize = 0xf000;

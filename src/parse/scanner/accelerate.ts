@@ -4,7 +4,7 @@ import { Flag, Kind, Layout } from "../../codemap/index.js";
 import {
   Address,
   Capacity,
-  isLatin1,
+  loadsAsLatin1,
   loadWindow,
   PassState,
   ranOut,
@@ -63,11 +63,15 @@ function load(scanner: Scanner, kernel: ScanKernel): boolean {
   const { text, position } = scanner;
   if (kernel.holder === scanner.id && position >= scanner.loadStart && position < scanner.loadEnd) return true;
   if (!kernel.reserve(RECORDS_END + Capacity.Padding)) return false;
-  scanner.latin1 ??= typeof text === "string" && isLatin1(text);
+  scanner.latin1 ??= typeof text === "string" && loadsAsLatin1(kernel, text);
   const sealed = loadWindow(kernel, text, position, Math.min(text.length, position + windowSize()), scanner.latin1);
   kernel.holder = scanner.id;
   scanner.loadStart = position;
   scanner.loadEnd = position + sealed - Address.Input;
+  if (typeof text === "string" && position <= scanner.boundEnd) {
+    scanner.highestUnit = Math.max(scanner.highestUnit, kernel.register(Address.HighestUnit));
+    scanner.boundEnd = scanner.loadEnd;
+  }
   return true;
 }
 

@@ -93,6 +93,9 @@ export class Scanner {
   loadStart = 0;
   loadEnd = 0;
   latin1: boolean | undefined = undefined;
+  /** No unit of a string, up to `boundEnd`, is higher than this. The kernel finds that out as it loads them. */
+  highestUnit = 0;
+  boundEnd = 0;
 
   constructor(
     readonly dialect: Dialect,
@@ -113,6 +116,7 @@ export class Scanner {
     this.carried = this.stack.length;
     this.id = ++windows;
     this.latin1 = undefined;
+    this.highestUnit = this.boundEnd = 0;
   }
 
   get inObject(): boolean {
