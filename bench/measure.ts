@@ -1,7 +1,7 @@
 /** Work to be timed. If it returns a promise, that is awaited. */
 export type Work = () => unknown;
 
-/** How long the slowest piece of work runs in each round, and how long each piece is warmed up. */
+/** How long the slowest piece of work runs in each round, and how long each piece is warmed up. With 0 each runs once. */
 const ROUND_MS = Number(process.env.JSONSPAN_BENCH_MS ?? 25);
 const ROUNDS = 5;
 /** Slow work gets fewer rounds, so that together they take about this long. */
@@ -20,6 +20,7 @@ export let latest: unknown;
 export async function bestTimes(works: readonly Work[]): Promise<number[]> {
   const estimates: number[] = [];
   for (const work of works) estimates.push(await warmUp(work));
+  if (ROUND_MS === 0) return estimates;
   const repeats = Math.ceil(SHORTEST_SAMPLE_MS / Math.min(...estimates));
   const slowest = Math.max(...estimates) * repeats;
   const samples = Math.ceil(ROUND_MS / slowest);

@@ -6,6 +6,18 @@ const END_MARKER = "<!-- /bench -->";
 
 let isWriting = false;
 
+function pageNames(): string[] {
+  return readdirSync(DOCS).filter((name) => name.endsWith(".md"));
+}
+
+/** The page and title of each pair of markers that has nothing between them. */
+export function emptyTables(): string[] {
+  return pageNames().flatMap((name) => {
+    const pairs = readFileSync(new URL(name, DOCS), "utf8").matchAll(/<!-- bench: (.*) -->\s*<!-- \/bench -->/g);
+    return [...pairs].map(([, title]) => `docs/${name}, ${title}`);
+  });
+}
+
 /** Makes `publish` write to the manual. */
 export function startWriting(): void {
   isWriting = true;
@@ -15,7 +27,7 @@ export function startWriting(): void {
 export function publish(title: string, markdown: string): void {
   if (!isWriting) return;
   const marker = `<!-- bench: ${title} -->`;
-  for (const name of readdirSync(DOCS).filter((name) => name.endsWith(".md"))) {
+  for (const name of pageNames()) {
     const page = readFileSync(new URL(name, DOCS), "utf8");
     const start = page.indexOf(marker);
     if (start < 0) continue;

@@ -2,8 +2,9 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
 import { formatRatio, printTable, type RowLabel, verdict } from "./report.js";
 
 /** A program and its arguments. */
@@ -24,12 +25,23 @@ export async function inScratchFolder(work: (folder: string) => void | Promise<v
   }
 }
 
+const bundledChildren = new Map<string, string>();
+
+/** A script of `children/` as JavaScript, so that any host can run it and none spends its start on a loader. */
+function bundled(script: string): string {
+  let outfile = bundledChildren.get(script);
+  if (outfile === undefined) {
+    outfile = fileURLToPath(new URL(`node_modules/.cache/children/${script}.mjs`, import.meta.url));
+    const entryPoints = [fileURLToPath(new URL(`children/${script}`, import.meta.url))];
+    buildSync({ entryPoints, outfile, bundle: true, packages: "external", platform: "node", format: "esm" });
+    bundledChildren.set(script, outfile);
+  }
+  return outfile;
+}
+
 /** Runs a script of `children/` in a new process, of this Node or of another host, and gives the JSON that it prints. */
 export function askChild<Answer>(script: string, args: readonly string[], program = process.execPath): Answer {
-  // Bun runs TypeScript by itself.
-  const loader = basename(program).startsWith("bun") ? [] : process.execArgv;
-  const path = fileURLToPath(new URL(`children/${script}`, import.meta.url));
-  return JSON.parse(execFileSync(program, [...loader, path, ...args], { encoding: "utf8" }));
+  return JSON.parse(execFileSync(program, [bundled(script), ...args], { env, encoding: "utf8" }));
 }
 
 /** The wall time of a command in milliseconds, with its output thrown away. */

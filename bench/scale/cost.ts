@@ -1,5 +1,4 @@
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
+import { askChild } from "../processes.js";
 
 export interface Cost {
   /** In milliseconds. */
@@ -9,9 +8,7 @@ export interface Cost {
   readonly isRefused: boolean;
 }
 
-const ONCE = fileURLToPath(new URL("once.ts", import.meta.url));
-
 /** Measured in a new process: in a warm one a small input reuses freed memory, and only a large one pays for new pages. */
 export function costOf(operation: string, file: string): Cost {
-  return JSON.parse(execFileSync(process.execPath, [...process.execArgv, ONCE, operation, file], { encoding: "utf8" }));
+  return askChild("cost.ts", [operation, file]);
 }

@@ -59,6 +59,7 @@ export async function run(samples: readonly Sample[]): Promise<void> {
     {
       work: 'format(string, { layout: "fit" })',
       against: "Prettier",
+      largestMegabytes: 1,
       target: 20,
       prepare: ({ text }) => ({
         ours: () => format(text, { layout: "fit" }),

@@ -1,6 +1,6 @@
 // Runs one operation on one file, and prints its milliseconds and the peak memory that it added, in bytes.
 import { readFileSync } from "node:fs";
-import { OPERATIONS } from "./operations.js";
+import { OPERATIONS } from "../scale/operations.js";
 
 const [name, file] = process.argv.slice(2);
 const bytes = readFileSync(file);
