@@ -1,38 +1,40 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chromium, type Page } from "playwright-core";
 
 const VSIX = fileURLToPath(new URL("../vscode/jsonspan.vsix", import.meta.url));
 const ADDRESS = "127.0.0.1:8123";
 
-function findChromium(): string {
+function findProgram(...names: string[]): string {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = folders.flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)));
-  const path = process.env.JSONSPAN_CHROMIUM ?? onPath.find(existsSync);
-  if (path === undefined) throw new Error("Install Chromium, or set JSONSPAN_CHROMIUM to its path");
+  const path = folders.flatMap((folder) => names.map((name) => join(folder, name))).find(existsSync);
+  if (path === undefined) throw new Error(`There is no ${names[0]} on the PATH`);
   return path;
 }
 
 /** Starts VS Code with the extension, and a browser. All that it writes goes in `home`, whose `data/User` has the settings. */
 export async function startCodeServer(home: string) {
-  const env = { PATH: process.env.PATH, HOME: home, EXTENSIONS_GALLERY: "{}" };
+  // code-server takes the first Node on the PATH, and its extension host fails on any but the one installed beside it.
+  const path = [dirname(findProgram("code-server")), process.env.PATH].join(delimiter);
+  const executablePath = process.env.JSONSPAN_CHROMIUM ?? findProgram("chromium", "chromium-browser");
+  const env = { PATH: path, HOME: home, EXTENSIONS_GALLERY: "{}" };
   const places = ["--user-data-dir", join(home, "data"), "--extensions-dir", join(home, "extensions")];
   const quiet = ["--disable-telemetry", "--disable-update-check"];
   execFileSync("code-server", [...places, ...quiet, "--install-extension", VSIX], { env, stdio: "pipe" });
   const server = spawn("code-server", [...places, ...quiet, "--auth", "none", "--bind-addr", ADDRESS], {
     env,
     detached: true,
-    stdio: ["ignore", "pipe", "inherit"],
+    stdio: ["ignore", "pipe", "ignore"],
   });
   const exit = once(server, "exit");
   await new Promise((resolve, reject) => {
     server.stdout.on("data", (chunk) => String(chunk).includes("listening on http") && resolve(undefined));
     exit.then(() => reject(new Error("code-server stopped")));
   });
-  const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu"] });
+  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu"] });
   const context = await browser.newContext({
     viewport: { width: 1000, height: 560 },
     permissions: ["clipboard-read", "clipboard-write"],

@@ -23,8 +23,10 @@ if session == "edit" then
   type_keys('4Go"po<C-x><C-o>')
   await("vim.fn.complete_info({ 'selected' }).selected == 0")
   type_keys("<C-y>")
-  await("vim.fn.getline(5):find('8080') ~= nil")
-  type_keys("<Esc>:lua vim.lsp.buf.format({ timeout_ms = 60000 }) vim.g.formatted = true<CR>")
+  await("vim.fn.mode() == 's'")
+  type_keys("9090<Esc>")
+  await("vim.fn.mode() == 'n'")
+  type_keys(":lua vim.lsp.buf.format({ timeout_ms = 60000 }) vim.g.formatted = true<CR>")
   await("vim.g.formatted")
   seen.lines = value("vim.fn.getline(1, '$')")
 end

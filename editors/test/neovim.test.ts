@@ -31,7 +31,7 @@ test("an error is shown once and fixed from normal mode, a key is completed, and
       '  "$schema": "service.schema.json",',
       '  "name": "api",',
       '  "logLevel": "info",',
-      '  "port": 8080',
+      '  "port": 9090',
       "}",
     ],
   });

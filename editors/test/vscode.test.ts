@@ -23,6 +23,7 @@ const home = folderWith({
     "workbench.colorTheme": "Default Dark Modern",
     "chat.disableAIFeatures": true,
     "editor.minimap.enabled": false,
+    "telemetry.telemetryLevel": "off",
     "files.autoSave": "off",
     "security.workspace.trust.startupPrompt": "never",
     "json.schemas": [{ fileMatch: ["*.inline.json"], schema: NEEDS_A }],

@@ -51,6 +51,14 @@ describe("diagnostics", () => {
     ]);
   });
 
+  test("a schema's errors stay while the syntax is broken, and none is about what is missing", async () => {
+    const schema = { additionalProperties: { type: "integer" }, required: ["z"] };
+    const file = await editor.open('{"a": "x" "b": , "c": 1', { schema });
+    const fromSchema = file.diagnostics.filter(({ code }) => code.startsWith("schema-"));
+    expect(fromSchema.map(({ range }) => file.slice(range))).toEqual(['"x"']);
+    expect(fromSchema[0].relatedInformation[0].location.uri).toMatch(/\/schema\.json$/);
+  });
+
   test("an object of several lines that lacks a key is marked at its brace", async () => {
     const { diagnostics } = await editor.open('{\n"a": 1\n}', { schema: { dependentRequired: { a: ["b"] } } });
     expect(diagnostics).toMatchObject([{ range: range(0, 0, 0, 1) }]);
@@ -104,6 +112,20 @@ describe("actions", () => {
     expect(await applied("[True, None]", "quickfix", { at: range(0, 9) })).toEqual(["[True, null]", "[true, None]"]);
   });
 
+  test("suggestions are quick fixes, and only a fix is preferred", async () => {
+    const file = await editor.open('{"zip": 01234, "b": True}');
+    const actions = await file.ask("codeAction", {
+      range: range(0, 0),
+      context: { diagnostics: [], only: ["quickfix"] },
+    });
+    const preferred = actions.map(({ edit, isPreferred }) => [file.edited(edit.documentChanges[0].edits), isPreferred]);
+    expect(preferred).toEqual([
+      ['{"zip": "01234", "b": True}', false],
+      ['{"zip": 1234, "b": True}', false],
+      ['{"zip": 01234, "b": true}', true],
+    ]);
+  });
+
   test("a near miss of a schema's key is a quick fix", async () => {
     const schema = { properties: { strict: {} } };
     expect(await applied('{"stirct": true}', "quickfix", { schema })).toEqual(['{"strict": true}']);
@@ -123,6 +145,7 @@ describe("actions", () => {
   test.each([
     ["a.json", "[1, // c\nTrue] /* d */", ["[1, // c\ntrue] /* d */"]],
     ["a.json", "[1] // c", []],
+    ["a.json", "[01234, True]", ["[01234, true]"]],
     ["a.json", "{a: 'b', \"c\": [1 2,]}", ['{"a": "b", "c": [1, 2]}']],
     ["a.json", '{"a": True, "b": }', ['{"a": true, "b": }']],
     ["a.jsonl", "[1,]\n2\n[True]\n", ["[1]\n2\n[true]\n"]],

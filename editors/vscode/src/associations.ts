@@ -15,6 +15,7 @@ type Levels = Partial<Record<"globalValue" | "workspaceValue" | "workspaceFolder
 /** Schemas that the extension serves itself: those written out in the settings, and other extensions' files. */
 const INLINE_SCHEME = "jsonspan-inline";
 const EXTENSION_SCHEME = "jsonspan-extension";
+const REGISTERED = "vscode://schemas-associations/schemas-associations.json";
 
 /** What the variables at the start of an extension's patterns stand for. */
 const HOMES: Record<string, string> = {
@@ -26,9 +27,13 @@ const HOMES: Record<string, string> = {
 /** The schemas that VS Code's own JSON support would use, and the text of those that only VS Code can read. */
 export class Associations implements Disposable {
   private inline: string[] = [];
+  private registered: Entry[] = [];
   private readonly watchers = new Map<string, Disposable>();
 
-  constructor(private readonly onSchemaChange: () => void) {}
+  constructor(
+    private readonly onListChange: () => void,
+    private readonly onSchemaChange: () => void,
+  ) {}
 
   /** `hosts` are those that the user or an installed extension named. A workspace's own settings add none. */
   gather(): { list: Association[]; hosts: string[] } {
@@ -48,29 +53,41 @@ export class Associations implements Disposable {
     const hosts = [...contributed, ...user].flatMap(({ uri }) =>
       /^https?:/.test(uri) ? Uri.parse(uri).authority : [],
     );
-    return { list: [...local, ...shared, ...user, ...contributed], hosts: [...new Set(hosts)] };
+    return {
+      list: [...local, ...shared, ...user, ...contributed, ...this.read(this.registered, undefined)],
+      hosts: [...new Set(hosts)],
+    };
   }
 
   /** A document can name any address in its `$schema`, so nothing is read here but what VS Code and extensions offer. */
   async textOf(address: string): Promise<string | null> {
     const uri = Uri.parse(address);
     if (uri.scheme === INLINE_SCHEME) return this.inline[Number(uri.path.slice(1))] ?? null;
-    const isBuiltIn = uri.scheme === "vscode" && uri.authority.startsWith("schemas");
-    if (isBuiltIn) this.watch(uri);
-    const file = isBuiltIn ? uri : uri.scheme === EXTENSION_SCHEME ? extensionFile(uri) : undefined;
-    return file === undefined ? null : new TextDecoder().decode(await workspace.fs.readFile(file));
+    if (uri.scheme === "vscode" && uri.authority === "schemas") return await this.readBuiltIn(uri, this.onSchemaChange);
+    const file = uri.scheme === EXTENSION_SCHEME ? extensionFile(uri) : undefined;
+    return file === undefined ? null : await readText(file);
+  }
+
+  /** Reads the associations that VS Code makes at run time, and follows their changes. */
+  async loadRegistered(): Promise<void> {
+    const text = await this.readBuiltIn(Uri.parse(REGISTERED), () => void this.loadRegistered());
+    this.registered = Object.entries(JSON.parse(text)).map(([url, fileMatch]) => ({ url, fileMatch }));
+    this.onListChange();
   }
 
   dispose(): void {
     for (const watcher of this.watchers.values()) watcher.dispose();
   }
 
-  /** VS Code's own schemas, such as that of its settings, grow as extensions load. */
-  private watch(uri: Uri): void {
-    if (this.watchers.has(uri.authority)) return;
-    const watcher = workspace.createFileSystemWatcher(new RelativePattern(uri.with({ path: "/" }), "**"));
-    watcher.onDidChange(this.onSchemaChange);
-    this.watchers.set(uri.authority, watcher);
+  /** VS Code's own schemas, such as that of its settings, appear and grow as extensions load. */
+  private async readBuiltIn(uri: Uri, onChange: () => void): Promise<string> {
+    if (!this.watchers.has(uri.toString())) {
+      const watcher = workspace.createFileSystemWatcher(new RelativePattern(uri, "*"));
+      watcher.onDidCreate(onChange);
+      watcher.onDidChange(onChange);
+      this.watchers.set(uri.toString(), watcher);
+    }
+    return await readText(uri).catch(() => "{}");
   }
 
   private read(entries: unknown, base: Uri | undefined): Association[] {
@@ -97,4 +114,8 @@ export class Associations implements Disposable {
 function extensionFile({ authority, path }: Uri): Uri | undefined {
   const home = extensions.getExtension(authority)?.extensionUri;
   return home === undefined || path.split(/[\\/]/).includes("..") ? undefined : Uri.joinPath(home, path);
+}
+
+async function readText(uri: Uri): Promise<string> {
+  return new TextDecoder().decode(await workspace.fs.readFile(uri));
 }

@@ -27,7 +27,9 @@ const EXTRA_CAPABILITIES: StaticFeature = {
 let client: LanguageClient | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
-  const associations = new Associations(() => void started.sendNotification(SCHEMA_CHANGED));
+  const reconfigure = (): void =>
+    void started.sendNotification(DidChangeConfigurationNotification.type, { settings: null });
+  const associations = new Associations(reconfigure, () => void started.sendNotification(SCHEMA_CHANGED));
   const options: LanguageClientOptions = {
     documentSelector: LANGUAGES.map((language) => ({ language })),
     initializationOptions: () => serverSettings(associations),
@@ -37,8 +39,6 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const started = new LanguageClient("jsonspan", server, options);
   client = started;
   started.registerFeature(EXTRA_CAPABILITIES);
-  const reconfigure = (): void =>
-    void started.sendNotification(DidChangeConfigurationNotification.type, { settings: null });
 
   context.subscriptions.push(
     associations,
@@ -50,6 +50,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     ...registerCommands(started),
   );
   await started.start();
+  void associations.loadRegistered();
   void mentionBuiltIn(context);
 }
 
