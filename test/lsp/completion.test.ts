@@ -153,6 +153,11 @@ describe("keys", () => {
     expect(find("old")).toMatchObject({ deprecated: true });
   });
 
+  test("a key that takes a string or a longer form starts with the string", async () => {
+    const forms = { properties: { a: { anyOf: [{ type: "array" }, { type: ["null", "string"] }] } } };
+    expect((await completions("{|}", forms)).accept("a")).toBe('{"a": ""}');
+  });
+
   const shape = (kind, key) => ({ properties: { kind: { const: kind }, [key]: {} }, required: ["kind", key] });
   const [circle, square] = [shape("circle", "radius"), shape("square", "side")];
   const closed = (branch) => ({ ...branch, additionalProperties: false });
@@ -228,6 +233,19 @@ test.each([
   ["a.json", '[{"s": "new"}, {"s": "old"}, {"s": "new"}, {"s": |}]', ['"new"', '"old"']],
   ["a.jsonl", '{"a": 1}\n{|\n{"b": 2}', ["a", "b"]],
   ["a.json", '{"a": 1, |}', []],
+  ["a.json", "{|}", ["$schema"]],
+  ["a.json", '{"a": 1, "$|', ["$schema"]],
+  ["a.json", '{"a": {"$|', []],
+  ["a.jsonl", "{|}", []],
 ])("with no schema, %s: %j", async (name, text, expected) => {
   expect((await completions(text, undefined, { name })).labels).toEqual(expected);
+});
+
+test("each value that is offered for $schema makes the document a schema", async () => {
+  const { labels, accept } = await completions('{"$schema": "|", "type": 5}', undefined);
+  expect(labels).toHaveLength(5);
+  for (const label of labels) {
+    const { diagnostics, slice } = await plain.open(accept(label));
+    expect(diagnostics.map(({ range }) => slice(range))).toEqual(["5"]);
+  }
 });

@@ -4,6 +4,7 @@ import type { Schema } from "../../schema/index.js";
 import { flagKeyword } from "../annotations.js";
 import type { Client } from "../client.js";
 import type { Snapshot } from "../snapshot.js";
+import { metaSchemas, schemaKeyword } from "./from-drafts.js";
 import { schemaKeys, schemaValues } from "./from-schema.js";
 import { MAX_SIBLINGS, siblingKeys, siblingValues } from "./from-siblings.js";
 import { itemMaker, MAX_ITEMS } from "./items.js";
@@ -35,6 +36,10 @@ export async function complete(
   const roots = schema ? [] : [doc.root, ...recordsNear(snapshot, offset)];
   const proposals =
     slot.kind === "value" ? valuesFor(doc, steps, schema, roots, snapshot.isLines) : keysFor(doc, steps, schema, roots);
+  if (schema === undefined && !snapshot.isLines && doc.root.kind === "object") {
+    if (pointer === "") proposals.push(...schemaKeyword(doc.root, typed));
+    if (pointer === "/$schema" && slot.kind === "value") proposals.push(...metaSchemas());
+  }
   const toItem = itemMaker(snapshot, start, slot, typed, client);
   const ranked = distinct(proposals).sort((a, b) => rankOf(a) - rankOf(b));
   return { isIncomplete: false, items: ranked.slice(0, MAX_ITEMS).map(toItem) };

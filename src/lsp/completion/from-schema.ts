@@ -90,7 +90,9 @@ export function startingValue(subschemas: readonly Subschema[]): Template {
   const suggested = subschemas.map(({ keywords }) => keywords.get("default")).find((value) => value !== undefined);
   if (listed.length === 1 && types.length === 1) return literal(jsonOf(listed[0]));
   if (suggested !== undefined && !suggested.is("object", "array")) return selected(jsonOf(suggested));
-  if (listed.length === 0) return emptyValue(types.find((type) => type !== "null") ?? suggested?.kind);
+  // Where a string may stand for a longer form, as in `"repository": "user/name"`, the string is the usual one.
+  const type = types.includes("string") ? "string" : types.find((type) => type !== "null");
+  if (listed.length === 0) return emptyValue(type ?? suggested?.kind);
   // Inside empty quotes, the next completion lists every choice.
   const first = selected(jsonOf(listed[0]));
   return listed[0].kind === "string" ? { ...first, snippet: emptyValue("string").snippet } : first;
