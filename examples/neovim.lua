@@ -6,6 +6,7 @@ vim.lsp.config("jsonspan", {
   settings = { jsonspan = { layout = "fit" } },
 })
 vim.lsp.enable("jsonspan")
+vim.opt.completeopt:append("menuone")
 vim.api.nvim_create_autocmd("LspAttach", {
   callback = function(event)
     vim.lsp.completion.enable(true, event.data.client_id, event.buf)

@@ -7,6 +7,7 @@ import { chromium, type Page } from "playwright-core";
 
 const VSIX = fileURLToPath(new URL("../vscode/jsonspan.vsix", import.meta.url));
 const ADDRESS = "127.0.0.1:8123";
+const MAX_TRIES = 15;
 
 function findProgram(...names: string[]): string {
   const folders = (process.env.PATH ?? "").split(delimiter);
@@ -64,10 +65,24 @@ export class Workbench {
   }
 
   /** Types into the box at the top, and takes the row that has a text. */
-  async pick(typed: string, row: string) {
+  async pick(typed: string, row: string | RegExp) {
     await this.press("F1");
     await this.page.locator(".quick-input-box input").fill(typed);
-    await this.page.locator(".quick-input-list .monaco-list-row", { hasText: row }).first().click();
+    await this.page.locator(".quick-input-list .label-name", { hasText: row }).first().click();
+  }
+
+  /** Presses a key until something shows. VS Code drops the request for a list when a slower one overtakes it. */
+  async pressUntil(key: string, selector: string, text: string) {
+    const wanted = this.page.locator(selector, { hasText: text }).first();
+    for (let tries = 1; ; tries++) {
+      await this.press(key);
+      try {
+        return await wanted.waitFor({ timeout: 5000 });
+      } catch (error) {
+        if (tries === MAX_TRIES) throw error;
+        await this.press("Escape");
+      }
+    }
   }
 
   run(command: string) {
@@ -81,7 +96,7 @@ export class Workbench {
   }
 
   async open(name: string) {
-    await this.pick(name, name);
+    await this.pick(name, new RegExp(`^${name}$`));
     await this.page.locator(`.monaco-editor.focused[data-uri$="${name}"]`).waitFor();
   }
 

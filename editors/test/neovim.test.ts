@@ -11,6 +11,7 @@ const home = folderWith({
   "bin/jsonspan": `#!/bin/sh\nexec "${process.execPath}" "${fromRoot("dist/cli.cjs")}" "$@"\n`,
   "service.schema.json": SERVICE_SCHEMA,
   "api.json": '{\n  "$schema": "service.schema.json",\n  "name": "api"\n  "logLevel":   "info"\n}\n',
+  ".editorconfig": "[*]\nindent_style = space\nindent_size = 2\n",
   "log.ndjson": '{"a": 1}\n{"a": 2,}\n',
 });
 chmodSync(join(home, "bin/jsonspan"), 0o755);

@@ -37,6 +37,7 @@ const home = folderWith({
     "jsonspan.download": true,
     "editor.tabSize": "wide",
   },
+  "project/.vscode/launch.json": { version: 2, configurations: [] },
   "project/jsonspan.json": {
     format: { layout: "expanded" },
     schemas: [{ files: ["api.json"], schema: "service.schema.json" }],
@@ -86,8 +87,7 @@ test("an error is shown once and fixed, a key is completed, and the file is form
   await code.notification("JSON Language Features").waitFor();
   await code.run("Notifications: Clear All Notifications");
   await code.goTo(2, 4);
-  await code.press("Control+.");
-  await code.page.locator(".action-widget .monaco-list-row", { hasText: "Insert a comma" }).waitFor();
+  await code.pressUntil("Control+.", ".action-widget .monaco-list-row", "Insert a comma");
   await code.press("Enter");
   await expect.poll(() => code.problems()).toEqual([0, 0]);
 
@@ -119,7 +119,8 @@ test.each([
   ["the user's json.schemas", "a.inline.json"],
   ["the folder's json.schemas", "a.folder.json"],
   ["another extension's jsonValidation", "a.other.json"],
-  ["VS Code itself", "settings.json"],
+  ["VS Code itself, for its settings", "settings.json"],
+  ["VS Code itself, for its debugger", "launch.json"],
 ])("a schema comes from %s", async (_, name) => {
   await code.open(name);
   await expect.poll(async () => (await code.problems())?.[0]).toBe(1);
@@ -171,5 +172,7 @@ test("it asks before it downloads, whatever the workspace's settings say", async
   await question.getByRole("button", { name: "Allow" }).click();
   await expect.poll(() => code.problems()).toEqual([1, 0]);
   expect(requests).toEqual(["/schema.json"]);
-  expect(JSON.parse(readFileSync(join(home, "data/User/settings.json"), "utf8"))["jsonspan.download"]).toBe(true);
+  await expect
+    .poll(() => readFileSync(join(home, "data/User/settings.json"), "utf8"))
+    .toContain('"jsonspan.download": true');
 });

@@ -86,10 +86,13 @@ export function isAboutMissingKey({ code }: Diagnostic): boolean {
   return /^schema-(?:required|dependent-required|dependencies)$/.test(code);
 }
 
-/** An object that lacks a key is marked only at its brace if it has several lines, or the mark would hide all in it. */
+/**
+ * A container of several lines is marked only at its bracket if it lacks a key or a usable schema. A mark on all of it
+ * would hide the errors inside.
+ */
 function underlined(diagnostic: Diagnostic): Span {
   const { start, end } = diagnostic.range;
-  const isCut = isAboutMissingKey(diagnostic) && end.line > start.line;
+  const isCut = (isAboutMissingKey(diagnostic) || diagnostic.code === "unusable-schema") && end.line > start.line;
   return { start: start.offset, end: isCut ? start.offset + 1 : end.offset };
 }
 

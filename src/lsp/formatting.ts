@@ -12,6 +12,8 @@ import { fewEdits, layoutEdits, trimmedEdit } from "./difference.js";
 import { isBroken, type ParsedText, placed, type Snapshot } from "./snapshot.js";
 import type { Workspace } from "./workspace.js";
 
+type FormattingContext = Pick<Workspace, "project" | "settings">;
+
 /** A limit on formatted text. Indents grow with the square of the depth, so a small text can ask for too much. */
 const LIMITS = { maxBytes: 128 * 1024 * 1024 };
 const MAX_INDENT = 1000;
@@ -22,7 +24,7 @@ const SAME_TOKENS = { sortKeys: false, escapeNonAscii: false, escapeHtml: false,
 /** The edits that format a document, or those of them that fall within a span. */
 export async function formatEdits(
   snapshot: Snapshot,
-  workspace: Workspace,
+  workspace: FormattingContext,
   editor: FormattingOptions,
   span?: Span,
 ): Promise<TextEdit[]> {
@@ -65,7 +67,7 @@ export function minifyEdits(snapshot: Snapshot): TextEdit[] | undefined {
 /** `jsonspan.json` outranks the editor, so that the command accepts what the editor wrote. */
 async function chooseOptions(
   snapshot: Snapshot,
-  { project, settings }: Workspace,
+  { project, settings }: FormattingContext,
   editor: FormattingOptions,
 ): Promise<FormatOptions | undefined> {
   const { path, isExcluded, error } = snapshot.settings;

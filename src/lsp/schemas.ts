@@ -14,6 +14,7 @@ import {
   uriOf,
 } from "../project/index.js";
 import type { Client } from "./client.js";
+import { lenientSchema } from "./lenient-schema.js";
 import { DOWNLOAD_NEEDED, SCHEMA_TEXT } from "./protocol.js";
 import type { Settings } from "./settings.js";
 import type { Snapshot } from "./snapshot.js";
@@ -90,10 +91,10 @@ export class Schemas {
     } catch (thrown) {
       if (!(thrown instanceof SettingsError)) throw thrown;
     }
-    if (found?.needsDownload === undefined) return found;
-    this.askFor(found.needsDownload);
-    if (found.uri !== associated) return found;
-    // Nothing in the project asked for this schema, so a user who keeps downloads off is not to be reminded in each file.
+    if (found?.needsDownload !== undefined) this.askFor(found.needsDownload);
+    const isOutOfReach = found?.needsDownload !== undefined || !this.context.settings.trusted;
+    if (found === undefined || found.uri !== associated || !isOutOfReach) return found;
+    // The file did not name this schema, so a user who keeps downloads off or withholds trust is not reminded in each file.
     const { check } = found;
     return { ...found, check: (doc, options) => check(doc, options).filter(({ code }) => code !== "unusable-schema") };
   }
@@ -121,7 +122,8 @@ export class Schemas {
       return JSON.stringify({ allOf: uris.map(($ref) => ({ $ref })) });
     }
     if (!client.schemaText || /^(?:file|https?):/.test(uri)) return undefined;
-    return (await connection.sendRequest<string | null>(SCHEMA_TEXT, { uri })) ?? undefined;
+    const text = await connection.sendRequest<string | null>(SCHEMA_TEXT, { uri });
+    return text === null ? undefined : lenientSchema(text);
   }
 
   private askFor(host: string): void {

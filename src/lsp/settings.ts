@@ -19,7 +19,7 @@ export interface Settings {
   readonly trusted: boolean;
 }
 
-const LAYOUTS = ["expanded", "fit", "inline", "compact", "auto"] as const;
+export const LAYOUTS = ["expanded", "fit", "inline", "compact", "auto"] as const;
 
 export const DEFAULT_SETTINGS: Settings = {
   schemas: [],

@@ -3,19 +3,28 @@ import { expect } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { format } from "../../src/index.js";
 import { describeClient } from "../../src/lsp/client.js";
+import { settingsOf } from "../../src/lsp/document-settings.js";
 import { formatEdits } from "../../src/lsp/formatting.js";
 import { hover } from "../../src/lsp/hover.js";
 import { outline } from "../../src/lsp/outline.js";
 import { selectionRange } from "../../src/lsp/selection.js";
 import { DEFAULT_SETTINGS, LAYOUTS } from "../../src/lsp/settings.js";
 import { Snapshot } from "../../src/lsp/snapshot.js";
+import { Project } from "../../src/project/index.js";
 import { law } from "../support/law.js";
 import { documentText, inAnyDialect, nearText } from "../support/texts.js";
 
 const client = describeClient({ textDocument: { documentSymbol: { hierarchicalDocumentSymbolSupport: true } } });
 
+/** The layout `auto` takes its indent from the text, and not from the editor. */
+const FIXED_LAYOUTS = LAYOUTS.filter((layout) => layout !== "auto");
+const project = new Project({});
+
 const snapshots = (texts) =>
-  inAnyDialect(texts).map(({ dialect, text }) => new Snapshot(TextDocument.create("untitled:a", dialect, 1, text)));
+  inAnyDialect(texts).map(({ dialect, text }) => {
+    const document = TextDocument.create("untitled:a", dialect, 1, text);
+    return new Snapshot(document, settingsOf(document, project, DEFAULT_SETTINGS, []));
+  });
 
 function expectWithin(snapshot, inner, outer) {
   const [a, b] = [snapshot.span(inner), snapshot.span(outer)];
@@ -24,11 +33,13 @@ function expectWithin(snapshot, inner, outer) {
 
 law(
   "an editor that applies the formatting edits has what format prints",
-  fc.property(snapshots(documentText), fc.constantFrom(...LAYOUTS), (snapshot, layout) => {
+  fc.asyncProperty(snapshots(documentText), fc.constantFrom(...FIXED_LAYOUTS), async (snapshot, layout) => {
     const { document, dialect, text } = snapshot;
     const editor = { tabSize: 3, insertSpaces: true, insertFinalNewline: true };
-    const edits = snapshot.edits(formatEdits(snapshot, { ...DEFAULT_SETTINGS, layout }, editor));
-    const lineEnding = /^[^\n]*\r\n/.test(text) ? "crlf" : "lf";
+    const edits = snapshot.edits(
+      await formatEdits(snapshot, { project, settings: { ...DEFAULT_SETTINGS, layout } }, editor),
+    );
+    const lineEnding = /^[^\n]*\r\n/.test(text) ? "crlf" : /^[^\n]*\r[^\n]*$/.test(text) ? "cr" : "lf";
     const expected = format(text, { dialect, layout, lineEnding, indent: 3, finalNewline: true });
     expect(TextDocument.applyEdits(document, edits).replace(/^\ufeff/, "")).toBe(expected);
   }),
@@ -49,6 +60,6 @@ law(
     for (let link = { range: here, parent: selectionRange(snapshot, position) }; link.parent; link = link.parent) {
       expectWithin(snapshot, link.range, link.parent.range);
     }
-    expectWithin(snapshot, here, hover(snapshot, position, client)?.range ?? here);
+    expectWithin(snapshot, here, hover(snapshot, position, undefined, client)?.range ?? here);
   }),
 );

@@ -52,11 +52,16 @@ describe("diagnostics", () => {
   });
 
   test("a schema's errors stay while the syntax is broken, and none is about what is missing", async () => {
-    const schema = { additionalProperties: { type: "integer" }, required: ["z"] };
+    const schema = { properties: { a: { type: "integer" }, b: { type: "integer" } }, required: ["z"] };
     const file = await editor.open('{"a": "x" "b": , "c": 1', { schema });
     const fromSchema = file.diagnostics.filter(({ code }) => code.startsWith("schema-"));
     expect(fromSchema.map(({ range }) => file.slice(range))).toEqual(['"x"']);
     expect(fromSchema[0].relatedInformation[0].location.uri).toMatch(/\/schema\.json$/);
+  });
+
+  test("an object of several lines whose schema cannot be had is marked at its brace", async () => {
+    const { diagnostics } = await editor.open('{\n"a": 1\n}', { schema: { $ref: "missing.json" } });
+    expect(diagnostics).toMatchObject([{ code: "unusable-schema", range: range(0, 0, 0, 1) }]);
   });
 
   test("an object of several lines that lacks a key is marked at its brace", async () => {

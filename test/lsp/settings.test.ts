@@ -74,10 +74,18 @@ describe("schemas", () => {
       { fileMatch: ["*.json"], uri: "https://schemas.invalid/a.json" },
     ];
     const capabilities = { experimental: { jsonspan: { schemaText: true } } };
-    const handlers = { "jsonspan/schemaText": () => '{"items": {"type": "string"}}' };
+    const handlers = { "jsonspan/schemaText": () => '{"items": {"type": "string"}, "required": true}' };
     const editor = await start({ capabilities, initializationOptions: { associations } }, handlers);
     expect(codes(await editor.open("[1]", { name: "User/a.json" }))).toEqual(["schema-min-items", "schema-type"]);
     expect(codes(await editor.open("[1]", { name: "b.json" }))).toEqual([]);
+  });
+
+  test("in a workspace that is not trusted, an association with the web is passed over in silence", async () => {
+    const associations = [{ fileMatch: ["a.json"], uri: "https://schemas.invalid/a.json" }];
+    const editor = await start({ initializationOptions: { associations, trusted: false } });
+    expect(codes(await editor.open("{}"))).toEqual([]);
+    const naming = await editor.open('{"$schema": "https://schemas.invalid/a.json"}', { name: "b.json" });
+    expect(codes(naming)).toEqual(["unusable-schema"]);
   });
 
   test("in a workspace that is not trusted, nothing outside it is read", async () => {

@@ -14,6 +14,9 @@ import { askToDownload } from "./download.js";
 
 const LANGUAGES = ["json", "jsonc", "json5", "jsonl", "snippets"];
 
+/** VS Code's own schemas change many times while extensions load, and that of its settings is nearly a megabyte. */
+const RELOAD_DELAY_MS = 500;
+
 const EXTRA_CAPABILITIES: StaticFeature = {
   fillClientCapabilities(capabilities) {
     const jsonspan: ExtraCapabilities = { schemaText: true, downloadNeeded: true };
@@ -29,7 +32,8 @@ let client: LanguageClient | undefined;
 export async function activate(context: ExtensionContext): Promise<void> {
   const reconfigure = (): void =>
     void started.sendNotification(DidChangeConfigurationNotification.type, { settings: null });
-  const associations = new Associations(reconfigure, () => void started.sendNotification(SCHEMA_CHANGED));
+  const reloadSchemas = debounced(() => void started.sendNotification(SCHEMA_CHANGED));
+  const associations = new Associations(reconfigure, reloadSchemas);
   const options: LanguageClientOptions = {
     documentSelector: LANGUAGES.map((language) => ({ language })),
     initializationOptions: () => serverSettings(associations),
@@ -56,6 +60,14 @@ export async function activate(context: ExtensionContext): Promise<void> {
 
 export function deactivate(): Promise<void> | undefined {
   return client?.stop();
+}
+
+function debounced(run: () => void): () => void {
+  let timer: NodeJS.Timeout | undefined;
+  return () => {
+    clearTimeout(timer);
+    timer = setTimeout(run, RELOAD_DELAY_MS);
+  };
 }
 
 /** The `jsonspan` section of the settings, with what only the extension can know. */
