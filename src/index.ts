@@ -16,6 +16,7 @@ export {
   type Limits,
   printable,
   type Related,
+  warningCodes,
 } from "./diagnostic/index.js";
 export { activeEngine } from "./kernel/index.js";
 export {

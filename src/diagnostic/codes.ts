@@ -1,5 +1,5 @@
-/** Every code that `check` can report. */
-const CODES = [
+/** The codes of syntax errors and of limits. */
+const ERRORS = [
   "missing-comma",
   "extra-comma",
   "trailing-comma",
@@ -35,6 +35,9 @@ const CODES = [
   "max-depth",
   "max-bytes",
   "max-diagnostics",
+] as const;
+
+const WARNINGS = [
   "duplicate-key",
   "lone-surrogate",
   "number-overflow",
@@ -44,7 +47,7 @@ const CODES = [
 ] as const;
 
 /** A code that `check` can report. */
-export type CheckCode = (typeof CODES)[number];
+export type CheckCode = (typeof ERRORS | typeof WARNINGS)[number];
 
 /**
  * A diagnostic's code: one of `check`'s, or `schema-` and a keyword. Any other string is allowed too, as queries, edits,
@@ -53,4 +56,9 @@ export type CheckCode = (typeof CODES)[number];
 export type DiagnosticCode = CheckCode | `schema-${string}` | (string & Record<never, never>);
 
 /** Every code that `check` can report, and so every code that `ignore` can name. */
-export const diagnosticCodes: readonly DiagnosticCode[] = /* @__PURE__ */ Object.freeze(CODES);
+export const diagnosticCodes: readonly DiagnosticCode[] = /* @__PURE__ */ Object.freeze(
+  /* @__PURE__ */ [ERRORS, WARNINGS].flat(),
+);
+
+/** Those of `diagnosticCodes` that well-formed text can have. They are warnings, unless an option makes one an error. */
+export const warningCodes: readonly DiagnosticCode[] = /* @__PURE__ */ Object.freeze(WARNINGS);

@@ -1,5 +1,5 @@
 export { type CodeFrameOptions, codeFrame } from "./code-frame.js";
-export { type CheckCode, type DiagnosticCode, diagnosticCodes } from "./codes.js";
+export { type CheckCode, type DiagnosticCode, diagnosticCodes, warningCodes } from "./codes.js";
 export type { Diagnostic, Fix, Related } from "./diagnostic.js";
 export { type Cause, JsonDataError, JsonLimitError, JsonQueryError, JsonSyntaxError } from "./errors.js";
 export {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { check, diagnosticCodes, repair } from "../../src/index.js";
+import { check, diagnosticCodes, repair, warningCodes } from "../../src/index.js";
 import { fromUtf8, outcome, utf8 } from "../support/engines.js";
 
 const page = readFileSync(new URL("../../docs/diagnostics.md", import.meta.url), "utf8");
@@ -42,4 +42,9 @@ test("the page has every code", () => {
   const limits = page.match(/(?<=`)max-\w+(?=`)/g);
   const listed = [...rowsOf("Errors"), ...rowsOf("Warnings")].map(([code]) => code);
   expect([...listed, ...limits].sort()).toEqual([...diagnosticCodes].sort());
+  expect(
+    rowsOf("Warnings")
+      .map(([code]) => code)
+      .sort(),
+  ).toEqual([...warningCodes].sort());
 });

@@ -8,6 +8,7 @@ import {
   JsonSyntaxError,
   parse,
   printable,
+  warningCodes,
 } from "../../index.js";
 import type { Chunks, InputFile } from "../files/index.js";
 import { isAboutSequence, withFramingHint, withHint } from "../hints.js";
@@ -24,16 +25,6 @@ export interface CheckRules {
 }
 
 const DEFAULT_MAX_DIAGNOSTICS = 1000;
-
-/** The codes that a well-formed text can have, besides a schema's. Any other code is that of a syntax error. */
-const WELL_FORMED_CODES = [
-  "duplicate-key",
-  "lone-surrogate",
-  "number-overflow",
-  "unsafe-integer",
-  "byte-order-mark",
-  "not-utf8",
-];
 
 /** Reports an input's diagnostics. Errors and warnings are counted apart, so that warnings never crowd an error out. */
 export async function examine(
@@ -86,7 +77,7 @@ function contentFor(input: InputFile, { schemas, needsWarnings, ignore }: CheckR
 }
 
 function ignoresSyntaxErrors(ignore: readonly string[] = []): boolean {
-  return ignore.some((code) => !WELL_FORMED_CODES.includes(code) && !/^(?:schema|max)-|-schema$/.test(code));
+  return ignore.some((code) => !warningCodes.includes(code) && !/^(?:schema|max)-|-schema$/.test(code));
 }
 
 async function examineStream(input: InputFile, chunks: Chunks, options: CheckOptions): Promise<Diagnostic[]> {

@@ -1,17 +1,7 @@
 // `jsonspan/eslint`: a rule for each diagnostic code.
 import type { ESLint, Linter, Rule } from "eslint";
-import { diagnosticCodes, type Fix } from "../../index.js";
+import { diagnosticCodes, type Fix, warningCodes } from "../../index.js";
 import { type CheckedFile, language } from "./language.js";
-
-/** The codes of well-formed JSON that may not be read as it was meant. Every other code is an error. */
-const WARNINGS = [
-  "duplicate-key",
-  "lone-surrogate",
-  "number-overflow",
-  "unsafe-integer",
-  "byte-order-mark",
-  "not-utf8",
-];
 
 function fixer({ edits }: Fix): Rule.ReportFixer {
   return () => edits.map(({ start, end, text }) => ({ range: [start, end], text }));
@@ -57,7 +47,7 @@ export const configs: { readonly recommended: Linter.Config } = {
     files: ["**/*.json", "**/*.jsonc", "**/*.json5"],
     language: "jsonspan/json",
     rules: Object.fromEntries(
-      diagnosticCodes.map((code) => [`jsonspan/${code}`, WARNINGS.includes(code) ? "warn" : "error"]),
+      diagnosticCodes.map((code) => [`jsonspan/${code}`, warningCodes.includes(code) ? "warn" : "error"]),
     ),
   },
 };
