@@ -17,10 +17,12 @@ export class SkipRules {
     private readonly folder: string,
     name = "",
     outer?: SkipRules,
+    mayHaveOwn = true,
   ) {
-    const repository = existsSync(join(folder, ".git")) ? repositoryRules(folder) : undefined;
+    const repository = mayHaveOwn && existsSync(join(folder, ".git")) ? repositoryRules(folder) : undefined;
     this.ignoresCase = repository?.ignoresCase ?? outer?.ignoresCase ?? false;
-    const texts = [readGitignore(folder), repository?.patterns ?? ""].filter((text) => text.trim() !== "");
+    const own = mayHaveOwn ? [readGitignore(folder), repository?.patterns ?? ""] : [];
+    const texts = own.filter((text) => text.trim() !== "");
     const inherited = repository === undefined ? (outer?.levels ?? []) : [];
     this.levels = [
       ...texts.map((text) => ({ file: new IgnoreFile(text, this.ignoresCase), way: "" })),
@@ -39,9 +41,9 @@ export class SkipRules {
     return rules;
   }
 
-  /** The rules for a subfolder. */
-  within(name: string): SkipRules {
-    const rules = this.inner.get(name) ?? new SkipRules(join(this.folder, name), name, this);
+  /** The rules for a subfolder. A caller that has seen no `.git` or `.gitignore` in it can spare the look for them. */
+  within(name: string, mayHaveOwn = true): SkipRules {
+    const rules = this.inner.get(name) ?? new SkipRules(join(this.folder, name), name, this, mayHaveOwn);
     this.inner.set(name, rules);
     return rules;
   }

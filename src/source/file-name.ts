@@ -24,6 +24,9 @@ const JSONC_NAMES: readonly RegExp[] = [
   /(?:language-configuration|color-theme|icon-theme)\.json$/,
 ];
 
+/** The same as one expression, which is compiled and run several times sooner. */
+let anyJsoncName: RegExp | undefined;
+
 /**
  * Folders in which every `.json` file may hold comments. A name as plain as `settings.json` or `tasks.json` says nothing
  * by itself: many programs that use one read strict JSON.
@@ -37,9 +40,9 @@ export function describeFile(path: string): FileDescription {
   const plain = (gzip ? path.slice(0, -3) : path).toLowerCase().replaceAll("\\", "/");
   const slash = plain.lastIndexOf("/");
   const name = plain.slice(slash + 1);
+  anyJsoncName ??= new RegExp(JSONC_NAMES.map(({ source }) => source).join("|"));
   const isJsonc =
-    JSONC_NAMES.some((pattern) => pattern.test(name)) ||
-    (slash > 0 && name.endsWith(".json") && JSONC_FOLDER.test(plain.slice(0, slash)));
+    anyJsoncName.test(name) || (slash > 0 && name.endsWith(".json") && JSONC_FOLDER.test(plain.slice(0, slash)));
   const dialect = name.endsWith(".json5") ? "json5" : isJsonc ? "jsonc" : "json";
   return { dialect, lines: /\.(?:jsonl|ndjson)$/.test(name), gzip };
 }

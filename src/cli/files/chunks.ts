@@ -1,5 +1,4 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
-import { setImmediate } from "node:timers/promises";
 import { reasonOf } from "../exit.js";
 import { progress } from "../terminal/index.js";
 
@@ -59,7 +58,7 @@ export async function* readInPlace(path: string, size: number): AsyncGenerator<U
       progress.bytes(path, read, size);
       yield buffer.subarray(0, length);
       // Lets out the output that is waiting.
-      await setImmediate();
+      await new Promise((resolve) => setImmediate(resolve));
     }
   } catch (error) {
     throw unreadable(error);

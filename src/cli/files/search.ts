@@ -23,20 +23,25 @@ export async function walk(
   onUnreadable: OnUnreadable,
   visit: (path: string, isSkipped: () => boolean) => void,
 ): Promise<void> {
-  const pending = [{ folder: root, rules: SkipRules.at(root) }];
-  for (const { folder, rules } of pending) {
+  const pending: { folder: string; name: string; outer?: SkipRules }[] = [{ folder: root, name: "" }];
+  for (const { folder, name, outer } of pending) {
     let entries: Dirent[] = [];
     try {
       entries = readdirSync(folder, { withFileTypes: true });
     } catch (error) {
       onUnreadable(folder, error);
     }
+    const mayHaveRules = entries.some((entry) => entry.name.startsWith("."));
+    const rules = outer?.within(name, mayHaveRules) ?? SkipRules.at(root);
     await selection.settings.enter(folder);
+    // Joining each path costs more than reading the folder does.
+    const prefix = join(folder, "_").slice(0, -1);
     for (const entry of entries) {
-      const [path, isFolder] = [join(folder, entry.name), entry.isDirectory()];
+      const path = prefix + entry.name;
+      const isFolder = entry.isDirectory();
       const isSkipped = (): boolean => rules.skips(entry.name, isFolder) || selection.excludes(path, isFolder);
       if (entry.isFile()) visit(path, isSkipped);
-      else if (isFolder && !isSkipped()) pending.push({ folder: path, rules: rules.within(entry.name) });
+      else if (isFolder && !isSkipped()) pending.push({ folder: path, name: entry.name, outer: rules });
     }
   }
 }
