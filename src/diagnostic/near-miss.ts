@@ -32,7 +32,10 @@ export class NearMissIndex {
       // Each letter that only one of the two words has costs an edit.
       if (hasMoreBits(letters & ~other.letters, allowed) || hasMoreBits(other.letters & ~letters, allowed)) continue;
       const distance = editDistance(folded, other.folded, 0, 0, allowed);
-      if (distance <= allowed) near.push([other.candidate, distance]);
+      if (distance > allowed) continue;
+      // Of `max_size` and `maxSize`, `mxa_size` is nearer to the one that is written the same way.
+      const isWrittenAlike = editDistance(word, other.candidate, 0, 0, distance) <= distance;
+      near.push([other.candidate, isWrittenAlike ? distance : distance + 0.5]);
     }
     return near.sort((a, b) => a[1] - b[1]).map(([candidate]) => candidate);
   }

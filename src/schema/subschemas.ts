@@ -49,7 +49,8 @@ export function subschemasAt(
     path.push(path.at(-1) === ABSENT ? ABSENT : tree.navigator.child(path.at(-1) as number, step));
   const unknown = new Set(ignoresValue && path.at(-1) !== ABSENT ? path.slice(-1) : []);
   const unfinished = new Set(path.filter((record) => record !== ABSENT && tree.table.kind(record) >= Kind.Array));
-  const walker = new Walker(new Instance(tree, { unknown }), new Instance(tree, { unknown, unfinished }));
+  const options = { unknown, trustsMembers: true };
+  const walker = new Walker(new Instance(tree, options), new Instance(tree, { ...options, unfinished }));
   let standings = walker.expand(new Map([[root, Standing.Certain]]), start);
   for (const [at, step] of steps.entries())
     standings = walker.expand(walker.descend(standings, path[at], step, path[at + 1]), path[at + 1]);

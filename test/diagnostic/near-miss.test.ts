@@ -7,6 +7,7 @@ test.each([
   ["line_width", ["lineWidth"], ["lineWidth"]],
   ["es202", ["es2020", "es2021", "es5"], ["es2020", "es2021"]],
   ["depndencies", ["dependents", "depndncis", "dependencies"], ["dependencies", "depndncis"]],
+  ["mxa_size", ["maxSize", "max_size"], ["max_size", "maxSize"]],
   ["id", ["ip", "ID"], ["ID"]],
   ["nme", ["name"], ["name"]],
   ["noregexpu", ["regexpu"], []],

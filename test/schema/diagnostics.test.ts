@@ -22,6 +22,7 @@ describe("each keyword has its code, its place and its words", () => {
       'Found 1, expected "a", "b", "c", "d", "e", "f", "g", "h", "i", "j" or 2 others',
     ],
     [{ const: [1] }, "true", "const", "true", "Found true, expected [1]"],
+    [{ const: [1] }, "[ 2 ]", "const", "[ 2 ]", "Found [2], expected [1]"],
     [{ minimum: 2 }, "1", "minimum", "1", "Found 1, expected at least 2"],
     [{ exclusiveMaximum: 1 }, "1.0", "exclusive-maximum", "1.0", "Found 1.0, expected less than 1"],
     [{ multipleOf: 2 }, "1", "multiple-of", "1", "Found 1, expected a multiple of 2"],
@@ -218,6 +219,48 @@ describe("one slip, one diagnostic", () => {
       "{}",
       '"type"',
     ],
+    [
+      "a condition within a condition, on a missing key",
+      { if: { type: "object" }, then: { required: ["type"], allOf: [when("square", square), when("circle", circle)] } },
+      "{}",
+      "{}",
+      '"type"',
+    ],
+    [
+      "a condition on a mistyped key",
+      { ...closed({ type: true, radius: true }), ...when("square", { required: ["side"] }) },
+      '{"tpye": "circle", "radius": 1}',
+      '"tpye"',
+      'did you mean "type"?',
+    ],
+    [
+      "a condition on a key of the wrong kind",
+      { ...object({ type: string }), ...when("square", square), else: circle },
+      '{"type": ["square"], "side": 1}',
+      '["square"]',
+      "expected a string",
+    ],
+    [
+      "a tag of the wrong kind",
+      { ...object({ type: string }), ...shape },
+      '{"type": ["circle"], "radius": 1}',
+      '["circle"]',
+      'expected "square" or "circle"',
+    ],
+    [
+      "any of some keys, mistyped",
+      { ...closed({ path: true, link: true }), anyOf: [{ required: ["path"] }, { required: ["link"] }] },
+      '{"lnik": 1}',
+      '"lnik"',
+      'did you mean "link"?',
+    ],
+    [
+      "any of some keys, one of them required",
+      { required: ["a"], anyOf: [{ required: ["a"] }, { required: ["b"] }] },
+      "{}",
+      "{}",
+      'without "a"',
+    ],
     ["else", { if: string, else: number }, "true", "true", "expected a number"],
     ["two rules", { allOf: [{ minLength: 2 }, { pattern: "b" }] }, '"a"', '"a"', "2 characters"],
     ["one rule twice", { allOf: [{ required: ["a"] }, { required: ["a"] }] }, "{}", "{}", 'without "a"'],
@@ -315,6 +358,30 @@ describe("did you mean", () => {
   });
 });
 
+describe("a recovered tree", () => {
+  const user = closed({ name: string, age: number, role: { enum: ["admin"] }, tags: { minItems: 2 } }, ["name", "age"]);
+  test.each([
+    ['{"name": 1 "age": 2}', ["1"]],
+    ['{"name": "a",}', ['{"name": "a",}']],
+    ["{name: 'a', age: '2'}", ["'2'"]],
+    ['{"name": , "age": true}', ["true"]],
+    ['{"name": "a", "age": 1, "role": "adm', []],
+    ['{"name": 1, "age": ', ["1"]],
+    ['{"name": "a", "ag', []],
+    ["{", []],
+    ['{"name": "a"', []],
+    ['{"name": "a", "tags": [1', []],
+    ['{"tags": [1]', ["[1]"]],
+    ['{"other": {}', ['"other"']],
+    ["", []],
+  ])("%s", (text, expected) => expect(marked(user, text)).toEqual(expected));
+
+  test("a made-up value selects no branch, and reaches no reference", () => {
+    const schema = { if: object({ type: string }), then: { required: ["a"] }, else: { $ref: "missing.json" } };
+    expect(check(schema, '{"type": }')).toEqual([]);
+  });
+});
+
 describe("the subject", () => {
   test("the root's $schema can be allowed", () => {
     const text = '{"$schema": "./s.json", "a": {"$schema": ""}}';
@@ -336,6 +403,9 @@ describe("the subject", () => {
   test("of duplicate keys the last counts", () => {
     const schema = object({ a: string }, { maxProperties: 1 });
     expect([marked(schema, '{"a": 1, "a": ""}'), marked(schema, '{"a": 1, "a": 2}')]).toEqual([[], ["2"]]);
+    const twice = '{"a": 1, "a": 2}';
+    expect([1, 2].map((a) => marked({ const: { a } }, twice))).toEqual([[twice], []]);
+    expect([1, 2].map((a) => marked({ uniqueItems: true }, `[{"a": ${a}}, ${twice}]`))).toEqual([[], [twice]]);
   });
 
   test("a node, a changed document and a dialect", () => {

@@ -93,3 +93,15 @@ describe("no pattern takes long", () => {
     expect(thrownBy(() => schema.accepts(`[${letters}]`))).toMatchObject({ code: "max-pattern-steps", pointer: "/0" });
   });
 });
+
+test("a long choice among strings", () => {
+  const oneOf = [
+    { const: "a" },
+    { enum: ["b", "c", 1] },
+    { const: "c" },
+    { const: "dd" },
+    { type: "string", minLength: 2 },
+  ];
+  const verdicts = ["a", "b", "c", "dd", "ee", "f", 1, {}].map((value) => accepts({ oneOf }, JSON.stringify(value)));
+  expect(verdicts).toEqual([true, true, false, false, true, false, true, false]);
+});

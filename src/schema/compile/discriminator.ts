@@ -1,11 +1,15 @@
 // Most choices among objects are told apart by one member, such as `"type": "circle"`. Looking that member up first
-// spares the evaluation of every branch that lists other values for it.
+// spares the evaluation of every branch that lists other values for it. A choice among strings, where each branch is a
+// `const` with its own title, is looked up in the same way.
 import { Kind } from "../../codemap/index.js";
 import type { SchemaNode } from "./model.js";
 import { NameTable, type Tokens } from "./name-table.js";
 
 /** How many references in a row are followed to find a branch's properties. */
 const MOST_HOPS = 4;
+
+/** A member's key, or `undefined` for the value itself. */
+type TagKey = string | undefined;
 
 const discriminators = /* @__PURE__ */ new WeakMap<readonly SchemaNode[], Discriminator | null>();
 
@@ -21,18 +25,19 @@ export function discriminatorOf(branches: readonly SchemaNode[]): Discriminator 
 
 class Discriminator {
   private constructor(
-    private readonly key: NameTable<true>,
+    /** The member that is looked up, or `undefined` for the value itself. */
+    private readonly key: NameTable<true> | undefined,
     /** The branches that may allow each listed string, and those that list none. */
     private readonly byValue: NameTable<readonly SchemaNode[]>,
     private readonly others: readonly SchemaNode[],
   ) {}
 
-  /** By the key for which the most branches list strings, if any two do. It reads no other document. */
+  /** By the value or member for which the most branches list strings, if any two do. It reads no other document. */
   static of(branches: readonly SchemaNode[]): Discriminator | undefined {
     const tags = branches.map(tagsOf);
-    const counts = new Map<string, number>();
+    const counts = new Map<TagKey, number>();
     for (const key of tags.flatMap((own) => [...own.keys()])) counts.set(key, (counts.get(key) ?? 0) + 1);
-    const [key, count] = [...counts].reduce((best, next) => (next[1] > best[1] ? next : best), ["", 0]);
+    const [key, count] = [...counts].reduce((best, next) => (next[1] > best[1] ? next : best), [undefined, 0]);
     const others = branches.filter((_, at) => !tags[at].has(key));
     if (count < 2 || others.length > count) return undefined;
     const byValue = new Map<string, SchemaNode[]>();
@@ -40,25 +45,30 @@ class Discriminator {
     for (const [at, branch] of branches.entries()) {
       for (const value of tags[at].get(key) ?? byValue.keys()) byValue.get(value)?.push(branch);
     }
-    return new Discriminator(new NameTable(new Map([[key, true]])), new NameTable(byValue), others);
+    const member = key === undefined ? undefined : new NameTable(new Map([[key, true as const]]));
+    return new Discriminator(member, new NameTable(byValue), others);
   }
 
-  /** The only branches that an object can satisfy, in their order, or `undefined` if it has no string for the key. */
-  narrow(tokens: Tokens, object: number): readonly SchemaNode[] | undefined {
+  /** The only branches that a value can satisfy, in their order, or `undefined` if it has no string to look up. */
+  narrow(tokens: Tokens, record: number): readonly SchemaNode[] | undefined {
     const { table } = tokens;
-    let value = -1;
-    for (let key = object + 1, end = table.next(object); key < end; key = table.next(key + 1)) {
-      if (this.key.find(tokens, key)) value = key + 1;
+    let value = this.key === undefined ? record : -1;
+    if (this.key !== undefined && table.kind(record) === Kind.Object) {
+      for (let key = record + 1, end = table.next(record); key < end; key = table.next(key + 1)) {
+        if (this.key.find(tokens, key)) value = key + 1;
+      }
     }
     if (value < 0 || table.kind(value) !== Kind.String) return undefined;
     return this.byValue.find(tokens, value) ?? this.others;
   }
 }
 
-/** The strings that a branch allows for each key whose values it lists. */
-function tagsOf(branch: SchemaNode): Map<string, Iterable<string>> {
-  const tags = new Map<string, Iterable<string>>();
-  for (const [key, { schema }] of behindReferences(branch).rules.object?.properties.byName ?? []) {
+/** The strings that a branch lists for the value itself, and for each of its members. */
+function tagsOf(branch: SchemaNode): Map<TagKey, Iterable<string>> {
+  const { valueSets, object } = behindReferences(branch).rules;
+  const tags = new Map<TagKey, Iterable<string>>();
+  if (valueSets !== undefined) tags.set(undefined, [...valueSets[0].strings.byName.keys()]);
+  for (const [key, { schema }] of object?.properties.byName ?? []) {
     // Looking for the keywords first leaves the other properties uncompiled.
     if (schema === undefined || !(schema.get("const") ?? schema.get("enum"))) continue;
     const [set] = schema.rules.valueSets ?? [];

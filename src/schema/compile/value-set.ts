@@ -1,5 +1,6 @@
 import { Flag, Kind } from "../../codemap/index.js";
-import { compareNumberTexts, equals, type JsonValue, type Tree } from "../../value/index.js";
+import { compareNumberTexts, type JsonValue, type Tree } from "../../value/index.js";
+import { isSameValue } from "./equality.js";
 import { NameTable, type Tokens } from "./name-table.js";
 import { doubleAt } from "./numbers.js";
 
@@ -40,7 +41,7 @@ export class ValueSet {
         return this.others.some((other) => other.kind === "boolean" && other.value === isTrue);
       }
       default:
-        return this.others.some((other) => other.is("array", "object") && equals(other, tree.node(record)));
+        return this.others.some((other) => other.is("array", "object") && isSameValue(other, tree.node(record)));
     }
   }
 }

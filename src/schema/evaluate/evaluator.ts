@@ -21,6 +21,8 @@ const MAX_DEPTH = 128;
 /** The evaluations allowed before verdicts are remembered: for any document, and for each of its records. */
 const FREE_STEPS = 4096;
 const FREE_STEPS_PER_RECORD = 8;
+/** Trying this many branches on a string costs no more than looking it up. */
+const FEW_BRANCHES = 3;
 
 type Task = readonly [schema: SchemaNode, record: number];
 
@@ -219,7 +221,9 @@ export class Evaluator {
   /** The branches that a value may satisfy, by its tag. */
   private narrow(branches: readonly SchemaNode[], record: number): readonly SchemaNode[] {
     const { instance } = this;
-    if (instance.table.kind(record) !== Kind.Object || instance.mayHaveDoubts) return branches;
+    const kind = instance.table.kind(record);
+    const isWorthLookUp = kind === Kind.Object || (kind === Kind.String && branches.length > FEW_BRANCHES);
+    if (!isWorthLookUp || instance.mayHaveDoubts) return branches;
     return discriminatorOf(branches)?.narrow(instance, record) ?? branches;
   }
 
@@ -261,10 +265,9 @@ export class Evaluator {
   ): Verdict {
     if (ifTrue === undefined && ifFalse === undefined) return Verdict.Pass;
     const outcome = this.evaluate(condition, record, depth);
-    const whenTrue = ifTrue && outcome !== Verdict.Fail ? this.evaluate(ifTrue, record, depth) : Verdict.Pass;
-    const whenFalse = ifFalse && outcome !== Verdict.Pass ? this.evaluate(ifFalse, record, depth) : Verdict.Pass;
-    const verdict = and(whenTrue, whenFalse);
-    return outcome === Verdict.Unknown ? Math.max(verdict, Verdict.Unknown) : verdict;
+    if (outcome === Verdict.Unknown) return outcome;
+    const branch = outcome === Verdict.Pass ? ifTrue : ifFalse;
+    return branch === undefined ? Verdict.Pass : this.evaluate(branch, record, depth);
   }
 
   /** `unevaluatedItems` or `unevaluatedProperties`. */

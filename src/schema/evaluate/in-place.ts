@@ -20,6 +20,11 @@ export function unconditional({ references, allOf }: Applicators): SchemaNode[] 
   return [...references.flatMap(({ target }) => target ?? []), ...allOf];
 }
 
+/** Some schemas, and all that they bring in by `$ref` and `allOf`. */
+export function withUnconditional(roots: readonly SchemaNode[]): SchemaNode[] {
+  return [...expand(roots, ({ rules }) => (rules.applicators ? unconditional(rules.applicators) : [])).keys()];
+}
+
 /** The schemas of `dependentSchemas` whose keys a value has. */
 export function dependentsAt({ dependents }: Applicators, instance: Instance, record: number): SchemaNode[] {
   if (instance.table.kind(record) !== Kind.Object) return [];

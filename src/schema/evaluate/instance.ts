@@ -2,7 +2,7 @@
 import { Kind, type Table } from "../../codemap/index.js";
 import { JsonLimitError, quoted } from "../../diagnostic/index.js";
 import { findDuplicateKeys } from "../../parse/index.js";
-import { lastWhere } from "../../source/index.js";
+import { Char, lastWhere, unitAt } from "../../source/index.js";
 import type { Tree } from "../../value/index.js";
 import { RepeatFinder } from "./repeats.js";
 
@@ -11,6 +11,8 @@ export interface InstanceOptions {
   readonly unknown?: ReadonlySet<number>;
   /** Arrays and objects that may yet get more members. */
   readonly unfinished?: ReadonlySet<number>;
+  /** Whether an array or object has the members that recovery gave it, even where that was a guess. */
+  readonly trustsMembers?: boolean;
   /** The `$schema` key, if it is allowed in any object. */
   readonly schemaKey?: number;
 }
@@ -25,6 +27,7 @@ export class Instance {
   /** If false, no record is unknown, guessed or unfinished. */
   readonly mayHaveDoubts: boolean;
   private shadowed: ReadonlySet<number> | undefined = undefined;
+  private unclosed: ReadonlySet<number> | undefined = undefined;
   private doubts: number[] | undefined = undefined;
   private finder: RepeatFinder | undefined = undefined;
 
@@ -51,13 +54,14 @@ export class Instance {
 
   /** Whether recovery had to guess where a container starts or ends, so that only its members can be judged. */
   isGuessed(container: number): boolean {
-    return this.mayHaveDoubts && this.table.isGuessed(container);
+    return this.mayHaveDoubts && this.table.isGuessed(container) && !this.options.trustsMembers;
   }
 
   /** Whether a container may have members that are not in the table. */
   mayLackMembers(container: number): boolean {
     if (!this.mayHaveDoubts) return false;
     if (this.table.isGuessed(container) || this.options.unfinished?.has(container)) return true;
+    if (this.unclosedAtEnd().has(container)) return true;
     const isObject = this.table.kind(container) === Kind.Object;
     return (
       isObject &&
@@ -87,7 +91,7 @@ export class Instance {
 
   /** The first item of an array that equals an earlier one, and that one. */
   findRepeat(array: number): [repeat: number, first: number] | undefined {
-    this.finder ??= new RepeatFinder(this.tree);
+    this.finder ??= new RepeatFinder(this.tree, (key) => this.isShadowed(key));
     return this.finder.find(array, (item) => this.holdsDoubt(item));
   }
 
@@ -102,8 +106,31 @@ export class Instance {
 
   private findDoubts(): number[] {
     const { table, options } = this;
-    const doubts = [...(table.guessed ?? []), ...(options.unknown ?? []), ...(options.unfinished ?? [])];
-    return doubts.sort((a, b) => a - b);
+    const sets = [table.guessed, options.unknown, options.unfinished, this.unclosedAtEnd()];
+    return sets.flatMap((records) => [...(records ?? [])]).sort((a, b) => a - b);
+  }
+
+  /**
+   * The arrays and objects that are still open where the text ends. Recovery may be sure of closing them, as in
+   * `{"a": 1`, but their author may not have finished.
+   */
+  private unclosedAtEnd(): ReadonlySet<number> {
+    if (this.unclosed !== undefined) return this.unclosed;
+    const { table, navigator } = this.tree;
+    const unclosed = new Set<number>();
+    for (let container = 0; table.guessed !== undefined && table.kind(container) >= Kind.Array; ) {
+      const isObject = table.kind(container) === Kind.Object;
+      const member = navigator.children(container).at(-1);
+      const last = member === undefined ? undefined : member + Number(isObject);
+      const closer = table.end(container) - 1;
+      const isOwn = last === undefined || closer >= table.end(last);
+      if (isOwn && unitAt(table.source.text, closer) === (isObject ? Char.CloseBrace : Char.CloseBracket)) break;
+      unclosed.add(container);
+      if (last === undefined) break;
+      container = last;
+    }
+    this.unclosed = unclosed;
+    return unclosed;
   }
 
   private findShadowed(): ReadonlySet<number> {

@@ -1,7 +1,8 @@
 // `uniqueItems` in linear time. Each value is hashed once, however many arrays it lies in.
 import { Flag, isNonFinite, Kind, type Table } from "../../codemap/index.js";
 import { unitAt } from "../../source/index.js";
-import { equals, type Tree, toDecimal } from "../../value/index.js";
+import { type Tree, toDecimal } from "../../value/index.js";
+import { isSameValue } from "../compile/equality.js";
 
 /** Up to this many plain strings, comparing each pair is quicker than hashing. */
 const FEW_ITEMS = 8;
@@ -12,7 +13,10 @@ export class RepeatFinder {
   /** A document cannot be made to collide on a seed that it does not know. */
   private readonly seed = (Math.random() * 2 ** 32) | 0;
 
-  constructor(private readonly tree: Tree) {}
+  constructor(
+    private readonly tree: Tree,
+    private readonly isShadowed: (key: number) => boolean,
+  ) {}
 
   /** The first item that equals an earlier one, and that one. */
   find(array: number, isSkipped: (item: number) => boolean): [repeat: number, first: number] | undefined {
@@ -29,7 +33,8 @@ export class RepeatFinder {
       let slot = hash >>> shift;
       for (; slots[slot] !== 0; slot = (slot + 1) & (slots.length - 1)) {
         const other = slots[slot];
-        if (this.hashOf(other) === hash && equals(this.tree.node(other), this.tree.node(item))) return [item, other];
+        if (this.hashOf(other) === hash && isSameValue(this.tree.node(other), this.tree.node(item)))
+          return [item, other];
       }
       slots[slot] = item;
     }
@@ -62,8 +67,9 @@ export class RepeatFinder {
         return hash;
       case Kind.Object:
         // A sum does not depend on the order of the entries.
-        for (let key = record + 1; key < end; key = table.next(key + 1))
-          hash = (hash + mix(hashes[key], hashes[key + 1])) | 0;
+        for (let key = record + 1; key < end; key = table.next(key + 1)) {
+          if (!this.isShadowed(key)) hash = (hash + mix(hashes[key], hashes[key + 1])) | 0;
+        }
         return mix(hash, kind);
       case Kind.Number:
         return mixText(hash, canonicalNumber(table.token(record)));

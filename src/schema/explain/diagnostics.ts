@@ -22,7 +22,7 @@ export class Diagnostics {
   private readonly warnings: Diagnostic[] = [];
   /** The errors that give way to another inside their value, by that value's record. They may be nested. */
   private readonly symptoms: { readonly record: number; readonly error: Diagnostic }[] = [];
-  /** What has been said of each record. A scalar or key gets one error, and a container no message twice. */
+  /** What has been reported. A key, or a value that is wrong as a whole, gets one error. No message is given twice. */
   private readonly said = new Set<string | number>();
 
   constructor(
@@ -50,8 +50,9 @@ export class Diagnostics {
     const code =
       keyword === "false" ? "schema-false-schema" : `schema-${keyword.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
     if (this.isFull || !this.isWanted(code, record)) return;
-    const message = messageFor(table, violation);
-    const subject = table.kind(record) < Kind.Array ? record : `${record} ${message}`;
+    const message = messageFor(this.tree, violation);
+    const isAboutWhole = table.kind(record) < Kind.Array || violation.isWrongKind || violation.values !== undefined;
+    const subject = isAboutWhole ? record : `${record} ${message}`;
     if (this.said.has(subject)) return;
     this.said.add(subject);
     const first =

@@ -9,7 +9,7 @@ import { expand, unconditional } from "../evaluate/in-place.js";
 import { Verdict } from "../evaluate/verdict.js";
 import { keysNear } from "./keys.js";
 import { type Member, Members } from "./members.js";
-import { containerViolations, type MissingKey, missingKeysOf } from "./own-rules.js";
+import { containerViolations, type MissingKey, missingKeysOf, wrongKindViolation } from "./own-rules.js";
 import { stringsNear } from "./suggestions.js";
 import type { Applicable, Violation } from "./violation.js";
 
@@ -95,12 +95,13 @@ function scoreMember(
     if (isListed && isScalar && !instance.isUnknown(value) && listsValues(schemas)) fit.matchedTags.push(value);
     return isListed ? Score.ValidMember : 0;
   }
-  if (!isScalar && schemas.every((schema) => allowsKind(schema, table.kind(value)))) {
+  const wrongKind = isScalar ? undefined : wrongKindViolation(schemas, instance, value);
+  if (!isScalar && wrongKind === undefined) {
     fit.inner ??= [schemas, value];
     return isListed ? Score.InvalidMember : 0;
   }
-  const mismatch = isScalar ? explain(schemas, value).mismatch : undefined;
   if (!isListed) return Score.OtherViolation;
+  const mismatch = wrongKind ?? explain(schemas, value).mismatch;
   if (mismatch?.values === undefined)
     return mismatch?.isWrongKind === false ? Score.InvalidMember : Score.MemberOfWrongKind;
   fit.missedTags.set(value, mismatch);
@@ -120,16 +121,8 @@ export function scoreTags(fits: readonly Fit[]): void {
 
 /** Whether some of the schemas that a value satisfies list it by `enum` or `const`. */
 function listsValues(schemas: readonly SchemaNode[]): boolean {
-  return [...closure(schemas, true)].some(({ rules }) => rules.valueSets !== undefined);
-}
-
-function allowsKind(schema: SchemaNode, kind: Kind): boolean {
-  return [...closure([schema], false)].every(({ rules }) => rules.kinds & (1 << kind));
-}
-
-function closure(schemas: readonly SchemaNode[], withBranches: boolean): Iterable<SchemaNode> {
-  return expand(schemas, ({ rules: { applicators } }) => {
-    if (applicators === undefined) return [];
-    return [...unconditional(applicators), ...(withBranches ? [...applicators.anyOf, ...applicators.oneOf] : [])];
-  }).keys();
+  const parts = expand(schemas, ({ rules: { applicators } }) =>
+    applicators ? [...unconditional(applicators), ...applicators.anyOf, ...applicators.oneOf] : [],
+  );
+  return [...parts.keys()].some(({ rules }) => rules.valueSets !== undefined);
 }

@@ -2,12 +2,21 @@
 import { NearMissIndex } from "../../diagnostic/index.js";
 import type { ObjectRules, SchemaNode } from "../compile/model.js";
 
+/** Each key is compared with all that a schema lists, so a huge object is searched for mistypings only this far. */
+export const MOST_COMPARED_KEYS = 1000;
+
 const indexes = /* @__PURE__ */ new WeakMap<ObjectRules, NearMissIndex>();
 
-/** The keys that a schema allows or requires by name. */
-export function listedKeys({ rules: { object } }: SchemaNode): string[] {
-  if (object === undefined) return [];
-  return [...object.properties.byName].flatMap(([key, { schema }]) => (schema?.isFalse ? [] : key));
+/** The keys that some schemas allow or require by name, or the first `most` of them. */
+export function listedKeys(schemas: readonly SchemaNode[], most = Infinity): string[] {
+  const listed = new Set<string>();
+  for (const { rules } of schemas) {
+    for (const [key, { schema }] of rules.object?.properties.byName ?? []) {
+      if (listed.size === most) break;
+      if (!schema?.isFalse) listed.add(key);
+    }
+  }
+  return [...listed];
 }
 
 /** The listed keys that are near a key, each with the schema that lists it. */
@@ -16,7 +25,7 @@ export function keysNear(key: string, schemas: readonly SchemaNode[]): Map<strin
   for (const schema of schemas) {
     const { object } = schema.rules;
     if (object === undefined || object.properties.byName.size === 0) continue;
-    const index = indexes.get(object) ?? new NearMissIndex(listedKeys(schema));
+    const index = indexes.get(object) ?? new NearMissIndex(listedKeys([schema]));
     indexes.set(object, index);
     for (const listed of index.find(key)) if (!near.has(listed)) near.set(listed, schema);
   }

@@ -6,6 +6,7 @@ import type { Bound } from "../compile/numbers.js";
 import { KIND_BITS, typesOf } from "../compile/rules.js";
 import { brokenAssertion, brokenSizeRule, countCharacters, keysOf, missingKeys } from "../evaluate/assertions.js";
 import type { Evaluator } from "../evaluate/evaluator.js";
+import { withUnconditional } from "../evaluate/in-place.js";
 import type { Instance } from "../evaluate/instance.js";
 import { Verdict } from "../evaluate/verdict.js";
 import { stringIn } from "../read/resources.js";
@@ -53,6 +54,19 @@ export function valueViolation(schema: SchemaNode, instance: Instance, record: n
     };
   }
   return { record, schema, keyword, phrases: [describeRule(schema, keyword)] };
+}
+
+/** Why a value is not of a kind that some schemas allow, by their own keywords or by their `$ref` and `allOf`. */
+export function wrongKindViolation(
+  schemas: readonly SchemaNode[],
+  instance: Instance,
+  record: number,
+): Violation | undefined {
+  for (const schema of withUnconditional(schemas)) {
+    const violation = valueViolation(schema, instance, record);
+    if (violation?.isWrongKind) return violation;
+  }
+  return undefined;
 }
 
 function describeRule(schema: SchemaNode, keyword: string): string {

@@ -9,7 +9,7 @@ import type { Instance } from "../evaluate/instance.js";
 import { Verdict } from "../evaluate/verdict.js";
 import { stringIn } from "../read/resources.js";
 import { type Diagnostics, ruleOf } from "./diagnostics.js";
-import { isWorthWarningFor, keysNear, listedKeys } from "./keys.js";
+import { isWorthWarningFor, keysNear, listedKeys, MOST_COMPARED_KEYS } from "./keys.js";
 import { type Member, Members } from "./members.js";
 import { containerViolations, type MissingKey, missingKeysOf } from "./own-rules.js";
 import { Selector } from "./selector.js";
@@ -78,8 +78,10 @@ export class Reporter {
     }
     if (this.wantsWarnings) this.warnIfDeprecated(applicable.expansion, record, key);
     if (table.kind(record) < Kind.Array) return;
-    // The symptoms come first, so that they can give way to the rest.
-    const violations = applicable.violations.toSorted((a, b) => Number(!a.isSymptom) - Number(!b.isSymptom));
+    // A symptom is dropped when a later error explains it, so symptoms come first.
+    const violations = applicable.violations
+      .filter(({ wantedKeys }) => wantedKeys === undefined)
+      .sort((a, b) => Number(!a.isSymptom) - Number(!b.isSymptom));
     for (const violation of violations) diagnostics.error(violation, () => valuesNear(table, violation, []));
     const members = new Members(schemas, evaluator, record);
     const mistyped = table.kind(record) === Kind.Object ? this.reportMissingKeys(applicable, members) : undefined;
@@ -93,19 +95,13 @@ export class Reporter {
   }
 
   /** A missing key that is there under a mistyped name is left for `visitProperty`, which reports it at that name. */
-  private reportMissingKeys({ schemas, expansion }: Applicable, members: Members): Map<number, MissingKey> | undefined {
+  private reportMissingKeys(applicable: Applicable, members: Members): Map<number, MissingKey> | undefined {
     const { instance, table } = this;
-    const missing = new Map<string, MissingKey>();
-    for (const schema of schemas) {
-      for (const each of missingKeysOf(schema, instance, members.container)) {
-        const message = inheritedMessage(expansion, schema, each.keyword, each.key);
-        if (!missing.has(each.key)) missing.set(each.key, { ...each, message });
-      }
-    }
+    const missing = this.findMissingKeys(applicable, members.container);
     if (missing.size === 0) return undefined;
     const mistyped = new Map<number, MissingKey>();
     const index = new NearMissIndex(missing.keys());
-    for (const key of instance.tree.navigator.children(members.container)) {
+    for (const key of instance.tree.navigator.children(members.container).slice(0, MOST_COMPARED_KEYS)) {
       const name = table.string(key);
       const meant = index.find(name).find((near) => missing.has(near));
       if (
@@ -115,11 +111,29 @@ export class Reporter {
         members.property(name, key).isListed
       )
         continue;
-      mistyped.set(key, missing.get(meant) as MissingKey);
-      missing.delete(meant);
+      const violation = missing.get(meant) as MissingKey;
+      mistyped.set(key, violation);
+      for (const wanted of violation.wantedKeys ?? [meant]) missing.delete(wanted);
     }
     for (const violation of missing.values()) this.diagnostics.error(violation);
     return mistyped;
+  }
+
+  /** By key. A choice that wants one of several keys stands under each, unless one of them is required anyway. */
+  private findMissingKeys({ schemas, expansion, violations }: Applicable, object: number): Map<string, MissingKey> {
+    const missing = new Map<string, MissingKey>();
+    for (const schema of schemas) {
+      for (const each of missingKeysOf(schema, this.instance, object)) {
+        const message = inheritedMessage(expansion, schema, each.keyword, each.key);
+        if (!missing.has(each.key)) missing.set(each.key, { ...each, message });
+      }
+    }
+    for (const violation of violations) {
+      const { wantedKeys = [] } = violation;
+      if (wantedKeys.some((key) => missing.has(key))) continue;
+      for (const key of wantedKeys) missing.set(key, { ...violation, key });
+    }
+    return missing;
   }
 
   private visitItem(frame: Frame, item: number, index: number): void {
@@ -130,7 +144,7 @@ export class Reporter {
     }
     const isExtra = refusal.keyword === "items" || refusal.keyword === "additionalItems";
     const phrases = [isExtra ? `the array to end after ${count(index, "item")}` : "no item here"];
-    this.refuse({ record: item, ...refusal, phrases }, []);
+    this.refuse({ record: item, ...refusal, phrases });
     // The items after this one are part of the same slip.
     if (isExtra && this.frames.at(-1) === frame) this.frames.pop();
   }
@@ -155,22 +169,23 @@ export class Reporter {
     const refusal = member.refusal as NonNullable<Member["refusal"]>;
     const violation = { record: key, ...refusal };
     if (refusal.keyword === "false") {
-      this.refuse({ ...violation, phrases: ["an object without it"] }, []);
+      this.refuse({ ...violation, phrases: ["an object without it"] });
       return;
     }
     const name = this.table.string(key);
     const schemas = refusal.keyword === "additionalProperties" ? [refusal.schema] : members.schemas;
-    const listed = [...new Set(schemas.flatMap(listedKeys))];
+    const listed = listedKeys(schemas, MOST_NAMED_KEYS + 1);
     const hasPatterns = schemas.some(({ rules }) => rules.object?.patterns.length);
     const named = listed.length === 0 ? ["no keys"] : listed.map((each) => quoted(each));
     const phrases = hasPatterns || listed.length > MOST_NAMED_KEYS ? ["a key that the schema allows"] : named;
-    const near = meant === undefined ? [...this.absentKeysNear(name, schemas, members.container).keys()] : [meant];
+    const near = (): string[] =>
+      meant === undefined ? [...this.absentKeysNear(name, schemas, members.container).keys()] : [meant];
     this.refuse({ ...violation, found: `the unknown key ${quoted(name)}`, phrases }, near);
   }
 
-  private refuse(violation: Violation, near: readonly string[]): void {
+  private refuse(violation: Violation, near: () => readonly string[] = () => []): void {
     const message = customMessage(violation.schema, violation.keyword);
-    this.diagnostics.error({ ...violation, message }, () => near.map((key) => JSON.stringify(key)));
+    this.diagnostics.error({ ...violation, message }, () => near().map((key) => JSON.stringify(key)));
   }
 
   /** `propertyNames`. Gives whether the key is allowed. */

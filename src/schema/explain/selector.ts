@@ -25,6 +25,8 @@ const MAX_NESTING = 32;
 /** A tie is broken by looking this many levels into the value, if it is between no more than this many branches. */
 const TIE_DEPTH = 3;
 const MOST_TIED = 8;
+/** Conditions within conditions are taken a level at a time to this depth, and the deeper ones all at once. */
+const CONDITION_LEVELS = 4;
 
 export class Selector {
   /** The last choice that was made among each list of branches. Several ways often lead to the same one. */
@@ -42,8 +44,7 @@ export class Selector {
       return true;
     });
     if (!hasFailedBranch || evaluator.instance.table.kind(record) !== Kind.Object) return all;
-    const isMisleading = misleadingConditions(this.gather(roots, record, () => false).schemas, evaluator, record);
-    return this.gather(roots, record, (condition) => !isMisleading(condition));
+    return this.gatherWithoutMisleading(roots, record);
   }
 
   /** For a value that fails every branch. */
@@ -63,6 +64,28 @@ export class Selector {
     this.nesting--;
     this.choices.set(branches, { record, choice });
     return choice;
+  }
+
+  /**
+   * Leaves out the branch of each `if` that asks about a key with an error. The rule that finds that error may itself be
+   * in a `then`, so conditions are taken from the outside in, each judged by the schemas that apply so far.
+   */
+  private gatherWithoutMisleading(roots: readonly SchemaNode[], object: number): Applicable {
+    const heeded = new Set<SchemaNode>();
+    for (let level = 1; ; level++) {
+      const reached: SchemaNode[] = [];
+      const applicable = this.gather(roots, object, (condition) => {
+        if (!heeded.has(condition)) reached.push(condition);
+        return heeded.has(condition);
+      });
+      const isMisleading = misleadingConditions(applicable.schemas, this.evaluator, object);
+      const sound = reached.filter((condition) => !isMisleading(condition));
+      if (sound.length === 0) return applicable;
+      if (level === CONDITION_LEVELS) {
+        return this.gather(roots, object, (condition) => heeded.has(condition) || !isMisleading(condition));
+      }
+      for (const condition of sound) heeded.add(condition);
+    }
   }
 
   /** `isHeeded` says whether to take the branch that a condition selects. */
@@ -221,8 +244,8 @@ function missingAlternatives(tied: readonly Fit[], owner: SchemaNode, record: nu
   if (wanted.some((keys) => keys.length === 0) || new Set(wanted.map((keys) => keys.join())).size === 1)
     return undefined;
   const common = tied[0].missing.find(({ key }) => wanted.every((keys) => keys.includes(key)));
-  const phrases = [...new Set(wanted.map(([key]) => quoted(key)))].map((key, at) =>
-    at === 0 ? `the key ${key}` : key,
-  );
-  return common ?? { record, schema: owner, keyword: "required", found: "an object that lacks a key", phrases };
+  if (common !== undefined) return { ...common, wantedKeys: [common.key] };
+  const wantedKeys = [...new Set(wanted.map(([key]) => key))];
+  const phrases = wantedKeys.map((key, at) => (at === 0 ? `the key ${quoted(key)}` : quoted(key)));
+  return { record, schema: owner, keyword: "required", found: "an object that lacks a key", phrases, wantedKeys };
 }

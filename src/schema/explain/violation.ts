@@ -19,6 +19,8 @@ export interface Violation {
   /** What was expected: any of these values, or anything that these phrases describe. */
   readonly values?: readonly JsonValue[];
   readonly phrases: readonly string[];
+  /** For a choice whose branches want different keys: those of which the object needs one. */
+  readonly wantedKeys?: readonly string[];
   /** Whether the value is not even of a kind that was expected. */
   readonly isWrongKind?: boolean;
   /** Whether any other error inside the value explains this one too. */

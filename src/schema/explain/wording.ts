@@ -1,7 +1,7 @@
 // The words for what was found and what was expected.
 import { Kind, type Table } from "../../codemap/index.js";
 import { excerpt, printable, quoted } from "../../diagnostic/index.js";
-import { alternatives, type JsonValue } from "../../value/index.js";
+import { alternatives, type JsonValue, type Tree } from "../../value/index.js";
 import type { Bound } from "../compile/numbers.js";
 import type { Violation } from "./violation.js";
 
@@ -31,13 +31,21 @@ const FORMATS: Readonly<Record<string, string>> = {
 };
 
 /** `Found …, expected …`, or the schema's own message on one line. */
-export function messageFor(table: Table, violation: Violation): string {
+export function messageFor(tree: Tree, violation: Violation): string {
   if (violation.message) return oneLine(violation.message);
   const { values = [], phrases } = violation;
   const listed = [...values.slice(0, MOST_LISTED).map(describeValue), ...phrases].slice(0, MOST_LISTED);
   const others = values.length + phrases.length - listed.length;
   const expected = alternatives(others > 0 ? [...listed, count(others, "other")] : listed);
-  return `Found ${violation.found ?? describeRecord(table, violation.record)}, expected ${expected}`;
+  return `Found ${violation.found ?? describeFound(tree, violation)}, expected ${expected}`;
+}
+
+/** "Found an array, expected [1]" would hide the difference, so a short array or object is then written out. */
+function describeFound(tree: Tree, { record, values, isWrongKind }: Violation): string {
+  const { table } = tree;
+  const isCompared = values !== undefined && !isWrongKind && table.kind(record) >= Kind.Array;
+  const text = isCompared ? tree.node(record).toString() : undefined;
+  return text !== undefined && excerpt(text) === text ? text : describeRecord(table, record);
 }
 
 export function oneLine(text: string): string {
