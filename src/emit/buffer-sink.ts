@@ -93,12 +93,13 @@ export class BufferSink implements Sink {
     if (this.admit(encoded.length - text.length)) this.bytes.set(encoded, length);
   }
 
-  indent(unit: string, depth: number): void {
+  newLine(ending: string, indent: string, depth: number): void {
+    this.write(ending);
     const { shift } = this;
     const start = this.length << shift;
-    if (!this.admit(unit.length * depth) || unit === "") return;
+    if (!this.admit(indent.length * depth) || indent === "") return;
     const { view } = this;
-    const word = unit.charCodeAt(0) * (shift ? 0x00010001 : 0x01010101);
+    const word = indent.charCodeAt(0) * (shift ? 0x00010001 : 0x01010101);
     for (let at = start, end = this.length << shift; at < end; at += WORD) view.setInt32(at, word, true);
   }
 

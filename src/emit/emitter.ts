@@ -11,8 +11,8 @@
 /** Where output goes. */
 export interface Sink {
   write(text: string): void;
-  /** Writes `unit` so many times. */
-  indent(unit: string, depth: number): void;
+  /** Writes a line ending, and then `indent` so many times. A sink is always given the same two strings. */
+  newLine(ending: string, indent: string, depth: number): void;
 }
 
 /** The punctuation of arrays or of objects. */
@@ -100,6 +100,8 @@ export class Emitter {
   depth = 0;
   /** Whether a line comment was just written, so that whatever comes next must start a line. */
   private mustBreak = false;
+  /** A colon with the spaces on both sides. */
+  private readonly spacedColon: string;
 
   /** `isExpanded` is for the comments around the root. */
   constructor(
@@ -108,6 +110,7 @@ export class Emitter {
     isExpanded = false,
   ) {
     this.level = { parent: undefined, punctuation: settings.array, isExpanded, depth: 0 };
+    this.spacedColon = settings.object.colon + settings.object.afterColon;
   }
 
   open(isObject: boolean, isExpanded: boolean): void {
@@ -136,12 +139,11 @@ export class Emitter {
 
   /** Writes what comes between a key and its value. With `breaks`, the value hangs below the key, one level deeper. */
   colon(placement?: Placement): void {
-    const { colon, afterColon } = this.level.punctuation;
     if (placement === undefined) {
-      this.sink.write(colon);
-      this.writeSpaces(afterColon);
+      this.sink.write(this.spacedColon);
       return;
     }
+    const { colon, afterColon } = this.level.punctuation;
     this.punctuate(colon, placement);
     if (placement.breaks > 0) this.depth++;
     this.separate(afterColon, Math.min(1, placement.afterMark.at(-1)?.breaksAfter ?? placement.breaks));
@@ -257,8 +259,7 @@ export class Emitter {
   }
 
   private newLine(depth: number): void {
-    this.sink.write(this.settings.lineEnding);
-    this.sink.indent(this.settings.indent, depth);
+    this.sink.newLine(this.settings.lineEnding, this.settings.indent, depth);
   }
 }
 

@@ -3,6 +3,8 @@ import type { Sink } from "./emitter.js";
 
 /** An engine holds joined strings as a tree, many times the size of their text. One of this length is copied flat. */
 const PIECE = 0x8000;
+/** The greatest depth whose indent is kept for the next line that needs it. */
+const KEPT_DEPTH = 32;
 
 /** Collects output as a string, within a limit. */
 export class StringSink implements Sink {
@@ -10,6 +12,8 @@ export class StringSink implements Sink {
   private piece = "";
   /** The length that `piece` may reach before it is copied or the limit is looked at. */
   private room: number;
+  /** For each depth, a line ending with the indent after it. */
+  private readonly lineStarts: string[] = [];
 
   /** `pieceLength` may be `Infinity` where the data written takes more memory than that tree would. */
   constructor(
@@ -29,8 +33,10 @@ export class StringSink implements Sink {
     else this.endPiece(text);
   }
 
-  indent(unit: string, depth: number): void {
-    if (depth > 0) this.write(unit.repeat(depth));
+  newLine(ending: string, indent: string, depth: number): void {
+    const { lineStarts } = this;
+    while (lineStarts.length <= Math.min(depth, KEPT_DEPTH)) lineStarts.push(ending + indent.repeat(lineStarts.length));
+    this.write(depth <= KEPT_DEPTH ? lineStarts[depth] : ending + indent.repeat(depth));
   }
 
   /** Empties it, and gives its text. */

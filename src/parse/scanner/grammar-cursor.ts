@@ -16,6 +16,7 @@ function describeCall(terminal: Terminal, key: string): string {
 export class GrammarCursor {
   private expect = Expect.Root;
   private readonly path = new OpenPath();
+  private inObject = false;
 
   constructor(private readonly maxDepth: number) {}
 
@@ -57,14 +58,11 @@ export class GrammarCursor {
     else if (terminal === Terminal.CloseArray || terminal === Terminal.CloseObject) steps.pop();
     else if (this.expect === Expect.FirstItem) (steps[steps.length - 1] as number)++;
     if (next === Expect.FirstKey || next === Expect.FirstItem) steps.push(next === Expect.FirstKey ? "" : -1);
+    this.inObject = steps.length > 0 && typeof steps[steps.length - 1] === "string";
 
     if (next === Expect.Colon) this.expect = Expect.Value;
     else if (afterValue(steps.length) === Expect.End) this.expect = Expect.End;
     else this.expect = this.inObject ? Expect.FirstKey : Expect.FirstItem;
-  }
-
-  private get inObject(): boolean {
-    return typeof this.path.steps.at(-1) === "string";
   }
 
   private unexpected(code: string, found: string): JsonDataError {

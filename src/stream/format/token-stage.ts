@@ -25,6 +25,8 @@ export class TokenStage implements Stage<Uint8Array> {
   private hasEnded = false;
   /** The end of the last token in the window. */
   private at = 0;
+  /** The index in the window's `comments` of the first that may still be ahead. */
+  private comment = 0;
   private isAfterKey = false;
   /** What has been read since the last token, and the length of its comments. */
   private gap: Gap | undefined = undefined;
@@ -69,6 +71,7 @@ export class TokenStage implements Stage<Uint8Array> {
     });
     this.isInWindow = true;
     this.at = input.from;
+    this.comment = 0;
     return true;
   }
 
@@ -107,9 +110,17 @@ export class TokenStage implements Stage<Uint8Array> {
 
   /** Writes the gap that ends at a token, and the token too if it is a closing bracket. */
   private separate(end: number, isCloser: boolean): void {
-    if (this.settings.keepBlankLines || (this.keepsComments && !this.walker.table.strict)) this.readGap(end);
+    if (this.settings.keepBlankLines || (this.keepsComments && this.mayBeJsonc(end, isCloser))) this.readGap(end);
     this.prelude = undefined;
     this.writeGap(isCloser ? GapEnd.Closer : this.isAfterKey ? GapEnd.Value : GapEnd.Member);
+  }
+
+  /** Whether the gap up to `end` may have a comment or a trailing comma. Most have neither, and need not be read. */
+  private mayBeJsonc(end: number, isCloser: boolean): boolean {
+    const { comments, strict } = this.walker.table;
+    if (this.gap !== undefined || (isCloser && !strict)) return true;
+    while (this.comment < comments.length && comments[this.comment] < this.at) this.comment += 2;
+    return this.comment < comments.length && comments[this.comment] < end;
   }
 
   private readGap(end: number): void {
