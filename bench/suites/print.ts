@@ -61,7 +61,6 @@ export async function run(samples: readonly Sample[]): Promise<void> {
       against: "Prettier",
       largestMegabytes: 1,
       target: 20,
-      largestMegabytes: 1,
       prepare: ({ text }) => ({
         ours: () => format(text, { layout: "fit" }),
         theirs: () => prettier.format(text, { parser: "json" }),
