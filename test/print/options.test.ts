@@ -1,5 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { minify } from "../../src/index.js";
+import { format, formatOptions, minify } from "../../src/index.js";
+import { formatStream } from "../../src/stream/index.js";
+import { collect } from "../stream/chunks.js";
+import { fromUtf8 } from "../support/engines.js";
 import { expectPrinted } from "./every-way.js";
 
 describe("spaces", () => {
@@ -83,5 +86,41 @@ describe("escapes", () => {
     ["1/*</script>*/", { escapeHtml: true }, "1/*\\u003c/script\\u003e*/"],
   ])("%s with %j", (text, options, expected) => {
     expectPrinted(text, { dialect: "json5", layout: "compact", ...options }, expected);
+  });
+});
+
+describe("no option is ignored", () => {
+  const fit = { layout: "fit" };
+  const inline = { layout: "inline" };
+  const jsonc = { dialect: "jsonc" };
+  /** For each option: a value, a text, the other options, and the output. */
+  const samples = {
+    layout: ["inline", "[1,2]", {}, "[1, 2]"],
+    indent: [1, "[1]", {}, "[\n 1\n]"],
+    width: [4, "[true]", fit, "[\n  true\n]"],
+    tabWidth: [8, "[[true],1111]", { ...fit, indent: "tab", width: 12 }, "[\n\t[\n\t\ttrue\n\t],\n\t1111\n]"],
+    bracketSpacing: [false, '{"a":1}', inline, '{"a": 1}'],
+    objectWrap: ["collapse", '{\n"a":1}', fit, '{ "a": 1 }'],
+    fitRules: ["biome", "[[1,2],[3,4]]", fit, "[[1, 2], [3, 4]]"],
+    keepBlankLines: [true, "[1,\n\n2]", {}, "[\n  1,\n\n  2\n]"],
+    trailingCommas: ["all", "[1]", jsonc, "[\n  1,\n]"],
+    trimComments: [true, "[1 // a \n]", jsonc, "[\n  1 // a\n]"],
+    lineEnding: ["crlf", "[1]", {}, "[\r\n  1\r\n]"],
+    finalNewline: [true, "1", {}, "1\n"],
+    sortKeys: [true, '{"b":1,"a":2}', inline, '{ "a": 2, "b": 1 }'],
+    to: ["json", "[1, // a\n]", jsonc, "[\n  1\n]"],
+    escapeNonAscii: [true, '"é"', {}, '"\\u00e9"'],
+    escapeHtml: [true, '"<"', {}, '"\\u003c"'],
+    array: [{ insideEmpty: 1 }, "[]", {}, "[ ]"],
+    object: [{ insideEmpty: 1 }, "{}", {}, "{ }"],
+  };
+
+  test.each(Object.keys(formatOptions))("%s", async (name) => {
+    const [value, text, others, expected] = samples[name];
+    const options = { ...others, [name]: value };
+    expect(format(text, others)).not.toBe(expected);
+    expectPrinted(text, options, expected);
+    if (options.layout === "fit" || options.sortKeys) expect(() => formatStream(text, options)).toThrow(TypeError);
+    else expect(fromUtf8(Buffer.concat(await collect(formatStream(text, options))))).toBe(expected);
   });
 });

@@ -37,3 +37,12 @@ test.each([{ layout: "fit" }, { layout: "auto" }, { sortKeys: true }, { array: {
     expect(() => formatStream("1", options)).toThrow(/needs the whole text/);
   },
 );
+
+test("streams that overlap, or follow one that failed, do not disturb one another", async () => {
+  const texts = ['{"a":[1,{"b":2}]}', '[[["x"]],null]', '{"c":{"d":[]}}'];
+  const printed = (text, indent) => formatted(cut(text, [2]), { indent });
+  for (let round = 0; round < 3; round++) {
+    expect(await Promise.all(texts.map(printed))).toEqual(texts.map((text, indent) => format(text, { indent })));
+    await expect(printed('[[{"a":1 2', 2)).rejects.toThrow(/expected/);
+  }
+});

@@ -1,9 +1,8 @@
-import { createKernel, KernelPrinter } from "../../kernel/index.js";
 import { resolveReadOptions } from "../../parse/index.js";
-import { type FormatOptions, PRINT_OPTIONS, type PrintSettings, resolvePrintOptions } from "../../print/index.js";
+import { type FormatOptions, PRINT_OPTIONS, resolvePrintOptions } from "../../print/index.js";
 import { type ChunkSource, pump, STREAM_OPTIONS, type StreamOptions } from "../sources.js";
 import { Hold, Windows } from "../windows.js";
-import { KernelStage } from "./kernel-stage.js";
+import { kernelStage } from "./kernel-stage.js";
 import { TokenStage } from "./token-stage.js";
 
 /** The options of `format`, but for those that need a whole container before its first line can be written. */
@@ -35,10 +34,4 @@ function refuseLookahead({ layout, sortKeys, array, object }: FormatOptions): vo
   if (layout === "fit" || layout === "auto") refuse(`The layout "${layout}"`);
   if (sortKeys) refuse("The option sortKeys");
   if (array?.expand !== undefined || object?.expand !== undefined) refuse("The option expand");
-}
-
-function kernelStage(windows: Windows, settings: PrintSettings): KernelStage | undefined {
-  const { dialect, limits } = windows.settings;
-  const kernel = dialect === "json" && KernelPrinter.takes(settings, limits.maxDepth) ? createKernel() : undefined;
-  return kernel && new KernelStage(windows, kernel, settings);
 }

@@ -6,14 +6,27 @@
  * string's own text goes straight to the output in place of the second quote.
  */
 import { JsonLimitError } from "../../diagnostic/index.js";
-import { type Kernel, KernelPrinter } from "../../kernel/index.js";
+import { activeEngine, Capacity, createKernel, type Kernel, KernelPrinter } from "../../kernel/index.js";
 import type { PrintSettings } from "../../print/index.js";
 import { Char, concatBytes, encodeUtf8, escapeLoneSurrogates, isWhitespace } from "../../source/index.js";
 import type { Stage } from "../sources.js";
 import { TextBuffer } from "../text-buffer.js";
 import type { Windows } from "../windows.js";
 
-export class KernelStage implements Stage<Uint8Array> {
+/** The instance of the last stream that ran to its end. Making one and touching its pages costs more than printing 100 kB. */
+let spareKernel: Kernel | undefined;
+
+/** A stage for a stream, unless there is no kernel or it cannot serve the options. */
+export function kernelStage(windows: Windows, settings: PrintSettings): Stage<Uint8Array> | undefined {
+  const { dialect, limits } = windows.settings;
+  if (dialect !== "json" || !KernelPrinter.takes(settings, limits.maxDepth) || activeEngine() !== "simd")
+    return undefined;
+  const kernel = spareKernel ?? createKernel();
+  spareKernel = undefined;
+  return kernel && new KernelStage(windows, kernel, settings);
+}
+
+class KernelStage implements Stage<Uint8Array> {
   private readonly printer: KernelPrinter;
   private readonly work = this.print();
   /** The text that the kernel has not taken yet: the start of a member. */
@@ -22,7 +35,7 @@ export class KernelStage implements Stage<Uint8Array> {
 
   constructor(
     readonly input: Windows,
-    kernel: Kernel,
+    private readonly kernel: Kernel,
     private readonly settings: PrintSettings,
   ) {
     this.printer = new KernelPrinter(
@@ -47,6 +60,7 @@ export class KernelStage implements Stage<Uint8Array> {
       else yield undefined;
     }
     yield* this.offer(true);
+    if (this.kernel.bytes.length <= Capacity.KeptMemory) spareKernel = this.kernel;
     if (this.settings.finalNewline) this.pieces.push(encodeUtf8(this.settings.lineEnding));
     yield* this.flush();
   }
@@ -99,7 +113,7 @@ export class KernelStage implements Stage<Uint8Array> {
   }
 }
 
-/** Without this, a long run of whitespace inside a member would pile up. */
+/** Drops the whitespace at the end of a window. Otherwise a long run of it inside a member would pile up in memory. */
 function trimEnd(bytes: Uint8Array): Uint8Array {
   let end = bytes.length;
   while (end > 0 && isWhitespace(bytes[end - 1])) end--;
