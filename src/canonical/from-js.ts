@@ -22,7 +22,7 @@ export interface CanonicalizeJSOptions extends OmitOptions {
 
 const OPTIONS: OptionTable<CanonicalizeJSOptions> = { omit: "array", limits: LIMIT_OPTIONS };
 
-/** An array or object being written. `index` is the member in hand. */
+/** An array or object being written. `index` is that of its current member. */
 interface OpenValue {
   readonly holder: Readonly<Record<string | number, unknown>>;
   /** An object's keys, sorted. */
@@ -82,7 +82,7 @@ export function canonicalizeJS(value: unknown, options?: CanonicalizeJSOptions):
   }
 }
 
-/** Tells whether the member in hand is one to omit. */
+/** Makes a test of whether the member being written is one that `omit` names. */
 function omissionTest(omit: OmitOptions["omit"]): (open: readonly OpenValue[]) => boolean {
   const paths = readOmit(omit);
   const depths = new Set(paths.map((path) => path.length));

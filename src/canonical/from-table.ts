@@ -1,8 +1,8 @@
-// The portable canonical printer. It also words every reason why a well-formed text has no canonical form.
+// The portable canonical printer. It also makes the error for any well-formed text that has no canonical form.
 import { Flag, isNonFinite, Kind, type Table } from "../codemap/index.js";
 import { COMPACT, Emitter, StringSink } from "../emit/index.js";
 import { halfPair, type OpenSubject, overflows, repeatedKey } from "../parse/index.js";
-import { type Violation, violationError } from "./violation.js";
+import { type CanonicalViolation, violationError } from "./violation.js";
 
 /** A container being written: its members in their final order, and how many are done. */
 interface OpenContainer {
@@ -11,7 +11,10 @@ interface OpenContainer {
   done: number;
 }
 
-/** Omitted members are written too, to be cut out afterwards, but only a repeated key in them is an error. */
+/**
+ * The canonical form of a value. Omitted members are written too, and cut out afterwards. Inside them, only a repeated
+ * key is an error.
+ */
 export function canonicalFromTable(
   subject: OpenSubject,
   maxBytes: number,
@@ -25,7 +28,7 @@ export function canonicalFromTable(
 
 class CanonicalPrinter {
   /** The violation that comes first in the text, which need not be the first that sorted order meets. */
-  violation: Violation | undefined;
+  violation: CanonicalViolation | undefined;
   private readonly sink: StringSink;
   private readonly emitter: Emitter;
 

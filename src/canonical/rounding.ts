@@ -2,13 +2,13 @@ import { Flag, Kind, Layout } from "../codemap/index.js";
 import { excerpt } from "../diagnostic/index.js";
 import type { OpenSubject } from "../parse/index.js";
 import { isIntegerText, survivesPrinting } from "../value/index.js";
-import type { Violation } from "./violation.js";
+import type { CanonicalViolation } from "./violation.js";
 
 /** The numbers, or only the integers, whose value the canonical form changes. They come in document order. */
 export function* roundedNumbers(
   { tree: { table }, record: root }: OpenSubject,
   integersOnly: boolean,
-): Generator<Violation> {
+): Generator<CanonicalViolation> {
   const suspect = integersOnly ? Flag.Wide : Flag.Wide | Flag.Decimal;
   for (let record = root, end = table.next(root); record < end; record++) {
     const tag = table.tag(record);

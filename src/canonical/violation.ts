@@ -2,7 +2,7 @@ import { JsonDataError } from "../diagnostic/index.js";
 import type { OpenSubject } from "../parse/index.js";
 
 /** Why a value or key has no canonical form. `first` is the key that a duplicate repeats. */
-export interface Violation {
+export interface CanonicalViolation {
   readonly record: number;
   readonly code: string;
   readonly message: string;
@@ -12,7 +12,7 @@ export interface Violation {
 /** The error for a violation. A built or changed value is in no text, so it gets a pointer alone. */
 export function violationError(
   { tree, copyOf }: OpenSubject,
-  { record, code, message, first }: Violation,
+  { record, code, message, first }: CanonicalViolation,
 ): JsonDataError {
   const diagnostic = tree.diagnose(record, code, message);
   if (copyOf !== undefined) return new JsonDataError({ code, message, pointer: diagnostic.pointer });

@@ -58,7 +58,7 @@ async function openInput(path: string, flags: ReadFlags, selection: Selection, i
   const nominalPath = path === STANDARD_INPUT ? flags.stdinFilepath : path;
   const isExcluded =
     path === STANDARD_INPUT && nominalPath !== undefined && !(await selection.start(nominalPath, false));
-  await selection.settings.approach(nominalPath);
+  await selection.settings.enterFolderOf(nominalPath);
   const settings = isExcluded ? undefined : selection.settings.of(nominalPath);
   return Object.assign(new InputFile(path, { ...flags, settings }, isRegular), { isExcluded });
 }

@@ -4,11 +4,11 @@ import type { Framing } from "./files/index.js";
 import type { ReportedText } from "./reporters/index.js";
 
 /** How to read an input: by a framing, or as one document. */
-type Reading = Framing | "single";
+type FramingChoice = Framing | "single";
 
 const RECORD_SEPARATOR = 0x1e;
 
-const READING_HINTS: Readonly<Record<Reading, string>> = {
+const READING_HINTS: Readonly<Record<FramingChoice, string>> = {
   single: "for one document, use --no-lines",
   lines: "for one value on each line, use --lines",
   concatenated: "for values one after another, use --framing concatenated",
@@ -19,7 +19,7 @@ const READING_HINTS: Readonly<Record<Reading, string>> = {
 const FRAMING_CODES = ["multiple-values", "multi-line-record", "missing-separator", "unexpected-end"];
 
 /** Finding the right framing reads the whole input, so it is done once for each. */
-const readings = new WeakMap<ReportedText, Reading | undefined>();
+const readings = new WeakMap<ReportedText, FramingChoice | undefined>();
 
 /** A message that names a limit by its flag, `--max-depth`, in place of its option, `limits.maxDepth`. */
 export function withLimitFlags(message: string): string {
@@ -72,10 +72,10 @@ async function readingThatWorks({
   text,
   options,
   framing = "single",
-}: Omit<ReportedText, "framing"> & { framing?: Reading }): Promise<Reading | undefined> {
+}: Omit<ReportedText, "framing"> & { framing?: FramingChoice }): Promise<FramingChoice | undefined> {
   if (text === undefined) return undefined;
   const { documentsSync } = await import("../stream/index.js");
-  const works = (reading: Reading): boolean => {
+  const works = (reading: FramingChoice): boolean => {
     try {
       if (reading === "single") parse(text, options);
       else for (const _ of documentsSync(text, { ...options, framing: reading }));
@@ -88,7 +88,7 @@ async function readingThatWorks({
 }
 
 /** The readings that may suit an input that was streamed, or that has other errors too. */
-function likelyReadings({ code, range: { start } }: Diagnostic, { framing, text }: ReportedText): Reading[] {
+function likelyReadings({ code, range: { start } }: Diagnostic, { framing, text }: ReportedText): FramingChoice[] {
   const isLoneBracket = code === "unexpected-end" && framing === "lines" && start.line === 1 && start.column === 2;
   if (code === "multi-line-record" || isLoneBracket) return ["single", "concatenated"];
   if (code !== "multiple-values" || framing !== undefined) return [];

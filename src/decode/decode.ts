@@ -48,7 +48,7 @@ export function readRoot(subject: Subject, options?: ReadOptions): JsonValue {
   return isInput(subject) ? parse(subject, options).root : rootOf(subject);
 }
 
-/** At least one, as an empty list means success. */
+/** The most diagnostics to report. It is at least one, because an empty list means success. */
 export function diagnosticLimit({ limits }: ReadSettings): number {
   return Math.max(1, limits.maxDiagnostics);
 }

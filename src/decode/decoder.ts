@@ -74,7 +74,9 @@ export class Decoder<out Value, out IsOptional extends boolean = false> {
     return this.followedBy((value, node) => ({ value, span: node?.span, range: node?.range }));
   }
 
-  /** @internal A default goes through `next` with no node. */
+  /**
+   * @internal A decoder that passes this one's result to `next`. An absent key's default is passed too, with no node.
+   */
   private followedBy<Result>(
     next: (value: Value, node: JsonValue | undefined) => unknown,
   ): Decoder<Result, IsOptional> {
@@ -89,7 +91,9 @@ export class Decoder<out Value, out IsOptional extends boolean = false> {
   }
 }
 
-/** Catches a slip such as `string` for `string()` where the decoder is made, and not where it is first used. */
+/**
+ * Throws for a mistake such as `string` in place of `string()`, when the decoder is made and not when it is first used.
+ */
 export function checkDecoder(decoder: unknown): void {
   if (decoder instanceof Decoder) return;
   throw wrongArgument("a decoder such as string()", decoder);

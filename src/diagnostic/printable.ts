@@ -4,7 +4,9 @@ import { detach, escapeUnits } from "../source/index.js";
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
 const EXCERPT_LENGTH = 40;
 
-/** Escapes whatever in a document's text could steer a terminal or break a line. The result is a copy. */
+/**
+ * Escapes the characters of a document's text that a terminal would act on or that break a line. The result is a copy.
+ */
 export function printable(text: string): string {
   return detach(text).replace(UNPRINTABLE, escapeUnits);
 }

@@ -3,7 +3,7 @@ import { isNonFinite, Kind } from "../codemap/index.js";
 import { JsonDataError, printable, quoted, tooLarge } from "../diagnostic/index.js";
 import { formatPointer, indexOfStep, type Step } from "../path/index.js";
 import { compareNumberTexts, type Tree } from "../value/index.js";
-import { Draft, type Member, NEW, type Origin } from "./draft.js";
+import { Draft, type DraftMember, NEW, type Origin } from "./draft.js";
 import { type CheckedOperation, describe, type Steps, startsWith } from "./operations.js";
 import { emptyObject } from "./values.js";
 
@@ -65,7 +65,7 @@ class Patcher {
       return;
     }
     const parent = this.openParent(path, value.size - old.size);
-    const member = parent.get(step) as Member;
+    const member = parent.get(step) as DraftMember;
     parent.replace(step, { ...member, value, origin: origin ?? member.origin });
   }
 
@@ -85,12 +85,12 @@ class Patcher {
     this.add(path.slice(0, depth + 1), outermost);
   }
 
-  private remove(path: Steps): Member {
+  private remove(path: Steps): DraftMember {
     const { size } = this.find(path);
     const step = path.at(-1);
     if (step === undefined) throw this.error(path, "remove-root", "found the root, expected an entry or an item");
     const parent = this.openParent(path, -size - 1);
-    const member = parent.get(step) as Member;
+    const member = parent.get(step) as DraftMember;
     parent.remove(step);
     return member;
   }
@@ -154,7 +154,7 @@ class Patcher {
     let parent = this.root;
     parent.size += growth;
     for (let at = 0; at < path.length - 1; at++) {
-      const member = parent.get(path[at]) as Member;
+      const member = parent.get(path[at]) as DraftMember;
       const value = member.value.writable();
       if (value !== member.value) parent.replace(path[at], { ...member, value });
       parent = value;

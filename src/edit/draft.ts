@@ -5,7 +5,7 @@ import type { Tree } from "../value/index.js";
 import { DraftMembers, type Listed, type Untouched } from "./draft-members.js";
 
 /** An object's entry or an array's item. */
-export interface Member {
+export interface DraftMember {
   /** Empty for an item. */
   readonly key: string;
   readonly value: Draft;
@@ -39,7 +39,7 @@ export class Draft {
   /** Roughly the length of its text. */
   size: number;
   private slots: readonly number[] = [];
-  private opened: DraftMembers<Member> | undefined = undefined;
+  private opened: DraftMembers<DraftMember> | undefined = undefined;
   /** Most objects are asked for one key, and need no index. Whatever changes the keys makes the index first. */
   private firstSearch: { readonly key: string; readonly index: number } | undefined = undefined;
   private keyIndex: KeyMap<number[]> | undefined = undefined;
@@ -58,12 +58,12 @@ export class Draft {
   }
 
   /** The members in order, with those that no operation has reached in runs. */
-  runs(): (Member | Untouched)[] {
+  runs(): (DraftMember | Untouched)[] {
     return this.list.runs();
   }
 
   /** The members in order, duplicate keys included. */
-  members(): Member[] {
+  members(): DraftMember[] {
     return this.list
       .toArray()
       .filter((member) => member !== undefined)
@@ -76,21 +76,21 @@ export class Draft {
   }
 
   /** The member one step below. Among duplicate keys it is the last. */
-  get(step: Step): Member | undefined {
+  get(step: Step): DraftMember | undefined {
     const index = this.indexOf(step);
     if (index < 0) return undefined;
-    const member = this.expand(this.list.at(index) as Member | number);
+    const member = this.expand(this.list.at(index) as DraftMember | number);
     this.list.set(index, member);
     return member;
   }
 
   /** Puts a member in place of the one that `get` gives. */
-  replace(step: Step, member: Member): void {
+  replace(step: Step, member: DraftMember): void {
     this.list.set(this.indexOf(step), member);
   }
 
   /** Adds an entry with a new key at the end, or an item at an index. */
-  insert(member: Member, index: number = this.list.length): void {
+  insert(member: DraftMember, index: number = this.list.length): void {
     if (this.kind === Kind.Object) this.keys.set(member.key, [index]);
     this.list.insert(index, member);
   }
@@ -104,7 +104,8 @@ export class Draft {
   /** Gives every entry with one key another, which the object does not have yet. */
   rename(old: string, key: string): void {
     const indexes = this.takeKey(old);
-    for (const index of indexes) this.list.set(index, { ...this.expand(this.list.at(index) as Member | number), key });
+    for (const index of indexes)
+      this.list.set(index, { ...this.expand(this.list.at(index) as DraftMember | number), key });
     this.keys.set(key, indexes);
   }
 
@@ -124,7 +125,7 @@ export class Draft {
     return copy;
   }
 
-  private get list(): DraftMembers<Member> {
+  private get list(): DraftMembers<DraftMember> {
     if (this.opened === undefined) {
       this.slots = this.tree.navigator.children(this.record);
       this.opened = new DraftMembers(this.slots.length);
@@ -166,11 +167,11 @@ export class Draft {
     return this.keys.get(key)?.at(-1) ?? -1;
   }
 
-  private keyOf(member: Listed<Member>): string | undefined {
+  private keyOf(member: Listed<DraftMember>): string | undefined {
     return typeof member === "number" ? this.tree.table.string(this.slots[member]) : member?.key;
   }
 
-  private expand(slot: Member | number): Member {
+  private expand(slot: DraftMember | number): DraftMember {
     if (typeof slot !== "number") return slot;
     const { tree } = this;
     const record = this.slots[slot];

@@ -1,5 +1,5 @@
 import { Kind } from "../codemap/index.js";
-import { type Draft, type Member, NEW } from "./draft.js";
+import { type Draft, type DraftMember, NEW } from "./draft.js";
 import { emptyObject } from "./values.js";
 
 /** The root after a merge patch (RFC 7386, section 2). Among the patch's duplicate keys the last counts. */
@@ -15,7 +15,7 @@ export function merge(root: Draft, patch: Draft): Draft {
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const [target, changes] = next;
     for (const key of changes.steps()) {
-      const change = changes.get(key) as Member;
+      const change = changes.get(key) as DraftMember;
       const old = target.get(key);
       if (change.value.kind === Kind.Null) target.remove(key);
       else if (old === undefined) target.insert({ ...change, value: begin(undefined, change.value), slot: NEW });

@@ -5,29 +5,29 @@ import { allocateBytes, Char, encodeUtf8, hostBuffer, type Input } from "../sour
 import type { Sink } from "./emitter.js";
 
 /** How bytes hold a text. UTF-16 is little-endian, and may have lone surrogates. */
-const enum Form {
+const enum UnitEncoding {
   Utf8,
   Latin1,
   Utf16,
 }
 
 /** The stretch of text that a sink copies from. */
-export interface Original {
+export interface SourceBytes {
   readonly bytes: Uint8Array;
-  readonly form: Form;
+  readonly form: UnitEncoding;
   /** The offset, in the whole text, of its first unit. */
   readonly start: number;
 }
 
 /** `isLatin1` says that neither a string nor anything written beside it has a unit above 0xFF. */
-export function originalOf(text: Input, start: number, isLatin1: boolean): Original {
-  if (typeof text !== "string") return { bytes: text, form: Form.Utf8, start };
-  const form = isLatin1 ? Form.Latin1 : Form.Utf16;
+export function sourceBytesOf(text: Input, start: number, isLatin1: boolean): SourceBytes {
+  if (typeof text !== "string") return { bytes: text, form: UnitEncoding.Utf8, start };
+  const form = isLatin1 ? UnitEncoding.Latin1 : UnitEncoding.Utf16;
   return { bytes: toUnits(text, form), form, start };
 }
 
 /** How many units a sink may take. */
-export interface Allowance {
+export interface SinkLimits {
   /** It starts with room for this many. */
   readonly expected: number;
   /** Past this it stores no more and only counts, so that an output can be sized without being built. */
@@ -53,12 +53,12 @@ export class BufferSink implements Sink {
   private view: DataView;
 
   constructor(
-    private readonly original: Original,
-    private readonly allowance: Allowance,
+    private readonly original: SourceBytes,
+    private readonly limits: SinkLimits,
   ) {
     const { bytes, form } = original;
-    this.capacity = Math.min(allowance.expected, allowance.budget);
-    this.shift = form === Form.Utf16 ? 1 : 0;
+    this.capacity = Math.min(limits.expected, limits.budget);
+    this.shift = form === UnitEncoding.Utf16 ? 1 : 0;
     this.source = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.bytes = new Uint8Array((this.capacity << this.shift) + WORD);
     this.view = new DataView(this.bytes.buffer);
@@ -88,7 +88,7 @@ export class BufferSink implements Sink {
       if (isStored) view.setUint16((length + index) << shift, unit, true);
       units |= unit;
     }
-    if (units < Char.FirstNonAscii || this.original.form !== Form.Utf8) return;
+    if (units < Char.FirstNonAscii || this.original.form !== UnitEncoding.Utf8) return;
     const encoded = encodeUtf8(text);
     if (this.admit(encoded.length - text.length)) this.bytes.set(encoded, length);
   }
@@ -106,8 +106,8 @@ export class BufferSink implements Sink {
   /** The output, or `undefined` if it passed the budget. */
   finish(): Input | undefined {
     const { length, bytes, original } = this;
-    if (length > this.allowance.budget) return undefined;
-    return original.form === Form.Utf8
+    if (length > this.limits.budget) return undefined;
+    return original.form === UnitEncoding.Utf8
       ? bytes.slice(0, length)
       : fromUnits(bytes.subarray(0, length << this.shift), original.form);
   }
@@ -119,7 +119,7 @@ export class BufferSink implements Sink {
   }
 
   private grow(): boolean {
-    const { budget, maxBytes } = this.allowance;
+    const { budget, maxBytes } = this.limits;
     if (this.length > maxBytes) throw tooLarge("output", maxBytes);
     if (this.length > budget) return false;
     this.capacity = Math.min(budget, this.length * 2);
@@ -134,8 +134,8 @@ export class BufferSink implements Sink {
 /** How many units `String.fromCharCode` is given at a time. */
 const BATCH = 8192;
 
-function toUnits(text: string, form: Form): Uint8Array {
-  const isWide = form === Form.Utf16;
+function toUnits(text: string, form: UnitEncoding): Uint8Array {
+  const isWide = form === UnitEncoding.Utf16;
   const bytes = allocateBytes(text.length * (isWide ? 2 : 1));
   const buffer = hostBuffer(bytes);
   if (buffer === undefined) {
@@ -146,8 +146,8 @@ function toUnits(text: string, form: Form): Uint8Array {
   return bytes;
 }
 
-function fromUnits(bytes: Uint8Array, form: Form): string {
-  const isWide = form === Form.Utf16;
+function fromUnits(bytes: Uint8Array, form: UnitEncoding): string {
+  const isWide = form === UnitEncoding.Utf16;
   const buffer = hostBuffer(bytes);
   if (buffer !== undefined) return isWide ? buffer.ucs2Slice(0, bytes.length) : buffer.latin1Slice(0, bytes.length);
   const units = isWide ? new Uint16Array(bytes.buffer, bytes.byteOffset, bytes.length / 2) : bytes;

@@ -76,8 +76,8 @@ export const enum GapEnd {
 }
 
 /** An open container, or at depth 0 the text around the root. */
-export interface Level {
-  readonly parent: Level | undefined;
+export interface EmitterLevel {
+  readonly parent: EmitterLevel | undefined;
   readonly punctuation: Punctuation;
   readonly isExpanded: boolean;
   /** The indent of its members, in levels. */
@@ -93,7 +93,7 @@ export function plainPlacement(breaks: number, hasTrailingComma = false): Placem
 
 export class Emitter {
   /** These two are its whole state between members, so a pusher may save and set them. */
-  level: Level;
+  level: EmitterLevel;
   /** Whether the innermost open container has no member yet. */
   isEmpty = true;
   /** The indent of the current line. It is one more than the level's where a value hangs below its key. */
@@ -177,7 +177,7 @@ export class Emitter {
     } else if (placement !== undefined && placement.afterMark.length > 0) this.writeOnlyComments(placement);
     else this.writeSpaces(punctuation.emptyPadding);
     this.sink.write(punctuation.close);
-    this.level = parent as Level;
+    this.level = parent as EmitterLevel;
     this.isEmpty = false;
   }
 

@@ -1,4 +1,4 @@
-export { BufferSink, originalOf } from "./buffer-sink.js";
+export { BufferSink, sourceBytesOf } from "./buffer-sink.js";
 export {
   COMPACT,
   type EmitSettings,

@@ -84,7 +84,8 @@ export class KernelPrinter {
     const { calls } = kernel;
     const { indent, layout } = settings;
     const sealed = loadWindow(kernel, bytes, start, end);
-    // The last few bytes of a window may be a character that is cut, not wrong; the seal is up to a block early.
+    // A window may end inside a character, and UTF-8 validation then stops up to a block before that. This is not an
+    // error.
     const isValid = sealed + 20 > Address.Input + end - start;
     const isComplete = final && sealed === Address.Input + end - start;
     const pass = this.copiesComments

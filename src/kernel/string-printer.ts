@@ -5,7 +5,10 @@ import type { KernelSettings, WholeTextBounds } from "./print-settings.js";
 import { printInOnePass } from "./printer.js";
 import { loadWindow, windowSize } from "./window.js";
 
-/** V8 maps new pages for each larger string. Like `JSON.stringify`, we leave it to join the pieces when it must. */
+/**
+ * The output string is built in pieces of this length, because V8 maps new memory for each longer one. The engine joins
+ * them when it must, as it does for `JSON.stringify`.
+ */
 const PIECE = 0x4000;
 
 /** `printInOnePass` for a string. `budget` must be no more than a string can hold. */

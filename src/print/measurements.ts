@@ -7,7 +7,7 @@ export const enum Trait {
   /** It expands wherever it stands. */
   Expands = 1,
   /** It expands if its line would be too long. */
-  Elastic = 2,
+  ExpandsIfTooWide = 2,
   /** When expanded, it has as many items on a line as fit. */
   Fills = 4,
   /** It has two members or more. */
@@ -17,7 +17,7 @@ export const enum Trait {
   /** It is printed as it was written, and its container has counted it with its comments. */
   Verbatim = 32,
   /** What a container takes on from its members. */
-  Inherited = Expands | Elastic,
+  Inherited = Expands | ExpandsIfTooWide,
 }
 
 /** The columns that each record needs on one line, and whether it may stay there. */
@@ -71,7 +71,7 @@ export class Measurements {
 
   /** Whether a container expands where its line has `room` columns left for it. */
   expands(record: number, room: number): boolean {
-    return this.has(record, Trait.Expands) || (this.has(record, Trait.Elastic) && this.width(record) > room);
+    return this.has(record, Trait.Expands) || (this.has(record, Trait.ExpandsIfTooWide) && this.width(record) > room);
   }
 
   private isMultilineString(record: number): boolean {
@@ -108,7 +108,8 @@ export class Measurements {
     if (context.keepsTrailingComma(container)) width += style.comma.length;
 
     let own = count > 1 ? Trait.Plural : 0;
-    if (style.fits) own |= Trait.Elastic | (isObject ? this.fitObject(container) : this.fitArray(container, count));
+    if (style.fits)
+      own |= Trait.ExpandsIfTooWide | (isObject ? this.fitObject(container) : this.fitArray(container, count));
     else if (count > style.overItems || width > style.overWidth) own |= Trait.Expands;
     widths[container - first] = width;
     this.add(container, own | inherited, commentWidth);

@@ -1,7 +1,7 @@
 // Prints a table in TypeScript. This serves every option and dialect, and is what the kernel's output must equal.
 import { Kind } from "../codemap/index.js";
 import { MAX_HELD_BYTES, MAX_STRING_LENGTH, tooLongForString } from "../diagnostic/index.js";
-import { BufferSink, Emitter, originalOf } from "../emit/index.js";
+import { BufferSink, Emitter, sourceBytesOf } from "../emit/index.js";
 import { isLatin1 } from "../kernel/index.js";
 import { type Input, sliceInput } from "../source/index.js";
 import { measureInPlace, printInPlace } from "./comments/in-place.js";
@@ -28,7 +28,11 @@ export function printPortably(context: PrintContext, maxBytes: number, givesByte
   const { layout } = settings;
   const text = sliceInput(table.source.text, start, end);
   // What recovery took a token to mean may hold characters that the text does not.
-  const original = originalOf(text, start, typeof text === "string" && table.respelled === undefined && isLatin1(text));
+  const original = sourceBytesOf(
+    text,
+    start,
+    typeof text === "string" && table.respelled === undefined && isLatin1(text),
+  );
   const measurements = measure(context);
   const isExpanded = measurements?.expands(root, settings.width) ?? settings.array.overItems === 0;
   const run = (budget: number, expected: number): BufferSink => {

@@ -18,7 +18,7 @@ export class EditorConfigs {
   async optionsFor(path: string, hasTabs: () => boolean): Promise<FormatOptions> {
     const files = this.filesAbove(dirname(path));
     if (files.length === 0) return {};
-    // It takes as long to load as the rest of the command.
+    // The package is imported only here, because it takes as long to load as the rest of the command.
     const { parseFromFilesSync } = await import("editorconfig");
     return optionsOf(parseFromFilesSync(path, files, { cache: this.cache, unset: true }), hasTabs);
   }
@@ -37,7 +37,7 @@ export class EditorConfigs {
   }
 }
 
-/** The specification has a value that makes no sense ignored. */
+/** The print options for some EditorConfig properties. An invalid value is ignored, as that specification asks. */
 function optionsOf(props: Props, hasTabs: () => boolean): FormatOptions {
   const { indent_style: style, insert_final_newline: finalNewline } = props;
   const lineEnding = (["lf", "crlf", "cr"] as const).find((name) => name === props.end_of_line);

@@ -48,7 +48,7 @@ async function importAs(type: KeyType, envelope: string, isPrivate: boolean): Pr
   const algorithm = type === "RSA" ? rsa : type === "Ed25519" ? type : { name: "ECDSA", namedCurve: type };
   const usage = isPrivate ? "sign" : "verify";
   const key = await crypto.subtle.importKey(isPrivate ? "pkcs8" : "spki", bytes, algorithm, true, [usage]);
-  // What it was imported for is no limit on the key.
+  // The algorithm that it was imported with was only a guess, so it must not limit the key.
   const { alg: _algorithm, key_ops: _usages, ext: _extractable, ...jwk } = await crypto.subtle.exportKey("jwk", key);
   return jwk;
 }

@@ -5,7 +5,7 @@ import { concatBytes } from "./text.js";
 import { Malformed } from "./utf8.js";
 
 /** Turns bytes in an encoding other than UTF-8 into text, a chunk at a time. It never substitutes a character. */
-export interface Decoder {
+export interface EncodingDecoder {
   /** The text of the next chunk. After bytes that are not valid, it gives the text before them and sets `failed`. */
   decode(chunk: Uint8Array, final: boolean): string;
   readonly failed: boolean;
@@ -13,17 +13,17 @@ export interface Decoder {
 
 const BATCH = 8192;
 
-export function createDecoder(name: string): Decoder {
+export function createDecoder(name: string): EncodingDecoder {
   return isLegacy(name) ? new LegacyDecoder(name) : createWideDecoder(name);
 }
 
 /** A decoder for UTF-16 or UTF-32, the encodings that are detected without a label. */
-export function createWideDecoder(name: string): Decoder {
+export function createWideDecoder(name: string): EncodingDecoder {
   return new WideDecoder(name.startsWith("utf-16") ? 2 : 4, name.endsWith("le"));
 }
 
 /** UTF-16 and UTF-32. A lone surrogate in UTF-16 is kept, as it is in a string. */
-class WideDecoder implements Decoder {
+class WideDecoder implements EncodingDecoder {
   failed = false;
   private rest: Uint8Array = new Uint8Array(0);
 
@@ -53,7 +53,7 @@ class WideDecoder implements Decoder {
 }
 
 /** Every WHATWG encoding that is not a form of Unicode. */
-class LegacyDecoder implements Decoder {
+class LegacyDecoder implements EncodingDecoder {
   failed = false;
   private readonly reader: LegacyReader;
   /** By code, the one- and two-byte characters met so far that are one unit. A look-up here is much quicker than the reader. */

@@ -10,7 +10,7 @@ export {
   lowerCase,
 } from "./characters.js";
 export { countColumns } from "./columns.js";
-export { createDecoder, type Decoder } from "./decode.js";
+export { createDecoder, type EncodingDecoder } from "./decode.js";
 export { escapeLoneSurrogates, escapeUnits } from "./encode.js";
 export { DETECTION_BYTES, detectEncoding, type Encoding } from "./encoding.js";
 export { describeFile, type FileDescription } from "./file-name.js";

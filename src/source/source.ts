@@ -1,5 +1,5 @@
 import { Char } from "./characters.js";
-import { createDecoder, createWideDecoder, type Decoder } from "./decode.js";
+import { createDecoder, createWideDecoder, type EncodingDecoder } from "./decode.js";
 import { detectEncoding, type Encoding, isLegacy } from "./encoding.js";
 import { type HostBuffer, hostBuffer } from "./host-buffer.js";
 import { type InputLike, toInput } from "./input.js";
@@ -97,7 +97,7 @@ export function openUnicodeSource(given: InputLike, label: "auto" | "utf-8"): So
   return decodeSource(toInput(given), label, createWideDecoder);
 }
 
-function decodeSource(input: Input, label: string, decoderFor: (name: string) => Decoder): Source {
+function decodeSource(input: Input, label: string, decoderFor: (name: string) => EncodingDecoder): Source {
   if (typeof input === "string") {
     const source = new Source(input);
     if (input.charCodeAt(0) === Char.ByteOrderMark && !/^utf-?8$/i.test(label)) source.first = 1;

@@ -4,9 +4,9 @@ import {
   concatBytes,
   createDecoder,
   DETECTION_BYTES,
-  type Decoder,
   detectEncoding,
   type Encoding,
+  type EncodingDecoder,
   type Input,
   type InputLike,
   isHighSurrogate,
@@ -39,7 +39,7 @@ export class ChunkDecoder {
   private isClosed = false;
   private chunk: Input = "";
   private at = 0;
-  private textDecoder: Decoder | undefined = undefined;
+  private textDecoder: EncodingDecoder | undefined = undefined;
   /** The next text starts with these: the units that were `unread`, and a CR or high surrogate that ended the last. */
   private rest: Input = "";
   private withheld: Input = "";

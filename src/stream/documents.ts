@@ -3,7 +3,7 @@ import { choice, type OptionTable } from "../diagnostic/index.js";
 import { type Document, examine, type ReadSettings, resolveReadOptions } from "../parse/index.js";
 import { type InputLike, toInput } from "../source/index.js";
 import { Capture, documentAt } from "./capture.js";
-import { type MalformedRecordOptions, Records } from "./records.js";
+import { type MalformedRecordOptions, RecordReader } from "./records.js";
 import { type ChunkSource, pump, STREAM_OPTIONS, type Stage, type StreamOptions } from "./sources.js";
 import { Hold, Windows } from "./windows.js";
 
@@ -41,7 +41,7 @@ export function documentsSync(input: InputLike, options?: DocumentsOptions): Gen
 function stageFor(options: DocumentsOptions | undefined): Stage<Document> {
   const settings = resolveReadOptions(options, STREAM_OPTIONS, DOCUMENTS_OPTIONS);
   const framing = choice("framing", options?.framing, ["lines", "concatenated", "sequence"]);
-  if (framing !== "concatenated") return new Records(framing === "sequence", settings, options);
+  if (framing !== "concatenated") return new RecordReader(framing === "sequence", settings, options);
   if (options?.onError !== undefined) {
     throw new TypeError('The option onError needs the framing "lines" or "sequence", which mark where to go on from');
   }

@@ -94,8 +94,9 @@ export class MultiLineRecord {
   }
 
   /**
-   * The first value may be the whole of a large file, so its start has to tell. A record that was cut off can take in the
-   * next record as a member, but not the one after that, which has no comma before it.
+   * Whether the lines so far are the start of one pretty-printed value. That value may be the whole of a large file, so
+   * this does not wait for its end. A record that was cut off can take in the next record as a member, but not the one
+   * after that, which has no comma before it.
    */
   private get spansLines(): boolean {
     const { isWellFormed, depth, laterLines } = this;

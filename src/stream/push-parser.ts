@@ -118,7 +118,10 @@ export class PushParser {
     }
   }
 
-  /** @internal The walk follows only as far as it is needed: for the ends of containers, or for `depth` or `pointer`. */
+  /**
+   * @internal Calls the handler for each record of the window. The `RecordWalker` is advanced only when it is needed:
+   * for the ends of containers, or for `depth` or `pointer`.
+   */
   private emitWindow(handler: PushHandler): void {
     const { walker, pieces } = this;
     const { table } = walker;

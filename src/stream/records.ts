@@ -19,7 +19,7 @@ export interface MalformedRecordOptions {
 
 const RECORD_SEPARATOR = "\x1e";
 
-export class Records implements Stage<Document> {
+export class RecordReader implements Stage<Document> {
   private readonly frames: FrameSplitter;
   /** `empty-document` is how a record of only comments is recognized, so it is never ignored. */
   private readonly ignore: readonly string[] | undefined;

@@ -133,6 +133,18 @@ export function isMultiline({ text }: { readonly text: string }): boolean {
   return text.includes("\n") || text.includes("\r");
 }
 
+/** The line breaks in some whitespace. */
+export function countBreaks(whitespace: string): number {
+  return whitespace.match(/\r\n?|[\n\u2028\u2029]/g)?.length ?? 0;
+}
+
+/** The last line break in some whitespace, and what follows it. */
+export function lastLine(space: string): string {
+  let at = space.length - 1;
+  while (countBreaks(space[at]) === 0) at--;
+  return space.slice(space.endsWith("\r\n", at + 1) ? at - 1 : at);
+}
+
 /** The index in `spans` of the first start that is `offset` or later. */
 function firstCommentFrom(spans: readonly number[], offset: number): number {
   if (!(spans[0] < offset)) return 0;

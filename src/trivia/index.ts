@@ -1,9 +1,11 @@
 export {
   type Comment,
   type CommentedText,
+  countBreaks,
   Gap,
   hasComment,
   isMultiline,
+  lastLine,
   lineBreakingComments,
   NO_COMMENTS,
   readGap,

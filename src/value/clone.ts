@@ -68,7 +68,7 @@ export function clone(value: ValueOrDocument): JsonValue {
     );
   }
 
-  // A copied container borrows the original's list until its turn comes here.
+  // A copied container starts out with the original's list of members. This loop replaces that list with copies.
   const root = copy(rootOf(value), undefined);
   for (let next = unfilled.pop(); next !== undefined; next = unfilled.pop()) {
     const [node, backing] = next;

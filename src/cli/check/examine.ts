@@ -13,7 +13,7 @@ import {
 import type { Chunks, InputFile } from "../files/index.js";
 import { isAboutSequence, withFramingHint, withHint } from "../hints.js";
 import { stderr } from "../terminal/index.js";
-import type { SchemaSource, Validate } from "./schemas.js";
+import type { SchemaProvider, Validate } from "./schemas.js";
 
 /** What is asked of every input. */
 export interface CheckRules {
@@ -21,7 +21,7 @@ export interface CheckRules {
   /** Whether the answer depends on warnings, which a stream does not give. */
   readonly needsWarnings: boolean;
   /** Absent if no schema is to be looked for. */
-  readonly schemas?: SchemaSource;
+  readonly schemas?: SchemaProvider;
 }
 
 const DEFAULT_MAX_DIAGNOSTICS = 1000;

@@ -21,7 +21,7 @@ export interface SchemaFlags extends SourceFlags, SettingsFlags {
 /** Gives a schema's diagnostics for one of an input's documents. */
 export type Validate = (doc: Document, options: SchemaCheckOptions) => Diagnostic[];
 
-export interface SchemaSource {
+export interface SchemaProvider {
   /** Whether it is `--schema`, so that every input has a schema. */
   readonly isGiven: boolean;
   /** An input's schema, if it has one. `doc` is read for its `$schema`. */
@@ -29,7 +29,7 @@ export interface SchemaSource {
 }
 
 /** @throws If `--schema`, or a local `--catalog`, cannot be used. */
-export async function schemaSource(flags: SchemaFlags): Promise<SchemaSource> {
+export async function schemaSource(flags: SchemaFlags): Promise<SchemaProvider> {
   if (flags.schema !== undefined) return { isGiven: true, find: await givenSchema(flags.schema, flags) };
   const project = await runSettings(flags).project();
   const finder = new SchemaFinder(project, { ...finderOptions(flags), folder: process.cwd() });
@@ -40,7 +40,7 @@ export async function schemaSource(flags: SchemaFlags): Promise<SchemaSource> {
   return { isGiven: false, find: async ({ nominalPath }, doc) => (await finder.find(nominalPath, doc))?.check };
 }
 
-async function givenSchema(written: string, flags: SchemaFlags): Promise<SchemaSource["find"]> {
+async function givenSchema(written: string, flags: SchemaFlags): Promise<SchemaProvider["find"]> {
   const project = await runSettings(flags).project();
   const uri = existsSync(written) ? pathToFileURL(written).href : uriOf(written, "");
   const [address] = splitFragment(uri);

@@ -4,7 +4,7 @@ import { forEachInput, summarize } from "../batch.js";
 import { examine } from "../check/examine.js";
 import { fix } from "../check/fix.js";
 import { addSourceFlags } from "../check/schema-flags.js";
-import type { SchemaFlags, SchemaSource } from "../check/schemas.js";
+import type { SchemaFlags, SchemaProvider } from "../check/schemas.js";
 import { reportError } from "../errors.js";
 import { Exit, raiseExit } from "../exit.js";
 import { type InputFile, type ReadFlags, STANDARD_INPUT } from "../files/index.js";
@@ -50,7 +50,7 @@ export function define(command: Command): void {
 async function runCheck(paths: readonly string[], flags: CheckFlags): Promise<void> {
   if (flags.unsafe && !flags.fix) throw new Error("--unsafe says what --fix may change, so it needs --fix");
   checkCodes(flags.ignore ?? []);
-  let schemas: SchemaSource | undefined;
+  let schemas: SchemaProvider | undefined;
   try {
     if (asksForSchemas(flags)) schemas = await openSchemas(flags);
   } catch (error) {
@@ -112,6 +112,6 @@ function asksForSchemas({ schema, autoSchema, catalog, schemaMap, download }: Ch
   return schema !== undefined || (autoSchema ?? Boolean(catalog || schemaMap || download));
 }
 
-async function openSchemas(flags: CheckFlags): Promise<SchemaSource> {
+async function openSchemas(flags: CheckFlags): Promise<SchemaProvider> {
   return (await import("../check/schemas.js")).schemaSource(flags);
 }

@@ -35,7 +35,9 @@ async function runPatch(file: string, paths: readonly string[], flags: PatchFlag
   await runEdit(flags.merge ? (text, options) => mergePatch(text, changes, options) : patching(changes), paths, flags);
 }
 
-/** A patch is read whole before any of it is applied, so any document will bring out a malformed one. */
+/**
+ * Throws if a patch is malformed. `patch` checks every operation before it applies any, so a dummy document is enough.
+ */
 function checkOperations(operations: Document): void {
   try {
     patch("null", operations);

@@ -132,7 +132,7 @@ async function searchDocument(input: InputFile, search: Search): Promise<number>
 async function searchEach(input: InputFile, search: Search): Promise<number> {
   let count = 0;
   await printFromDocuments(input, (doc) => {
-    // Every value of a parsed document has its place.
+    // A match in a parsed document always has a range.
     count = take(queryEach(doc, search.compiled, search.options) as Iterable<LocatedMatch>, search, count);
     return count === search.most ? "stop" : undefined;
   });

@@ -74,7 +74,7 @@ ${specs}    '1:command:->name' '*::argument:->rest'
 `;
 }
 
-/** The star lets a flag be given again. */
+/** A flag's specification for zsh's `_arguments`. A leading `*` lets the flag be given more than once. */
 function zshFlag({ names, description, values }: FlagOutline): string[] {
   const help = `[${description.replace(/[\\[\]:]/g, "\\$&")}]`;
   if (values === undefined) return names.map((name) => name + help);

@@ -57,7 +57,7 @@ export async function* readInPlace(path: string, size: number): AsyncGenerator<U
       read += length;
       progress.bytes(path, read, size);
       yield buffer.subarray(0, length);
-      // Lets out the output that is waiting.
+      // Gives the event loop a turn, so that pending output is written.
       await new Promise((resolve) => setImmediate(resolve));
     }
   } catch (error) {

@@ -25,7 +25,7 @@ export class Selection {
   /** By their ending or name: files that a search left out, though they hold JSON. */
   private readonly passedOver = new Map<string, Set<string>>();
   private matchesFlag: PathMatcher | undefined;
-  /** The folder from which settings files have a say, or none if they have none. */
+  /** The outermost folder whose settings file may exclude a path, or `undefined` if settings exclude nothing here. */
   private top: string | undefined;
 
   constructor(private readonly flags: FindFlags) {
@@ -42,7 +42,7 @@ export class Selection {
     const { exclude, excludesNamed } = this.flags;
     if (exclude !== undefined) this.matchesFlag ??= await flagMatcher(exclude);
     this.top = isFolder && !isInside(process.cwd(), resolve(path)) ? path : ".";
-    await this.settings.approach(path);
+    await this.settings.enterFolderOf(path);
     // The settings around a project, such as those of a repository that holds it as a fixture, do not exclude it.
     if (isFolder && isInside(resolve(path), process.cwd())) return true;
     if (!excludesNamed && this.settings.excludes(path, this.top, isFolder)) this.top = undefined;
@@ -76,7 +76,7 @@ export class Selection {
     return counts.length === 0 ? [] : [`passed over ${counts.join(", ")} (${advice})`];
   }
 
-  /** Takes back the note on files that were found in another way. */
+  /** Removes files from the count of those passed over, because another argument selected them after all. */
   took(paths: readonly string[]): void {
     for (const [kind, passed] of this.passedOver) {
       for (const path of paths) passed.delete(resolve(path));

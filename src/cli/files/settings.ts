@@ -17,7 +17,10 @@ export function runSettings({ config }: SettingsFlags): RunSettings {
   return settings;
 }
 
-/** The methods that do not wait answer for a path once `enter` has been called for its folder. */
+/**
+ * The settings of every file in a run. Await `enter` for a path's folder before calling the synchronous methods with
+ * it.
+ */
 export class RunSettings {
   private readonly locator: SettingsLocator;
   private loaded: Project | undefined;
@@ -46,7 +49,7 @@ export class RunSettings {
   }
 
   /** `enter` for a file's folder. Standard input has none, and no settings but those of `--config`. */
-  async approach(path: string | undefined): Promise<void> {
+  async enterFolderOf(path: string | undefined): Promise<void> {
     if (path !== undefined || this.config) await this.enter(dirname(path ?? "."));
   }
 
@@ -63,7 +66,10 @@ export class RunSettings {
   }
 }
 
-/** Asked by name, as the class is loaded only with a settings file. */
+/**
+ * Whether an error is a `SettingsError`. It goes by name, because that class is loaded only if there is a settings
+ * file.
+ */
 export function isSettingsError(error: unknown): error is SettingsError {
   return error instanceof Error && error.name === "SettingsError";
 }

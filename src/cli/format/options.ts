@@ -61,7 +61,10 @@ export async function optionsFor(
   return project.formatOptionsFor(nominalPath, framing === undefined ? await input.whole() : "null", chosen);
 }
 
-/** What outranks the settings that would break up a record, as they are meant for a project's other files. */
+/**
+ * Options that keep each record of JSON Lines on one line. They override the settings, which are meant for a project's
+ * other files.
+ */
 function keepingLines({ layout }: FormatOptions): FormatOptions {
   return { ...((layout === "expanded" || layout === "fit") && { layout: "compact" }), array: {}, object: {} };
 }

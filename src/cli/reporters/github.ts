@@ -1,9 +1,9 @@
 import { printable } from "../../index.js";
 import type { OutputStream } from "../terminal/index.js";
-import { extraNotes, type Reporter } from "./reporter.js";
+import { type DiagnosticReporter, extraNotes } from "./reporter.js";
 
 /** GitHub Actions workflow commands, which become annotations. */
-export function githubReporter(sink: OutputStream): Reporter {
+export function githubReporter(sink: OutputStream): DiagnosticReporter {
   return {
     report({ name }, diagnostic) {
       const { severity, code, range } = diagnostic;

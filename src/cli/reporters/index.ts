@@ -1,7 +1,7 @@
 import type { OutputStream } from "../terminal/index.js";
 import { githubReporter } from "./github.js";
 import { jsonReporter } from "./json.js";
-import type { Reporter } from "./reporter.js";
+import type { DiagnosticReporter } from "./reporter.js";
 import { sarifReporter } from "./sarif.js";
 import { prettyReporter, shortReporter } from "./text.js";
 
@@ -18,6 +18,6 @@ const REPORTERS = {
 
 export type ReporterName = keyof typeof REPORTERS;
 
-export function createReporter(name: ReporterName, sink: OutputStream): Reporter {
+export function createReporter(name: ReporterName, sink: OutputStream): DiagnosticReporter {
   return REPORTERS[name](sink);
 }

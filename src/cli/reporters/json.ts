@@ -1,6 +1,6 @@
 import { printable } from "../../index.js";
 import type { OutputStream } from "../terminal/index.js";
-import { fileOf, type Reporter } from "./reporter.js";
+import { type DiagnosticReporter, fileOf } from "./reporter.js";
 
 /** Prints a JSON array an item at a time, one on each line. */
 export class ArrayPrinter {
@@ -19,7 +19,7 @@ export class ArrayPrinter {
 }
 
 /** One array of diagnostics, each with its `file`. A related place in another file has one too. */
-export function jsonReporter(sink: OutputStream): Reporter {
+export function jsonReporter(sink: OutputStream): DiagnosticReporter {
   const array = new ArrayPrinter(sink);
   return {
     report({ name }, diagnostic) {

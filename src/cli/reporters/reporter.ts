@@ -14,7 +14,7 @@ export interface ReportedText {
 }
 
 /** Prints diagnostics as they are found. */
-export interface Reporter {
+export interface DiagnosticReporter {
   report(origin: ReportedText, diagnostic: Diagnostic): void;
   /** Closes the report, if its format has an end. */
   finish?(): void;

@@ -6,13 +6,13 @@ import { Exit, type LoggedError, loggedErrors } from "../exit.js";
 import type { OutputStream } from "../terminal/index.js";
 import { VERSION } from "../version.js";
 import { ArrayPrinter } from "./json.js";
-import { fileOf, type ReportedText, type Reporter, suggestionNotes, textOpener } from "./reporter.js";
+import { type DiagnosticReporter, fileOf, type ReportedText, suggestionNotes, textOpener } from "./reporter.js";
 import { describeRule } from "./rules.js";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
 /** A SARIF log of one run. The results come before the rules that they use, so that none has to be kept. */
-export function sarifReporter(sink: OutputStream): Reporter {
+export function sarifReporter(sink: OutputStream): DiagnosticReporter {
   const results = new ArrayPrinter(sink);
   const codes = new Set<string>();
   const open = textOpener();
@@ -63,7 +63,7 @@ function toFix(uri: string, { title, edits }: Fix, source: SourceText, isSafe: b
   return { description: toMessage(title), artifactChanges, properties: { safe: isSafe } };
 }
 
-/** GitHub requires all three texts. */
+/** A code's SARIF rule. GitHub requires a short description, a full one and a help text. */
 function toRule(id: string): object {
   const [problem, help] = describeRule(id);
   return {

@@ -1,7 +1,7 @@
 // The two reporters for people.
 import { codeFrame, type Diagnostic, type Position, printable } from "../../index.js";
 import type { OutputStream } from "../terminal/index.js";
-import { extraNotes, fileOf, type Reporter, textOpener } from "./reporter.js";
+import { type DiagnosticReporter, extraNotes, fileOf, textOpener } from "./reporter.js";
 
 const GUTTER_COLUMNS = 12;
 
@@ -11,7 +11,7 @@ export function place(name: string, { line, column }: Position): string {
 }
 
 /** One line for each diagnostic. */
-export function shortReporter(sink: OutputStream): Reporter {
+export function shortReporter(sink: OutputStream): DiagnosticReporter {
   return {
     report({ name }, diagnostic) {
       const notes = extraNotes(diagnostic);
@@ -22,7 +22,7 @@ export function shortReporter(sink: OutputStream): Reporter {
 }
 
 /** A line with the message, then the text around the place, related places, and the fix or the suggestions. */
-export function prettyReporter(sink: OutputStream): Reporter {
+export function prettyReporter(sink: OutputStream): DiagnosticReporter {
   const width = sink.columns === undefined ? undefined : sink.columns - GUTTER_COLUMNS;
   const open = textOpener();
   return {

@@ -65,13 +65,13 @@ function printHeader(oldRange: string, newRange: string): void {
   stdout.line(stdout.paint("cyan", `@@ -${oldRange} +${newRange} @@`));
 }
 
-/** `patch` needs a tab to see where a name with spaces ends. */
+/** A file's name for a diff's header. `patch` needs a tab after a name that has spaces, to see where it ends. */
 function label(side: string, name: string): string {
   const path = isAbsolute(name) ? name : `${side}/${normalize(name).replaceAll(sep, "/")}`;
   return printable(path) + (path.includes(" ") ? "\t" : "");
 }
 
-/** An empty range is named by the line before it. */
+/** The line range in a hunk's header. An empty range is given the number of the line before it. */
 function lineRange(start: number, count: number): string {
   return `${count === 0 ? start - 1 : start},${count}`;
 }

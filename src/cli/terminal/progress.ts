@@ -9,7 +9,7 @@ const WRAP_OFF = "\x1b[?7l";
 const WRAP_ON = "\x1b[?7h";
 
 /** One line on a terminal's standard error that says how far a long run has come. */
-class Progress {
+class ProgressLine {
   private readonly isEnabled = isTerminal(2) && process.env.TERM !== "dumb";
   private due = QUIET_MS;
   private isDrawn = false;
@@ -43,4 +43,4 @@ class Progress {
   }
 }
 
-export const progress: Progress = new Progress();
+export const progress: ProgressLine = new ProgressLine();

@@ -118,7 +118,7 @@ export class OutputStream {
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (code === "EAGAIN") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
-      // With no one to read messages, the job itself can still be done.
+      // If standard error has been closed, the command can still do its work.
       else if (this.descriptor === 2) return bytes.length - from;
       else stop(error as NodeJS.ErrnoException);
       return 0;
@@ -143,7 +143,7 @@ function wantsColor(isTerminal: boolean): boolean {
 export const stdout: OutputStream = new OutputStream(1);
 export const stderr: OutputStream = new OutputStream(2, stdout);
 
-/** A pipe gets a document's text exactly. A terminal must not be steered by it. */
+/** Escapes control characters if the output is a terminal, which would act on them. A pipe gets the text exactly. */
 export function forScreen(text: string): string {
   return stdout.isTerminal ? text.replace(/[^\t\n]+/g, printable) : text;
 }

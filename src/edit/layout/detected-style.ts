@@ -19,7 +19,7 @@ export interface DetectedStyle {
   readonly singleQuotes: boolean;
 }
 
-/** A style shows early, so only the first records are read. */
+/** The style is detected from this many records at the start of the text. */
 const SAMPLED_RECORDS = 1000;
 
 export function detectStyle(layout: SourceLayout): DetectedStyle {
@@ -62,7 +62,7 @@ export function blanksAt(container: WrittenContainer, index: number): string {
   return container.gap(index).space.text === "" ? "" : " ";
 }
 
-/** Whether the root is an empty container with room left in it. */
+/** Whether the root is an empty container with whitespace or comments inside, such as `{ }`. */
 function isOpen(layout: SourceLayout): boolean {
   const { table } = layout.tree;
   return table.count === 1 && table.kind(0) >= Kind.Array && table.end(0) - table.start(0) > 2;

@@ -7,7 +7,7 @@
  *     above, leadingComma, leading     the next member's comments, around a comma if that starts its line
  */
 import type { Table } from "../../codemap/index.js";
-import { type Comment, type GapPosition, NO_COMMENTS, ownersOf, readGap } from "../../trivia/index.js";
+import { type Comment, countBreaks, type GapPosition, NO_COMMENTS, ownersOf, readGap } from "../../trivia/index.js";
 
 /** Comments, whitespace or a comma, and where they are in the source. New text is at -1. */
 export interface GapPiece {
@@ -46,10 +46,6 @@ export const COMMA: GapPiece = /* @__PURE__ */ newPiece(",");
 
 export function newPiece(text: string, comments: readonly Comment[] = NO_COMMENTS): GapPiece {
   return { text, start: -1, end: -1, comments };
-}
-
-export function countBreaks(whitespace: string): number {
-  return whitespace.match(/\r\n?|[\n\u2028\u2029]/g)?.length ?? 0;
 }
 
 export function cutGap(
@@ -132,11 +128,4 @@ export function detachedIn(gaps: readonly GapPieces[]): GapPiece[] {
     if (countBreaks(space.text) > 1) blank = space;
   }
   return pieces;
-}
-
-/** The last line break in some whitespace, and what follows it. */
-export function lastLine(space: string): string {
-  let at = space.length - 1;
-  while (countBreaks(space[at]) === 0) at--;
-  return space.slice(space.endsWith("\r\n", at + 1) ? at - 1 : at);
 }

@@ -4,20 +4,20 @@ import type { EditBuilder } from "./edit-builder.js";
 import type { GapPiece } from "./gap-pieces.js";
 
 /** A change of indentation, for text that has moved. */
-export interface Shift {
+export interface IndentShift {
   readonly from: string;
   readonly to: string;
 }
 
-export const NO_SHIFT: Shift = { from: "", to: "" };
+export const NO_SHIFT: IndentShift = { from: "", to: "" };
 
 /** Moves every line of a text but the first. Blank lines stay blank. */
-export function reindent(text: string, shift: Shift): string {
+export function reindent(text: string, shift: IndentShift): string {
   if (shift.from === shift.to) return text;
   return text.replace(/(?<=[\r\n])(?![\r\n])[ \t]*/g, (indent) => shiftIndent(indent, shift));
 }
 
-function shiftIndent(indent: string, { from, to }: Shift): string {
+function shiftIndent(indent: string, { from, to }: IndentShift): string {
   return to + indent.slice(from.length);
 }
 
@@ -26,11 +26,11 @@ export class IndentingCopier {
   constructor(
     private readonly edits: EditBuilder,
     private readonly table: Table,
-    private readonly shift?: Shift,
+    private readonly shift?: IndentShift,
   ) {}
 
   /** A copier for a value that is written somewhere new. */
-  moved(shift: Shift): IndentingCopier {
+  moved(shift: IndentShift): IndentingCopier {
     return new IndentingCopier(this.edits, this.table, shift);
   }
 

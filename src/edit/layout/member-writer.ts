@@ -2,18 +2,10 @@
 import { Flag, isNonFinite, Kind, type Table } from "../../codemap/index.js";
 import { JsonDataError } from "../../diagnostic/index.js";
 import { escapeLoneSurrogates } from "../../source/index.js";
-import { readGap } from "../../trivia/index.js";
-import type { Draft, Member } from "../draft.js";
+import { countBreaks, readGap } from "../../trivia/index.js";
+import type { Draft, DraftMember } from "../draft.js";
 import { type DetectedStyle, detectStyle } from "./detected-style.js";
-import {
-  countBreaks,
-  type GapPiece,
-  type Leading,
-  NOTHING,
-  newPiece,
-  type Separator,
-  type Trailing,
-} from "./gap-pieces.js";
+import { type GapPiece, type Leading, NOTHING, newPiece, type Separator, type Trailing } from "./gap-pieces.js";
 import { type IndentingCopier, reindent } from "./indenting-copier.js";
 import type { SourceLayout, WrittenContainer } from "./source-layout.js";
 
@@ -68,7 +60,7 @@ export class MemberWriter {
   }
 
   /** A key keeps the spelling it had in the document, and its escapes from a patch. Others follow the style. */
-  key({ key, origin }: Member): string {
+  key({ key, origin }: DraftMember): string {
     if (origin !== undefined) {
       const { tree, record } = origin;
       const { table } = tree;
@@ -82,7 +74,7 @@ export class MemberWriter {
   }
 
   /** The comments that a moved member brings, for a line indented by `indent()`. */
-  comments({ origin }: Member, indent: () => string): Leading & Trailing {
+  comments({ origin }: DraftMember, indent: () => string): Leading & Trailing {
     const { layout } = this;
     if (origin?.tree !== layout.tree || layout.tree.table.comments.length === 0) return NO_OWN_COMMENTS;
     const container = layout.container(origin.container);
@@ -120,7 +112,7 @@ export class MemberWriter {
     indent: () => string,
   ): void {
     const commaLeads = comma !== NOTHING && previous.comma === NOTHING && separator.leadingComma !== NOTHING;
-    // Commented-out code within a line is nobody's wherever it stands.
+    // Detached comments that end a line need a line break after them. Commented-out code within a line does not.
     const isBelowComments = (separator.detached.at(-1)?.comments.at(-1)?.breaksAfter ?? 0) > 0;
     const hasOwnLine = previous.after.text !== "" || isBelowComments || next.above.text !== "";
     const needsBreak = hasOwnLine || (!commaLeads && next.leading.comments.some(({ breaksAfter }) => breaksAfter > 0));

@@ -82,7 +82,7 @@ class CopiedTexts {
   }
 }
 
-/** A new root takes after the one it replaces. */
+/** The context in which the root is written. A new root copies the layout of the one that it replaces. */
 function rootPlace({ layout }: MemberWriter, isOriginal: boolean): ValueContext {
   const old = !isOriginal && layout.tree.table.kind(0) >= Kind.Array ? layout.container(0) : undefined;
   return {

@@ -1,14 +1,13 @@
-import { type Draft, type Member, NEW } from "../draft.js";
+import { countBreaks, lastLine } from "../../trivia/index.js";
+import { type Draft, type DraftMember, NEW } from "../draft.js";
 import { containersIn } from "./compose.js";
 import { colonOf } from "./detected-style.js";
 import {
   COMMA,
-  countBreaks,
   detachedIn,
   type GapPiece,
   type GapPieces,
   join,
-  lastLine,
   NOTHING,
   newPiece,
   type Separator,
@@ -40,7 +39,7 @@ export class ContainerRewriter {
   *write(draft: Draft): Generator<PendingValue> {
     const { container } = this;
     let next = 0;
-    let added: Member[] = [];
+    let added: DraftMember[] = [];
     for (const member of draft.runs()) {
       if ("value" in member && !this.staysInSlot(member)) {
         added.push(member);
@@ -59,13 +58,13 @@ export class ContainerRewriter {
   }
 
   /** A member that was moved over another takes its slot, unless it brings comments of its own. */
-  private staysInSlot(member: Member): boolean {
+  private staysInSlot(member: DraftMember): boolean {
     if (member.slot === NEW) return false;
     const isHome = member.origin?.record === this.container.slots[member.slot];
     return isHome || this.writer.comments(member, () => "") === NO_OWN_COMMENTS;
   }
 
-  private *update(member: Member): Generator<PendingValue> {
+  private *update(member: DraftMember): Generator<PendingValue> {
     const { container, copier, writer } = this;
     const { tree } = writer.layout;
     const { slot, value } = member;
@@ -82,7 +81,7 @@ export class ContainerRewriter {
   }
 
   /** Writes the gaps `first` to `last`, with `added` in place of the members between them. */
-  private *replaceMembers(first: number, last: number, added: readonly Member[]): Generator<PendingValue> {
+  private *replaceMembers(first: number, last: number, added: readonly DraftMember[]): Generator<PendingValue> {
     const { container, copier, writer } = this;
     this.skip(container.gapStart(first), container.gapEnd(last));
     const gaps = Array.from({ length: last - first + 1 }, (_, index) => container.gap(first + index));

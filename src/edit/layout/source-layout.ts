@@ -1,7 +1,8 @@
 import { Kind, type Table } from "../../codemap/index.js";
 import { Char, isLineBreak, unitAt } from "../../source/index.js";
+import { countBreaks } from "../../trivia/index.js";
 import type { Tree } from "../../value/index.js";
-import { countBreaks, cutGap, type GapPieces } from "./gap-pieces.js";
+import { cutGap, type GapPieces } from "./gap-pieces.js";
 
 /** The document's text as it looks: its lines and its containers, each read when first needed. */
 export class SourceLayout {

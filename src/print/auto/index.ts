@@ -34,13 +34,13 @@ export function resolveAuto(text: string, given: FormatOptions, print: Print): F
   const chosen = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) as FormatOptions;
   const own = styleOf(text);
   const base: FormatOptions = { ...chosen, ...NO_CHANGES, ...own };
-  const trials = new Trials(text, chosen, (layout) => print({ ...base, ...layout }));
+  const trials = new LayoutTrials(text, chosen, (layout) => print({ ...base, ...layout }));
   const layout = trials.exact(own.indent) ?? trials.nearest();
   return { ...own, ...layout, ...chosen, layout: layout.layout };
 }
 
 /** Prints one text in one layout after another. */
-class Trials {
+class LayoutTrials {
   private readonly isOneLine: boolean;
   /** The kinds of `fit` to try: by Prettier's rules and by Biome's, and as `{"a": 1}` too if the text may have that. */
   private readonly fits: readonly FormatOptions[];

@@ -7,7 +7,7 @@ import type { PrintContext } from "../context.js";
 import { type Measurements, Trait } from "../measurements.js";
 import { hasBlankLine, memberValue } from "../members.js";
 import type { ValuePrinter } from "../value-printer.js";
-import { MemberList, type PendingValue } from "./member-list.js";
+import { MemberList, type NextValue } from "./member-list.js";
 
 /** Places the gap that the emitter is to write next. */
 export function placeGap(gap: Gap, next: GapEnd, { level, isEmpty }: Emitter): Placement {
@@ -44,7 +44,7 @@ function placeSorted(members: MemberList, index: number, isExpanded: boolean): P
 }
 
 /** Prints the members of a container that the emitter has opened, or the root. Gives the placement of the last gap. */
-export function* printInPlace(printer: ValuePrinter, container: number): Generator<PendingValue, Placement> {
+export function* printInPlace(printer: ValuePrinter, container: number): Generator<NextValue, Placement> {
   const { context, measurements, emitter } = printer;
   const members = new MemberList(context, container);
   const { isExpanded } = emitter.level;

@@ -4,7 +4,7 @@ import type { PrintContext } from "../context.js";
 import { hasBlankLine, membersOf, memberValue, NONE, sortedOrder } from "../members.js";
 
 /** A value to print next. The printer of a container that holds comments yields these in place of calling itself. */
-export type PendingValue = readonly [record: number, isExpanded: boolean];
+export type NextValue = readonly [record: number, isExpanded: boolean];
 
 /** What stands between two entries that sorting has made neighbours. */
 export interface SortedGap extends Owners {

@@ -8,10 +8,10 @@ import { type Measurements, Trait } from "../measurements.js";
 import { NONE } from "../members.js";
 import type { ValuePrinter } from "../value-printer.js";
 import { type AttachedMember, attachComments, attachDangling } from "./attach.js";
-import { MemberList, type PendingValue } from "./member-list.js";
+import { MemberList, type NextValue } from "./member-list.js";
 
 /** A comment, or a member that is printed as it was written. */
-type Text = Pick<PlacedComment, "text" | "isAligned">;
+type PrintedText = Pick<PlacedComment, "text" | "isAligned">;
 
 /** Adds up columns as far as the first line break that nothing can prevent. */
 class FirstLine {
@@ -23,7 +23,7 @@ class FirstLine {
     return this;
   }
 
-  addText({ text }: Text): this {
+  addText({ text }: PrintedText): this {
     const end = text.search(/[\r\n]/);
     this.add(displayWidth(end < 0 ? text : text.slice(0, end)));
     this.isBroken ||= end >= 0;
@@ -56,7 +56,7 @@ export function measureAsPrettier(context: PrintContext, measurements: Measureme
     if (members.count === 0) {
       const [first, ...rest] = attachDangling(context, members.gap(0));
       line.add(-style.emptyPadding.length).addText(first).isBroken ||= isBiome || first.isLine || rest.length > 0;
-      if (style.fits) traits |= Trait.Elastic;
+      if (style.fits) traits |= Trait.ExpandsIfTooWide;
     }
     for (const member of attachComments(context, members)) {
       const { record, value, verbatimFrom, afterComma } = member;
@@ -64,7 +64,7 @@ export function measureAsPrettier(context: PrintContext, measurements: Measureme
       line.addTrailing(member.beforeComma).isBroken ||= afterComma.length > 0;
       const endsInLineComment = afterComma.some(({ isLine, breaksBefore }) => isLine && breaksBefore === 0);
       if (endsInLineComment && !isBiome) traits |= Trait.NeverFills;
-      if (valueMayHang(member)) traits |= Trait.Elastic;
+      if (valueMayHang(member)) traits |= Trait.ExpandsIfTooWide;
       if (verbatimFrom !== undefined) {
         line.addText(verbatimText(context, member));
         if (verbatimFrom !== value) line.add(-style.colon.length - style.afterColon.length);
@@ -77,7 +77,7 @@ export function measureAsPrettier(context: PrintContext, measurements: Measureme
 }
 
 /** Prints the members of a container that the emitter has opened, or the root. Gives the placement of the last gap. */
-export function* printAsPrettier(printer: ValuePrinter, container: number): Generator<PendingValue, Placement> {
+export function* printAsPrettier(printer: ValuePrinter, container: number): Generator<NextValue, Placement> {
   const { context } = printer;
   const members = new MemberList(context, container);
   if (members.count === 0) return { ...plainPlacement(1), afterMark: attachDangling(context, members.gap(0)) };
@@ -118,7 +118,7 @@ class MemberLines {
   }
 
   /** Writes a member up to its value, and gives that. It writes the value too if that is ignored. */
-  begin(member: AttachedMember, isLast: boolean): PendingValue | undefined {
+  begin(member: AttachedMember, isLast: boolean): NextValue | undefined {
     const { container, measurements } = this;
     const { context, emitter } = this.printer;
     const { record, value, verbatimFrom } = member;
@@ -149,7 +149,7 @@ class MemberLines {
   }
 
   /** Measures a value with the comments before it. */
-  private firstLineOf(comments: readonly PlacedComment[], value: number, verbatim: Text | undefined): FirstLine {
+  private firstLineOf(comments: readonly PlacedComment[], value: number, verbatim: PrintedText | undefined): FirstLine {
     const { measurements } = this;
     const line = new FirstLine().addLeading(comments);
     if (verbatim !== undefined) return line.addText(verbatim);
@@ -168,10 +168,12 @@ class MemberLines {
   /** Whether a comment that ended its line still does. An item's joins the item if they fit on one line together. */
   private breaksLeading({ record, value, afterComma }: AttachedMember): boolean {
     if (record !== value || this.container === NONE || this.wasBroken || afterComma.length > 0) return true;
-    return !this.didFit && (this.printer.context.settings.array.fits || this.measurements.has(value, Trait.Elastic));
+    return (
+      !this.didFit && (this.printer.context.settings.array.fits || this.measurements.has(value, Trait.ExpandsIfTooWide))
+    );
   }
 
-  private writeKey(member: AttachedMember, verbatim: Text | undefined, restWidth: number): void {
+  private writeKey(member: AttachedMember, verbatim: PrintedText | undefined, restWidth: number): void {
     const { printer } = this;
     const { record, value, afterKey, beforeValue } = member;
     const { punctuation, depth } = printer.emitter.level;
@@ -200,7 +202,7 @@ class MemberLines {
     for (const comment of trailing) this.column = this.columnAfter(comment, this.column + 1, depth);
   }
 
-  private columnAfter({ text, isAligned }: Text, column: number, depth: number): number {
+  private columnAfter({ text, isAligned }: PrintedText, column: number, depth: number): number {
     const lastLine = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1;
     const start = lastLine === 0 ? column : isAligned ? this.indentOf(depth) : 0;
     return start + displayWidth(text.slice(lastLine));
@@ -225,6 +227,6 @@ function valueMayHang({ beforeValue }: AttachedMember): boolean {
   return beforeValue.some(({ breaksAfter, isAligned }) => breaksAfter > 0 || isAligned);
 }
 
-function verbatimText({ table }: PrintContext, { verbatimFrom, value }: AttachedMember): Text {
+function verbatimText({ table }: PrintContext, { verbatimFrom, value }: AttachedMember): PrintedText {
   return { text: table.source.slice(table.start(verbatimFrom as number), table.end(value)) };
 }

@@ -1,7 +1,10 @@
 import { Flag, Layout, type Table } from "../../codemap/index.js";
 import { encodeUtf8 } from "../../source/index.js";
 
-/** Upper case first, so that `ß` meets `SS` and the two lower-case sigmas meet each other. */
+/**
+ * A form in which strings that differ only in case are equal. Going through upper case first makes `ß` equal `SS`, and
+ * `ς` equal `σ`.
+ */
 export function foldCase(text: string): string {
   return text.toUpperCase().toLowerCase();
 }

@@ -54,7 +54,10 @@ export class StreamScope implements MatchScope {
     return childPath(this.parent, step === KEY_BEFORE ? this.table.string(this.root - 1) : step);
   }
 
-  /** Sizes in records are relative, so the records of a subtree are a table as they stand. */
+  /**
+   * The value's tree. A container's record holds a size and not an index, so a subtree's records serve as a table
+   * unchanged.
+   */
   private get tree(): Tree {
     const { table, root } = this;
     const end = table.next(root);

@@ -91,7 +91,10 @@ function proofsIn(member: JsonValue | undefined): readonly JsonValue[] {
   throw new JsonLimitError({ code: "max-proofs", message, pointer: "/proof" });
 }
 
-/** One good proof is enough, unless another names a trusted key and was not made by it. */
+/**
+ * The result for the whole document. One good proof is enough, unless another names a trusted key and was not made by
+ * it.
+ */
 function overall(outcomes: readonly ProofResult[]): Mismatch | undefined {
   if (outcomes.length === 0) return { code: "no-proof", message: 'Found no "proof" in the document, expected one' };
   const forged = outcomes.find(({ mismatch, isNamed }) => isNamed && mismatch?.code === "signature-mismatch");
