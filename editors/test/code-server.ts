@@ -3,11 +3,12 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { chromium, type Page } from "playwright-core";
+import { chromium, type Locator, type Page } from "playwright-core";
 
 const VSIX = fileURLToPath(new URL("../vscode/jsonspan.vsix", import.meta.url));
 const ADDRESS = "127.0.0.1:8123";
-const MAX_TRIES = 15;
+const MAX_TRIES = 10;
+const ONE_TRY = { timeout: 8000 };
 
 function findProgram(...names: string[]): string {
   const folders = (process.env.PATH ?? "").split(delimiter);
@@ -64,25 +65,33 @@ export class Workbench {
     for (const key of keys) await this.page.keyboard.press(key);
   }
 
-  /** Types into the box at the top, and takes the row that has a text. */
-  async pick(typed: string, row: string | RegExp) {
-    await this.press("F1");
-    await this.page.locator(".quick-input-box input").fill(typed);
-    await this.page.locator(".quick-input-list .label-name", { hasText: row }).first().click();
-  }
-
-  /** Presses a key until something shows. VS Code drops the request for a list when a slower one overtakes it. */
-  async pressUntil(key: string, selector: string, text: string) {
-    const wanted = this.page.locator(selector, { hasText: text }).first();
+  /** Does something until a list shows a row. VS Code closes a list, or drops its request, when the focus moves meanwhile. */
+  private async untilListed(act: () => Promise<void>, row: Locator) {
     for (let tries = 1; ; tries++) {
-      await this.press(key);
       try {
-        return await wanted.waitFor({ timeout: 5000 });
+        await act();
+        return await row.waitFor(ONE_TRY);
       } catch (error) {
         if (tries === MAX_TRIES) throw error;
         await this.press("Escape");
       }
     }
+  }
+
+  /** Types into the box at the top, and takes the row that has a label. */
+  async pick(typed: string, label: string | RegExp) {
+    const row = this.page.locator(".quick-input-list .label-name", { hasText: label }).first();
+    await this.untilListed(async () => {
+      await this.press("F1");
+      await this.page.locator(".quick-input-box input").fill(typed, ONE_TRY);
+    }, row);
+    await row.click();
+  }
+
+  async quickFix(title: string) {
+    const row = this.page.locator(".action-widget .monaco-list-row.focused", { hasText: title });
+    await this.untilListed(() => this.press("Control+."), row);
+    await this.press("Enter");
   }
 
   run(command: string) {

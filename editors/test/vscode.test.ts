@@ -26,11 +26,14 @@ const home = folderWith({
     "telemetry.telemetryLevel": "off",
     "files.autoSave": "off",
     "security.workspace.trust.startupPrompt": "never",
+    // With no catalogue of its own, allowing downloads would ask for SchemaStore's.
+    "jsonspan.catalog": "catalog.json",
     "json.schemas": [{ fileMatch: ["*.inline.json"], schema: NEEDS_A }],
   },
   "extensions/test.other-1.0.0/package.json": OTHER_EXTENSION,
   "extensions/test.other-1.0.0/schema.json": NEEDS_A,
   "outside.json": NEEDS_A,
+  "project/catalog.json": { schemas: [] },
   "project/service.schema.json": SERVICE_SCHEMA,
   "project/.vscode/settings.json": {
     "json.schemas": [{ fileMatch: ["/*.folder.json"], url: "./service.schema.json" }],
@@ -84,11 +87,14 @@ afterAll(async () => {
 test("an error is shown once and fixed, a key is completed, and the file is formatted", async () => {
   await code.open("api.json");
   await expect.poll(() => code.problems()).toEqual([1, 0]);
-  await code.notification("JSON Language Features").waitFor();
+  await code.run("Notifications: Show Notifications");
+  await code.notification("JSON Language Features").getByRole("button", { name: "Show It" }).click();
+  await code.page.locator(".extension-list-item", { hasText: "JSON Language Features" }).waitFor();
   await code.run("Notifications: Clear All Notifications");
+  await code.run("View: Show Explorer");
+  await code.open("api.json");
   await code.goTo(2, 4);
-  await code.pressUntil("Control+.", ".action-widget .monaco-list-row", "Insert a comma");
-  await code.press("Enter");
+  await code.quickFix("Insert a comma");
   await expect.poll(() => code.problems()).toEqual([0, 0]);
 
   await code.goTo(3, 23);

@@ -3,7 +3,8 @@
 import { commands, type ExtensionContext, extensions, type TextDocument, window } from "vscode";
 import type { Middleware } from "vscode-languageclient/node";
 
-const BUILT_IN = "vscode.json-language-features";
+const NAME = "json-language-features";
+const BUILT_IN = `vscode.${NAME}`;
 const ITS_LANGUAGES = ["json", "jsonc", "snippets"];
 const MENTIONED = "mentionedBuiltIn";
 
@@ -24,5 +25,5 @@ export async function mentionBuiltIn({ globalState }: ExtensionContext): Promise
     'jsonspan now checks and formats JSON. Some completions and hovers come twice until you disable the built-in "JSON Language Features".',
     "Show It",
   );
-  if (answer !== undefined) await commands.executeCommand("workbench.extensions.search", `@builtin ${BUILT_IN}`);
+  if (answer !== undefined) await commands.executeCommand("workbench.extensions.search", `@builtin ${NAME}`);
 }
