@@ -85,7 +85,7 @@ async function cutsOf(peer: LanguageService, document: TextDocument): Promise<Cu
   for (const node of nodes) nodes.push(...(node.children ?? []));
   return nodes.flatMap((node): Cut[] => {
     if (node.parent?.type === "property" && node.parent.keyNode === node) return [{ kind: "Keys", node }];
-    return node.children === undefined && listed.has(node) ? [{ kind: "Enum values", node }] : [];
+    return node.type !== "object" && node.type !== "array" && listed.has(node) ? [{ kind: "Enum values", node }] : [];
   });
 }
 
@@ -126,7 +126,7 @@ function offers({ label, filterText }: CompletionList["items"][number], wanted: 
   return label === wanted || filterText === wanted || filterText === JSON.stringify(wanted);
 }
 
-/** SchemaStore's own catalogue, its entries repeated to a megabyte, with a half-typed key in the middle. */
+/** SchemaStore's own catalogue, its entries repeated to a megabyte. */
 function largeSample(): Sample {
   const { schemas, version } = JSON.parse(readFileSync(join(STORE, "catalog.json"), "utf8"));
   const copies = Math.ceil(1e6 / JSON.stringify(schemas, null, 2).length);
@@ -142,8 +142,10 @@ async function compareSpeed(rivals: Rivals, server: ProtocolConnection): Promise
     against: PEER,
     target: 3,
     prepare({ text }) {
-      const cursor = text.indexOf('"name"', text.length / 2) + 1;
-      const typed = `${text.slice(0, cursor)}ver\n      "${text.slice(cursor)}`;
+      // A new record in the middle, whose first key is half typed.
+      const middle = text.indexOf("\n    {", text.length / 2);
+      const head = `${text.slice(0, middle)}\n    { "na`;
+      const [typed, cursor] = [`${head}" },${text.slice(middle)}`, head.length];
       const [mine, other] = [documentOf(name, typed), documentOf(name, typed)];
       let version = 0;
       void rivals.open(mine, typed);
@@ -151,11 +153,11 @@ async function compareSpeed(rivals: Rivals, server: ProtocolConnection): Promise
         ours() {
           const textDocument = { uri: mine.uri, version: ++version };
           void server.sendNotification("textDocument/didChange", { textDocument, contentChanges: keystroke(version) });
-          return rivals.ours(mine, cursor + 3).then(expectItems);
+          return rivals.ours(mine, cursor).then(expectItems);
         },
         theirs() {
           TextDocument.update(other, keystroke(other.version + 1), other.version + 1);
-          return rivals.theirs(other, cursor + 3 + (other.version % 2)).then(expectItems);
+          return rivals.theirs(other, cursor + (other.version % 2)).then(expectItems);
         },
       };
     },

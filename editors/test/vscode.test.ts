@@ -26,14 +26,15 @@ const home = folderWith({
     "telemetry.telemetryLevel": "off",
     "files.autoSave": "off",
     "security.workspace.trust.startupPrompt": "never",
-    // With no catalogue of its own, allowing downloads would ask for SchemaStore's.
-    "jsonspan.catalog": "catalog.json",
     "json.schemas": [{ fileMatch: ["*.inline.json"], schema: NEEDS_A }],
   },
+  // code-server keeps the settings that a workspace cannot change here.
+  "data/Machine/settings.json": { "jsonspan.catalog": "catalog.json" },
   "extensions/test.other-1.0.0/package.json": OTHER_EXTENSION,
   "extensions/test.other-1.0.0/schema.json": NEEDS_A,
   "outside.json": NEEDS_A,
-  "project/catalog.json": { schemas: [] },
+  "project/catalog.json": { schemas: [{ name: "Service", fileMatch: ["*.listed.json"], url: "service.schema.json" }] },
+  "project/a.listed.json": {},
   "project/service.schema.json": SERVICE_SCHEMA,
   "project/.vscode/settings.json": {
     "json.schemas": [{ fileMatch: ["/*.folder.json"], url: "./service.schema.json" }],
@@ -171,6 +172,10 @@ test("a schema outside the workspace is read only once the workspace is trusted"
 });
 
 test("it asks before it downloads, whatever the workspace's settings say", async () => {
+  // Unless the local catalogue is in force, allowing downloads would ask for SchemaStore's.
+  await code.open("a.listed.json");
+  await expect.poll(() => code.problems()).toEqual([1, 0]);
+  await code.run("View: Revert and Close Editor");
   await code.open("remote.json");
   const question = code.notification("May jsonspan download");
   await question.waitFor();
@@ -179,6 +184,6 @@ test("it asks before it downloads, whatever the workspace's settings say", async
   await expect.poll(() => code.problems()).toEqual([1, 0]);
   expect(requests).toEqual(["/schema.json"]);
   await expect
-    .poll(() => readFileSync(join(home, "data/User/settings.json"), "utf8"))
+    .poll(() => readFileSync(join(home, "data/Machine/settings.json"), "utf8"))
     .toContain('"jsonspan.download": true');
 });

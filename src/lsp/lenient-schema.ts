@@ -1,7 +1,7 @@
 // VS Code does not check a schema against its meta-schema, so its own schemas and its extensions' have slips, such as a
 // key that is `required` twice. The user cannot mend those, so the slips are left out and the rest of the schema is used.
 import { type Operation, patch } from "../edit/index.js";
-import { type Diagnostic, JsonDataError, JsonSyntaxError, parse } from "../index.js";
+import { type Diagnostic, type Document, JsonDataError, JsonSyntaxError, parse } from "../index.js";
 import { compileSchema, type Schema, SchemaError } from "../schema/index.js";
 
 /** VS Code takes a list for `items`, and applies the keywords beside a `$ref`. Only this draft does both. */
@@ -9,7 +9,7 @@ const DEFAULT_DRAFT = "https://json-schema.org/draft/2019-09/schema";
 /** Removing a value can leave an invalid one around it, such as an empty `anyOf`. */
 const MAX_PASSES = 4;
 const DIALECT = { dialect: "jsonc" } as const;
-const CHECK_OPTIONS = { ...DIALECT, warnings: false, limits: { maxDiagnostics: 10_000 } };
+const CHECK_OPTIONS = { warnings: false, limits: { maxDiagnostics: 10_000 } };
 
 /** A schema's text without the values that break its meta-schema. A text that is past such help is given back as it is. */
 export function lenientSchema(text: string): string {
@@ -27,15 +27,34 @@ export function lenientSchema(text: string): string {
 function withoutFaults(text: string, metaSchema: Schema): string {
   let result = text;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const faults = metaSchema.check(result, CHECK_OPTIONS).filter(isRemovable);
+    const doc = parse(result, DIALECT);
+    const faults = metaSchema.check(doc, CHECK_OPTIONS).filter(isRemovable);
     if (faults.length === 0) break;
+    const pointers = new Set(
+      faults.flatMap(({ code, pointer }) => (code === "schema-unique-items" ? repeatsBeside(doc, pointer) : pointer)),
+    );
     // The last goes first, so that no removal moves an item that is still to be removed.
-    faults.sort((a, b) => b.range.start.offset - a.range.start.offset);
-    const pointers = [...new Set(faults.map(({ pointer }) => pointer))];
-    const removals = pointers.map((path): Operation => ({ op: "remove", path }));
-    result = patch(result, removals, DIALECT);
+    const startOf = (pointer: string): number => doc.get(pointer)?.span?.start ?? 0;
+    const lastFirst = [...pointers].sort((a, b) => startOf(b) - startOf(a));
+    result = patch(
+      result,
+      lastFirst.map((path): Operation => ({ op: "remove", path })),
+      DIALECT,
+    );
   }
   return result;
+}
+
+/** Only an array's first repeated item is reported. This gives the pointers of all of them. */
+function repeatsBeside(doc: Document, first: string): string[] {
+  const array = first.slice(0, first.lastIndexOf("/"));
+  const seen = new Set<string>();
+  const repeats = [first];
+  for (const [index, item] of (doc.get(array)?.asItems() ?? []).entries()) {
+    if (seen.has(String(item))) repeats.push(`${array}/${index}`);
+    seen.add(String(item));
+  }
+  return repeats;
 }
 
 /** A `$ref` such as `#/definitions/List<T>` is no valid URI, and still works. */

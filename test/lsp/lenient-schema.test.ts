@@ -3,7 +3,7 @@ import { lenientSchema } from "../../src/lsp/lenient-schema.js";
 import { compileSchema } from "../../src/schema/index.js";
 
 test.each([
-  [{ required: ["a", "b", "a", "b"] }, "{}", ["schema-required", "schema-required"]],
+  [{ required: [..."abababababab"] }, "{}", ["schema-required", "schema-required"]],
   [{ items: [{ type: "string" }], minItems: "2" }, "[1]", ["schema-type"]],
   [
     { $ref: "#/$defs/List<T>", $defs: { "List<T>": { maxItems: 0 } }, minItems: 2 },

@@ -1,5 +1,5 @@
 import type { Span, TextEdit } from "../../index.js";
-import { isClosedString, type LooseToken, nextToken, tokenFrom } from "./tokens.js";
+import { isClosedString, type LooseToken, nextBracket, nextToken, tokenFrom } from "./tokens.js";
 
 /**
  * The place at the cursor that a completion fills, and the punctuation that must come with it. In `{"a": 1 "b|`, with
@@ -93,29 +93,31 @@ function valueEnd(text: string, offset: number): number {
   return end;
 }
 
-/** Reads the tokens up to the cursor. Gives `undefined` if the cursor is in a comment. */
+/** Reads the brackets up to the cursor, and each token after the last. Gives `undefined` if the cursor is in a comment. */
 function readTextBefore(text: string, cursor: number): TextBeforeCursor | undefined {
   const open: Closer[] = [];
   const starts: number[] = [];
   let previous: LooseToken | undefined;
+  for (let bracket = nextBracket(text, 0); bracket.start < cursor; bracket = nextBracket(text, bracket.end)) {
+    const { kind } = bracket;
+    if (kind === "}" || kind === "]") close(open, kind);
+    else starts[open.push(kind === "{" ? "}" : "]") - 1] = bracket.start;
+    previous = bracket;
+  }
+  const container = starts[open.length - 1];
   let isAfterKey = false;
-  for (let token = tokenFrom(text, 0); token.start < cursor; token = tokenFrom(text, token.end)) {
+  for (let token = tokenFrom(text, previous?.end ?? 0); token.start < cursor; token = tokenFrom(text, token.end)) {
     const { kind, end } = token;
     if (kind === "comment") {
       if (cursor < end || (cursor === end && !isClosedComment(text, token))) return undefined;
       continue;
     }
     const isScalar = kind === "string" || kind === "word";
-    if (isScalar && cursor <= end)
-      return { open, container: starts[open.length - 1], previous, isAfterKey, typed: token };
+    if (isScalar && cursor <= end) return { open, container, previous, isAfterKey, typed: token };
     isAfterKey = isScalar && open[open.length - 1] === "}" && previous?.kind !== ":" && !isAfterKey;
-    if (kind === "{" || kind === "[") {
-      starts[open.length] = token.start;
-      open.push(kind === "{" ? "}" : "]");
-    } else if (kind === "}" || kind === "]") close(open, kind);
     previous = token;
   }
-  return { open, container: starts[open.length - 1], previous, isAfterKey, typed: undefined };
+  return { open, container, previous, isAfterKey, typed: undefined };
 }
 
 function isClosedComment(text: string, { start, end }: Span): boolean {
@@ -168,7 +170,12 @@ function missingBrackets(text: string, offset: number, around: readonly Closer[]
   let end = offset;
   let hasMembers = false;
   let hasChoice = false;
-  for (let token = nextToken(text, offset); token.kind !== "end"; token = nextToken(text, end)) {
+  // Once a member has been seen, only brackets can change the result.
+  for (
+    let token = nextToken(text, end);
+    token.kind !== "end";
+    token = (hasMembers ? nextBracket : nextToken)(text, end)
+  ) {
     const { kind } = token;
     hasMembers ||= startsMember(token);
     if (kind === "{" || kind === "[") open.push(kind === "{" ? "}" : "]");
@@ -182,7 +189,14 @@ function missingBrackets(text: string, offset: number, around: readonly Closer[]
     end = token.end;
   }
   if (hasChoice || open.length > around.length) return [];
-  return open.length === 0 ? edits : [...edits, insertion(end, open.reverse().join(""))];
+  return open.length === 0 ? edits : [...edits, insertion(lastTokenEnd(text, end), open.reverse().join(""))];
+}
+
+/** Where the last token from an offset on ends, or that offset if only comments follow. */
+function lastTokenEnd(text: string, offset: number): number {
+  let end = offset;
+  for (let token = nextToken(text, end); token.kind !== "end"; token = nextToken(text, end)) end = token.end;
+  return end;
 }
 
 /** Closes the innermost container of a kind, and gives the brackets that those inside it lack. */

@@ -19,6 +19,8 @@ const enum Char {
 
 const WORD = /(?:[^\s{}[\],:"'/]|\/(?![/*]))+/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
+/** Closed strings and what lies between them, up to a bracket or to anything less plain. The bounds keep its stack small. */
+const PLAIN_TOKENS = /[^"'{}[\]/]*(?:"[^"\\\r\n]*(?:\\.[^"\\\r\n]*){0,64}"[^"'{}[\]/]*){0,256}/y;
 
 /** The token or comment that starts at an offset, or after the whitespace there. */
 export function tokenFrom(text: string, offset: number): LooseToken {
@@ -49,6 +51,16 @@ export function nextToken(text: string, offset: number): LooseToken {
   let token = tokenFrom(text, offset);
   while (token.kind === "comment") token = tokenFrom(text, token.end);
   return token;
+}
+
+/** The first bracket from an offset on, or else the end. It is several times faster than reading each token on the way. */
+export function nextBracket(text: string, offset: number): LooseToken {
+  for (let from = offset; ; ) {
+    const token = tokenFrom(text, matchEnd(PLAIN_TOKENS, text, from));
+    const { kind } = token;
+    if (kind === "{" || kind === "}" || kind === "[" || kind === "]" || kind === "end") return token;
+    from = token.end;
+  }
 }
 
 /** Whether the string that starts at an offset has a closing quote on its line. */
