@@ -22,7 +22,7 @@ export {
   Terminal,
   Token,
 } from "./scanner/index.js";
-export { type OpenSubject, openSubject, openWellFormed, type Subject } from "./subject.js";
+export { type OpenSubject, openSubject, openWellFormed, type Subject, withSubject } from "./subject.js";
 export { recycle } from "./table-memory.js";
 export {
   duplicateKeys,

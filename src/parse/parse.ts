@@ -35,8 +35,8 @@ export function parse(input: InputLike, options?: ParseOptions): Document {
 }
 
 /** The tree of a source that must be well-formed. */
-export function readTree(source: Source, settings: ReadSettings): Tree {
-  const tree = new Tree(readTable(source, settings));
+export function readTree(source: Source, settings: ReadSettings, read = readTable): Tree {
+  const tree = new Tree(read(source, settings));
   if (settings.duplicateKeys === "error" || settings.loneSurrogates === "error") enforceOptions(tree, settings);
   return tree;
 }

@@ -38,12 +38,16 @@ export function startScanner(source: Source, settings: ReadSettings): Scanner {
 
 /** The scanner's records, in a table of their exact size. */
 export function takeTable(scanner: Scanner, source: Source, settings: ReadSettings): Table {
-  const { words, count } = scanner;
+  return tableOf(scanner, keepWords(scanner.words, scanner.count * Layout.Words), source, settings);
+}
+
+function tableOf(scanner: Scanner, words: Int32Array, source: Source, settings: ReadSettings): Table {
+  const { count } = scanner;
   if (count > MOST_RECORDS) {
     const message = `The input has more than ${MOST_RECORDS} keys and values; no more can be held, whatever limits.maxBytes is`;
     throw new JsonLimitError({ code: "max-bytes", message });
   }
-  const table = new Table(source, keepWords(words, count * Layout.Words), count);
+  const table = new Table(source, words, count);
   table.comments = scanner.comments;
   table.strict = scanner.strict;
   table.rareFlags = scanner.rareFlags;
@@ -61,6 +65,13 @@ export function releaseScanner({ words }: Scanner): void {
 export function readTable(source: Source, settings: ReadSettings): Table {
   const scanner = startScanner(source, settings);
   if (scan(scanner) === Outcome.Done) return takeTable(scanner, source, settings);
+  throw errorFor(scanDiagnostic(scanner, source, settings));
+}
+
+/** `readTable` for a table that is read once and dropped. It stays in the scan's buffer: hand that to `giveSpare` afterwards. */
+export function borrowTable(source: Source, settings: ReadSettings): Table {
+  const scanner = startScanner(source, settings);
+  if (scan(scanner) === Outcome.Done) return tableOf(scanner, scanner.words, source, settings);
   throw errorFor(scanDiagnostic(scanner, source, settings));
 }
 

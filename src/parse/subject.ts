@@ -3,7 +3,8 @@ import { isJsonValue, type JsonValue, serialize, Tree } from "../value/index.js"
 import { Document } from "./document.js";
 import type { ReadSettings } from "./options.js";
 import { readTree } from "./parse.js";
-import { errorFor, openInput, readTable } from "./read.js";
+import { borrowTable, errorFor, openInput, readTable } from "./read.js";
+import { giveSpare } from "./table-memory.js";
 
 /** Text, a document or a value: whatever holds JSON. */
 export type Subject = InputLike | Document | JsonValue;
@@ -24,6 +25,22 @@ export function openWellFormed(subject: Subject, settings: ReadSettings): OpenSu
   const error = subject instanceof Document && subject.diagnostics.find(({ severity }) => severity === "error");
   if (error) throw errorFor(error);
   return openSubject(subject, settings);
+}
+
+/** `openSubject` for work that keeps nothing of the tree, which spares a text's records a copy. */
+export function withSubject<Result>(
+  subject: Subject,
+  settings: ReadSettings,
+  work: (tree: Tree, record: number) => Result,
+): Result {
+  if (!isInput(subject)) {
+    const { tree, record } = openSubject(subject, settings);
+    return work(tree, record);
+  }
+  const tree = readTree(openInput(subject, settings), settings, borrowTable);
+  const result = work(tree, 0);
+  giveSpare(tree.table.words);
+  return result;
 }
 
 export function openSubject(subject: Subject, settings: ReadSettings): OpenSubject {

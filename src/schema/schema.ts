@@ -5,12 +5,11 @@ import {
   type CheckOptions,
   openSubject,
   type ReadOptions,
-  recycle,
   resolveReadOptions,
   type Subject,
+  withSubject,
 } from "../parse/index.js";
 import { type Pointer, parsePointer } from "../path/index.js";
-import { isInput } from "../source/index.js";
 import type { Tree } from "../value/index.js";
 import type { SchemaNode } from "./compile/model.js";
 import type { SchemaError } from "./error.js";
@@ -63,11 +62,11 @@ export class Schema {
       const limits = { ...options.limits, maxDiagnostics: 0 };
       return this.check(subject, { ...options, limits }).length === 0;
     }
-    const { tree, record } = openSubject(subject, resolveReadOptions(options, CHECK_OPTIONS, SCHEMA_CHECK_OPTIONS));
-    const evaluator = new Evaluator(new Instance(tree), throwsIfUnusable(options) ? rethrow : () => {});
-    const verdict = evaluator.judge(this.root, record);
-    if (isInput(subject)) recycle(tree.table);
-    return verdict !== Verdict.Fail;
+    const settings = resolveReadOptions(options, CHECK_OPTIONS, SCHEMA_CHECK_OPTIONS);
+    const onUnusable = throwsIfUnusable(options) ? rethrow : () => {};
+    const judge = (tree: Tree, record: number): Verdict =>
+      new Evaluator(new Instance(tree), onUnusable).judge(this.root, record);
+    return withSubject(subject, settings, judge) !== Verdict.Fail;
   }
 
   /**
@@ -109,7 +108,7 @@ export class Schema {
 }
 
 function throwsIfUnusable(options: SchemaCheckOptions | undefined): boolean {
-  return choice("unusable", options?.unusable, ["throw", "warn"]) === "throw";
+  return options?.unusable === undefined || choice("unusable", options.unusable, ["throw", "warn"]) === "throw";
 }
 
 function rethrow(error: SchemaError): never {

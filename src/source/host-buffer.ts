@@ -19,6 +19,7 @@ interface Host {
 
 /** A `Buffer` over the same memory, where the host has a native one. Every caller has a path without it. */
 export function hostBuffer(bytes: Uint8Array): HostBuffer | undefined {
+  if ("ucs2Write" in bytes) return bytes as unknown as HostBuffer;
   const view = (globalThis as unknown as Host).Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length);
   return view?.ucs2Write ? (view as HostBuffer) : undefined;
 }

@@ -105,3 +105,18 @@ test("a long choice among strings", () => {
   const verdicts = ["a", "b", "c", "dd", "ee", "f", 1, {}].map((value) => accepts({ oneOf }, JSON.stringify(value)));
   expect(verdicts).toEqual([true, true, false, false, true, false, true, false]);
 });
+
+test("patterns see each string of a long text whole, whatever lies before it", () => {
+  const schema = { items: { pattern: "^<[aé\\n]*>$" } };
+  const words = Array.from({ length: 300 }, (_, at) => `<${["a", "é", "a", "\n", "a"][at % 5].repeat(at * 11)}>`);
+  expect(accepts(schema, JSON.stringify(words))).toBe(true);
+  expect(accepts(schema, JSON.stringify(words.with(297, "<aab>")))).toBe(false);
+});
+
+test("a text that is read while another is being checked does not disturb it", () => {
+  const resolve = () => '{"type": "integer", "not": {"enum": [[0, 0, 0, 0, 0, 0, 0, 0]]}}';
+  const verdicts = ["[1, 2, 3]", '[1, 2, "3"]'].map((text) =>
+    compileSchema({ items: { $ref: "item.json" } }, { resolve }).accepts(text),
+  );
+  expect(verdicts).toEqual([true, false]);
+});

@@ -39,6 +39,8 @@ export interface Rules {
   readonly kinds: number;
   /** The kinds of which every value is valid, with nothing to warn of. */
   readonly freeKinds: number;
+  /** The kinds of scalar that `type` allows, if its own assertions are all that it has for them. */
+  readonly leafKinds: number;
   /** Its reference, if it has nothing else. */
   readonly onlyReference: Reference | undefined;
   /** Which numbers `type` allows. Draft 4 goes by spelling, so that `1.0` is no integer. */
@@ -103,6 +105,7 @@ export interface ObjectRules {
   /** The first 30 required keys have a bit each, so that one pass over an object finds whether it has them all. */
   readonly requiredBits: number;
   readonly hasOtherRequirements: boolean;
+  readonly hasSizeRule: boolean;
   readonly minProperties: number;
   readonly maxProperties: number;
 }

@@ -1,6 +1,6 @@
 // Exact arithmetic for the numeric keywords. Doubles settle what they can, and decimal digits the rest.
-import { Flag, isNonFinite, type Table } from "../../codemap/index.js";
-import { Char, unitAt } from "../../source/index.js";
+import { Flag, isNonFinite, Layout, type Table } from "../../codemap/index.js";
+import { Char } from "../../source/index.js";
 import { compareNumberTexts, type Decimal, isIntegerText, toDecimal } from "../../value/index.js";
 
 /** A double holds any integer of this many digits. */
@@ -17,20 +17,23 @@ function isShort(table: Table, record: number): boolean {
 
 /** The double nearest to the number at a record. */
 export function doubleAt(table: Table, record: number): number {
-  if (!isShort(table, record)) return Number(table.token(record));
+  const { words } = table;
+  const start = words[record * Layout.Words + Layout.Start];
+  const end = words[record * Layout.Words + Layout.End];
+  if (words[record * Layout.Words + Layout.Tag] & UNUSUAL || end - start > EXACT_DIGITS)
+    return Number(table.token(record));
   const { text } = table.source;
-  const start = table.start(record);
-  const end = table.end(record);
-  const isNegative = unitAt(text, start) === Char.Minus;
+  let sign = 1;
   let digits = 0;
   let places = 0;
-  for (let at = isNegative ? start + 1 : start; at < end; at++) {
+  for (let at = start; at < end; at++) {
     const unit = typeof text === "string" ? text.charCodeAt(at) : text[at];
-    if (unit === Char.Dot) places = end - at - 1;
-    else digits = digits * 10 + (unit - Char.Zero);
+    if (unit >= Char.Zero) digits = digits * 10 + (unit - Char.Zero);
+    else if (unit === Char.Dot) places = end - at - 1;
+    else sign = -1;
   }
   // Both operands are exact, so the quotient is correctly rounded.
-  return (isNegative ? -digits : digits) / POWERS_OF_TEN[places];
+  return places === 0 ? sign * digits : (sign * digits) / POWERS_OF_TEN[places];
 }
 
 export function isIntegerAt(table: Table, record: number, by: "value" | "spelling"): boolean {

@@ -54,6 +54,7 @@ export function compileRules(node: SchemaNode): Rules {
   return {
     kinds,
     freeKinds: valueSets.length > 0 || inPlace || isDeprecated ? 0 : kinds & ~constrained,
+    leafKinds: inPlace || isDeprecated ? 0 : kinds & ~(KIND_BITS.array | KIND_BITS.object),
     onlyReference: keywords.size === 1 && !isDeprecated ? inPlace?.references[0] : undefined,
     integers: isInteger ? (node.resource.dialect.draft === "4" ? "spelling" : "value") : undefined,
     valueSets: valueSets.length > 0 ? valueSets : undefined,
@@ -145,6 +146,7 @@ function objectRules(keywords: Keywords): ObjectRules | undefined {
     requirements,
     requiredBits: 2 ** Math.min(required.length, REQUIRED_BITS) - 1,
     hasOtherRequirements: required.length > REQUIRED_BITS || dependent.some(({ keys }) => keys.length > 0),
+    hasSizeRule: keywords.hasAny("minProperties", "maxProperties"),
     minProperties: keywords.count("minProperties", 0),
     maxProperties: keywords.count("maxProperties", Infinity),
   };

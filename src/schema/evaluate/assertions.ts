@@ -80,7 +80,7 @@ export function missingKeys(rules: ObjectRules, instance: Instance, object: numb
 
 /** `minProperties` and `maxProperties`. An allowed `$schema` counts only where that helps. */
 export function brokenSizeRule(rules: ObjectRules, instance: Instance, object: number): string | undefined {
-  if (rules.minProperties === 0 && rules.maxProperties === Infinity) return undefined;
+  if (!rules.hasSizeRule) return undefined;
   const keys = keysOf(instance, object);
   if (keys.length < rules.minProperties) return "minProperties";
   return keys.length - Number(keys.includes(instance.schemaKey)) > rules.maxProperties ? "maxProperties" : undefined;

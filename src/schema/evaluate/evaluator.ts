@@ -74,12 +74,17 @@ export class Evaluator {
     }
   }
 
-  /** The commonest case stands apart, so that it is small enough to be inlined. */
+  /** The commonest cases stand apart, so that they are small enough to be inlined. */
   private evaluate(schema: SchemaNode, record: number, depth: number): Verdict {
     const { rules } = schema;
     const kind: Kind = this.words[record * Layout.Words + Layout.Tag] & Layout.KindMask;
     this.freeSteps--;
-    if (rules.freeKinds & (1 << kind) && !this.instance.mayHaveDoubts) return Verdict.Pass;
+    if (!this.instance.mayHaveDoubts) {
+      if (rules.freeKinds & (1 << kind)) return Verdict.Pass;
+      if (rules.leafKinds & (1 << kind)) {
+        return brokenAssertion(rules, this.instance, record, kind) === undefined ? Verdict.Pass : Verdict.Fail;
+      }
+    }
     return this.evaluateRules(schema, rules, record, kind, depth);
   }
 
@@ -128,7 +133,7 @@ export class Evaluator {
     ) {
       return this.failUnlessUnfinished(object);
     }
-    const broken = brokenSizeRule(rules, instance, object);
+    const broken = rules.hasSizeRule ? brokenSizeRule(rules, instance, object) : undefined;
     if (broken !== undefined)
       return broken === "minProperties" ? this.failUnlessUnfinished(object) : this.failUnlessGuessed(object);
     return instance.isGuessed(object) ? Verdict.Unknown : verdict;

@@ -5,6 +5,7 @@ import { findDuplicateKeys } from "../../parse/index.js";
 import { Char, lastWhere, unitAt } from "../../source/index.js";
 import type { Tree } from "../../value/index.js";
 import { RepeatFinder } from "./repeats.js";
+import { StringReader } from "./string-reader.js";
 
 export interface InstanceOptions {
   /** Values that may be anything, beyond those that recovery guessed. */
@@ -29,6 +30,7 @@ export class Instance {
   private shadowed: ReadonlySet<number> | undefined = undefined;
   private unclosed: ReadonlySet<number> | undefined = undefined;
   private doubts: number[] | undefined = undefined;
+  private strings: StringReader | undefined = undefined;
   private finder: RepeatFinder | undefined = undefined;
 
   constructor(
@@ -97,7 +99,8 @@ export class Instance {
 
   /** Whether the string or key at a record passes a pattern or format. Throws a `JsonLimitError` if that is too costly. */
   matches(check: { test(text: string): boolean | undefined }, record: number): boolean {
-    const text = this.table.string(record);
+    this.strings ??= new StringReader(this.table);
+    const text = this.strings.read(record);
     const isMatch = check.test(text);
     if (isMatch !== undefined) return isMatch;
     const message = `Matching ${quoted(text)} against the schema's pattern or format takes too many steps, which no option allows`;
