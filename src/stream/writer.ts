@@ -99,8 +99,8 @@ export class Writer {
 
   /** Writes a scalar, or a `JsonValue` with its numbers and strings spelled as they are. */
   value(value: string | number | bigint | boolean | null | JsonValue): this {
-    this.grammar.check(Terminal.Scalar);
     if (typeof value === "string") return this.push(Terminal.Scalar, JSON.stringify(value));
+    this.grammar.check(Terminal.Scalar);
     if (typeof value === "number" && !Number.isFinite(value)) {
       const message = notSpellable(String(value));
       throw new JsonDataError({ code: "non-finite-number", message, pointer: this.grammar.pointer });
@@ -162,7 +162,7 @@ export class Writer {
     grammar.advance(terminal, text);
     this.isAfterKey = terminal === Terminal.Key;
     if (grammar.isComplete) emitter.finish();
-    return grammar.isComplete || output.length >= PIECE ? this.flush() : this;
+    return this.sink !== undefined && (grammar.isComplete || output.length >= PIECE) ? this.flush() : this;
   }
 
   /** @internal */
