@@ -56,10 +56,9 @@ export function printsFromRecords({ changed }: KernelSettings): boolean {
   return changed.every((name) => ONE_PASS.includes(name) || FROM_RECORDS.includes(name));
 }
 
-/** Whether the record printer takes a text with comments. It cannot move them with an entry, or break lines for them. */
-export function takesComments({ layout, sortKeys, keepBlankLines, toJson }: KernelSettings): boolean {
-  if (toJson) return layout !== "fit" && !keepBlankLines;
-  return (layout === "expanded" || layout === "compact") && !sortKeys;
+/** Whether the record printer should try a text with comments. It still refuses one whose comments would have to move. */
+export function takesComments({ layout, keepBlankLines, toJson }: KernelSettings): boolean {
+  return toJson ? layout !== "fit" && !keepBlankLines : layout !== "inline";
 }
 
 /** Whether the one-pass printer should go on through comments. It only copies them. */

@@ -19,7 +19,7 @@ export interface KernelGap {
 
 /** What the kernel leaves to the portable printer. Neither function may use the kernel. */
 export interface KernelHelp {
-  /** The text for a gap, with its punctuation; or `undefined` if it passes the budget. Only JSONC needs it. */
+  /** The text for a gap, with its punctuation; or `undefined` to have the whole text printed portably. Only JSONC needs it. */
   printGap?(text: CommentedText, gap: KernelGap): string | undefined;
   displayWidth(text: string): number;
 }

@@ -3,6 +3,7 @@ import { Emitter, StringSink } from "../emit/index.js";
 import { type KernelHelp, printWithKernel } from "../kernel/index.js";
 import type { Input } from "../source/index.js";
 import { readGap } from "../trivia/index.js";
+import { placeUnmeasured } from "./comments/attach.js";
 import { placeGap } from "./comments/in-place.js";
 import { displayWidth } from "./display-width.js";
 import { outputBudget } from "./portable.js";
@@ -29,11 +30,14 @@ function gapPrinter(settings: PrintSettings, budget: number): KernelHelp["printG
   const emitter = new Emitter(sink, { ...settings, finalNewline: false });
   return (text, { start, end, next, isInObject, depth, isEmpty }) => {
     const punctuation = isInObject ? settings.object : settings.array;
-    emitter.level = { parent: undefined, punctuation, isExpanded: settings.layout === "expanded", depth };
+    emitter.level = { parent: undefined, punctuation, isExpanded: settings.layout !== "compact", depth };
     emitter.isEmpty = isEmpty;
     emitter.depth = depth;
+    const gap = spelling.respellComments(readGap(text, start, end));
+    const placement = (settings.layout === "fit" ? placeUnmeasured : placeGap)(gap, next, emitter, settings);
+    if (placement === undefined) return undefined;
     try {
-      emitter.gap(next, placeGap(spelling.respellComments(readGap(text, start, end)), next, emitter));
+      emitter.gap(next, placement);
     } catch (error) {
       if (error instanceof JsonLimitError) return undefined;
       throw error;

@@ -139,6 +139,23 @@ law(
   600,
 );
 
+/** Comments that have a line to themselves or are `//` after a member, which the kernel takes under `fit` too. */
+const plainlyCommented = fc
+  .tuple(layoutText(false), fc.boolean(), fc.infiniteStream(fc.nat(20)))
+  .map(([text, sortKeys, choices]) => {
+    const comments = ["\n// a,", " // é ", "\n", "\n\n// b\n", "\n/**\n     * c\n */"];
+    return `\n${format(text, { sortKeys })}\n`.replace(/(?=\n)/g, () => comments[choices.next().value] ?? "");
+  });
+
+law(
+  "the kernel fits and sorts around plain comments as the emitter does",
+  fc.property(plainlyCommented, some({ ...plain, ...served }), fc.boolean(), (text, rest, isFit) => {
+    const options = { ...rest, dialect: "jsonc", ...(isFit ? { layout: "fit" } : { sortKeys: true }) };
+    expect(format(text, options)).toBe(portably(() => format(text, options)));
+  }),
+  600,
+);
+
 law(
   "fit follows Prettier's options",
   fc.asyncProperty(

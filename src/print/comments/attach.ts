@@ -1,10 +1,11 @@
 // Prettier's placement of comments, which is the policy of the `fit` layout. This half decides which member each
 // comment is printed with, and on which side of it. prettier.ts decides where the lines break.
 import { Kind } from "../../codemap/index.js";
-import type { PlacedComment } from "../../emit/index.js";
+import { type Emitter, GapEnd, type PlacedComment, type Placement } from "../../emit/index.js";
 import { type Comment, type Gap, isMultiline, NO_COMMENTS } from "../../trivia/index.js";
 import type { PrintContext } from "../context.js";
 import { hasBlankLine, memberValue } from "../members.js";
+import type { PrintSettings } from "../settings.js";
 import type { MemberList } from "./member-list.js";
 
 /** A member, or the root, with its comments in the order in which they are printed. */
@@ -43,16 +44,50 @@ export function* attachComments(context: PrintContext, members: MemberList): Gen
 }
 
 /** The comments of an empty container: each on a line of its own, if it expands. */
-export function attachDangling(context: PrintContext, { comments }: Gap): PlacedComment[] {
-  return comments.map((comment) => ({ ...styled(context, comment), breaksBefore: Math.max(1, comment.breaksBefore) }));
+export function attachDangling({ settings }: PrintContext, { comments }: Gap): PlacedComment[] {
+  return comments.map((comment) => ({ ...styled(settings, comment), breaksBefore: Math.max(1, comment.breaksBefore) }));
+}
+
+/**
+ * Places a gap for the kernel, which measures no comments. That is possible if each has a line to itself or is a `//`
+ * comment after a member: those expand their container and change no width. Any other gap gives `undefined`.
+ */
+export function placeUnmeasured(
+  gap: Gap,
+  next: GapEnd,
+  emitter: Emitter,
+  settings: PrintSettings,
+): Placement | undefined {
+  const { level, isEmpty } = emitter;
+  if (next === GapEnd.Value || ignores(settings, gap.comments)) return undefined;
+  // A kept trailing comma counts in the last member's width, and the kernel cannot find one among comments.
+  if (next === GapEnd.Closer && (isEmpty || settings.trailingCommas === "keep")) return undefined;
+  const { trailing, leading, isApart } = splitGap(gap, isEmpty, next !== GapEnd.Member, level.punctuation.open === "{");
+  const isAbove = (comment: Comment): boolean => standsAlone(comment) || (level.depth === 0 && comment.breaksAfter > 0);
+  if (!leading.every(isAbove) || (trailing.length > 0 && !followsComma(trailing[0]))) return undefined;
+  const [afterMark, above] = [styleAll(settings, trailing), styleAll(settings, leading)];
+  return { beforeMark: NO_COMMENTS, afterMark, breaks: isApart ? 2 : 1, leading: above, hasTrailingComma: false };
+}
+
+/** Whether a leading comment keeps its line to itself, however short it is. */
+export function standsAlone({ isLine, breaksBefore, breaksAfter }: PlacedComment): boolean {
+  return isLine || (breaksBefore > 0 && breaksAfter > 0);
+}
+
+/** A trailing comment that starts a line or must end one is printed after the comma, and so are all after it. */
+function followsComma({ isLine, breaksBefore }: PlacedComment): boolean {
+  return isLine || breaksBefore > 0;
 }
 
 function sidesOf(members: MemberList, index: number): Sides {
   if (members.isReordered) return sortedSidesOf(members, index);
-  const gap = members.gap(index);
-  if (index === 0) return { trailing: NO_COMMENTS, leading: gap.comments, isApart: false };
-  if (index === members.count) return { trailing: gap.comments, leading: NO_COMMENTS, isApart: false };
-  const isApart = hasBlankLine(gap, members.isObject);
+  return splitGap(members.gap(index), index === 0, index === members.count, members.isObject);
+}
+
+function splitGap(gap: Gap, isFirst: boolean, isLast: boolean, isInObject: boolean): Sides {
+  if (isFirst) return { trailing: NO_COMMENTS, leading: gap.comments, isApart: false };
+  if (isLast) return { trailing: gap.comments, leading: NO_COMMENTS, isApart: false };
+  const isApart = hasBlankLine(gap, isInObject);
   if (gap.comments.length === 0) return { trailing: NO_COMMENTS, leading: NO_COMMENTS, isApart };
   const { leading, inner, ending } = classify(gap);
   return { trailing: [...inner, ...ending].sort((a, b) => a.start - b.start), leading, isApart };
@@ -106,40 +141,40 @@ function attachMember(
   const inside = gap && classify(gap);
   const isEmpty = table.kind(value) >= Kind.Array && table.next(value) === value + 1;
   const dangling = isEmpty ? context.gap(table.start(value), table.end(value)).comments : NO_COMMENTS;
-  const isIgnored = ignores(context, leading) || ignores(context, after.trailing) || ignores(context, inside?.ending);
+  const isIgnored =
+    ignores(settings, leading) || ignores(settings, after.trailing) || ignores(settings, inside?.ending);
   const moved = isIgnored ? undefined : inside;
-  // From the first that starts a line or must end one, trailing comments let the comma go first.
-  const trailing = styleAll(context, after.trailing);
-  const waiting = trailing.findIndex(({ isLine, breaksBefore }) => isLine || breaksBefore > 0);
+  const trailing = styleAll(settings, after.trailing);
+  const waiting = trailing.findIndex(followsComma);
   return {
     record,
     value,
-    leading: styleAll(context, moved === undefined ? leading : [...leading, ...moved.ending]),
-    afterKey: styleAll(context, moved?.inner),
-    beforeValue: styleAll(context, moved?.leading),
+    leading: styleAll(settings, moved === undefined ? leading : [...leading, ...moved.ending]),
+    afterKey: styleAll(settings, moved?.inner),
+    beforeValue: styleAll(settings, moved?.leading),
     beforeComma: waiting < 0 ? trailing : trailing.slice(0, waiting),
     afterComma: waiting < 0 ? NO_COMMENTS : trailing.slice(waiting),
     isApart: after.isApart && settings.keepBlankLines,
     verbatimFrom: isIgnored
       ? record
-      : ignores(context, inside?.leading) || ignores(context, dangling)
+      : ignores(settings, inside?.leading) || ignores(settings, dangling)
         ? value
         : undefined,
   };
 }
 
-function ignores({ settings }: PrintContext, comments: readonly Comment[] = NO_COMMENTS): boolean {
+function ignores(settings: PrintSettings, comments: readonly Comment[] = NO_COMMENTS): boolean {
   return (
     comments.some(({ text }) => IGNORE.test(text)) && !settings.changed.some((name) => OUTRANK_IGNORE.includes(name))
   );
 }
 
-function styleAll(context: PrintContext, comments: readonly Comment[] = NO_COMMENTS): readonly PlacedComment[] {
-  return comments.length === 0 ? NO_COMMENTS : comments.map((comment) => styled(context, comment));
+function styleAll(settings: PrintSettings, comments: readonly Comment[] = NO_COMMENTS): readonly PlacedComment[] {
+  return comments.length === 0 ? NO_COMMENTS : comments.map((comment) => styled(settings, comment));
 }
 
 /** A line comment loses its trailing spaces. A block whose lines all start with a star has them lined up. */
-function styled({ settings }: PrintContext, comment: Comment): PlacedComment {
+function styled(settings: PrintSettings, comment: Comment): PlacedComment {
   const { isLine, breaksBefore } = comment;
   const breaksAfter = Math.min(comment.breaksAfter, settings.keepBlankLines ? 2 : 1);
   const [first, ...rest] = isMultiline(comment) ? comment.text.split(/\r\n?|\n/) : [comment.text];

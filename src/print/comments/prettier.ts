@@ -7,7 +7,7 @@ import { displayWidth } from "../display-width.js";
 import { type Measurements, Trait } from "../measurements.js";
 import { NONE } from "../members.js";
 import type { ValuePrinter } from "../value-printer.js";
-import { type AttachedMember, attachComments, attachDangling } from "./attach.js";
+import { type AttachedMember, attachComments, attachDangling, standsAlone } from "./attach.js";
 import { MemberList, type NextValue } from "./member-list.js";
 
 /** A comment, or a member that is printed as it was written. */
@@ -215,11 +215,6 @@ class MemberLines {
   private fits(width: number): boolean {
     return width < Infinity && this.column + width <= this.printer.context.settings.width;
   }
-}
-
-/** Whether a leading comment keeps its line to itself, however short it is. */
-function standsAlone({ isLine, breaksBefore, breaksAfter }: PlacedComment): boolean {
-  return isLine || (breaksBefore > 0 && breaksAfter > 0);
 }
 
 /** Whether the comments before a value take it to the line below its key, unless all fit on the key's line. */

@@ -35,3 +35,11 @@ export function sortEntries(object: usize, slots: usize, copies: usize): usize {
   sortSlots(slots, end, end);
   return end;
 }
+
+/** Whether sorting left some slots in the order in which their keys were written. */
+export function isInTextOrder(slots: usize, end: usize): bool {
+  for (let slot = slots + SLOT; slot < end; slot += SLOT) {
+    if (keyIn(slot) < keyIn(slot - SLOT)) return false;
+  }
+  return true;
+}

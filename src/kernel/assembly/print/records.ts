@@ -18,7 +18,7 @@ import { REFUSED, recordText } from "../whole-text";
 import { hasBlankLineAfter, hasTrailingComma, putLine } from "./gaps";
 import { AFTER_ROOT, BEFORE_CLOSER, BEFORE_MEMBER, BEFORE_VALUE, nextComment, putGap } from "./host";
 import { FILLS, measure, measurementOf, TOO_WIDE, widthOf } from "./measure";
-import { keyIn, sortEntries } from "./order";
+import { isInTextOrder, keyIn, sortEntries } from "./order";
 import {
   ADDS_TRAILING_COMMAS,
   EXPANDS_ALL,
@@ -226,7 +226,11 @@ function putRecords(start: usize, end: usize, records: usize, frames: usize, slo
         needed += <u64>depth * indentColumns + <u32>(next !== last || endsInComma(container, lines));
         if (closer === CLOSE_BRACE) needed += inline.always(widthOf(member)) + 2;
       }
-      if (needed > lineWidth) valueLines = measurement & FILLS ? FILLED : LINE_EACH;
+      if (comment < endOf(value)) {
+        // The host takes only comments that expand their container. Among numbers they also decide how lines are filled.
+        if (measurement & FILLS) return REFUSED;
+        valueLines = LINE_EACH;
+      } else if (needed > lineWidth) valueLines = measurement & FILLS ? FILLED : LINE_EACH;
     }
     const frame = frames + depth++ * FRAME;
     store<u32>(frame, container);
@@ -244,7 +248,8 @@ function putRecords(start: usize, end: usize, records: usize, frames: usize, slo
     if (closer === CLOSE_BRACE && flags & SORTS) {
       next = freeSlots;
       last = freeSlots = sortEntries(value, next, copies);
-      if (last === REFUSED) return REFUSED;
+      // Comments are printed in the order of the text, so an object that holds one must keep its order.
+      if (last === REFUSED || (comment < endOf(value) && !isInTextOrder(next, last))) return REFUSED;
     }
   }
   return comment < end ? putGap(endOf(records), end, out, AFTER_ROOT, 0, 0, false) : out;
