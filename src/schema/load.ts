@@ -13,7 +13,7 @@ import { DRAFTS, type Draft } from "./read/dialect.js";
 import { SchemaDocument, type SchemaSource } from "./read/document.js";
 import { prefetch } from "./read/prefetch.js";
 import { type Referrer, Registry, type Resolved } from "./read/registry.js";
-import type { Place, Survey } from "./read/resources.js";
+import type { Place, ResourceIndex } from "./read/resources.js";
 import { resolveUri, splitFragment } from "./read/uri.js";
 import { Schema } from "./schema.js";
 
@@ -46,8 +46,8 @@ const SCHEMA_OPTIONS: OptionTable<SchemaOptions> = { uri: "string", draft: "any"
  * @throws {SchemaError} If it is malformed, or is not a schema of its draft.
  */
 export function compileSchema(schema: SchemaSource, options?: SchemaOptions): Schema {
-  const loading = new Loading(schema, options, options?.resolve);
-  return loading.finish(loading.registry.add(loading.document, loading.drafts));
+  const builder = new SchemaBuilder(schema, options, options?.resolve);
+  return builder.finish(builder.registry.add(builder.document, builder.drafts));
 }
 
 /**
@@ -57,13 +57,13 @@ export function compileSchema(schema: SchemaSource, options?: SchemaOptions): Sc
  * @throws {SchemaError} If the schema is malformed, or is not a schema of its draft.
  */
 export async function loadSchema(schema: SchemaSource, options?: LoadSchemaOptions): Promise<Schema> {
-  const loading = new Loading(schema, options, undefined);
+  const builder = new SchemaBuilder(schema, options, undefined);
   const resolve = options?.resolve ?? (() => undefined);
-  return loading.finish(await prefetch(loading.registry, loading.document, loading.drafts, resolve));
+  return builder.finish(await prefetch(builder.registry, builder.document, builder.drafts, resolve));
 }
 
 /** The steps that the two functions share. */
-class Loading {
+class SchemaBuilder {
   readonly document: SchemaDocument;
   readonly registry: Registry;
   readonly drafts: readonly Draft[] | undefined;
@@ -80,7 +80,7 @@ class Loading {
     this.registry = new Registry(resolve, checkAgainstMetaSchema);
   }
 
-  finish({ root }: Survey): Schema {
+  finish({ root }: ResourceIndex): Schema {
     const { registry, document, fragment } = this;
     const place = registry.find(root, fragment);
     if (place === undefined) {

@@ -28,13 +28,13 @@ export interface Subschema {
 }
 
 /** How surely a schema applies, from most to least. */
-const enum Standing {
+const enum Certainty {
   Certain,
   Alternative,
   Condition,
 }
 
-type Standings = ReadonlyMap<SchemaNode, Standing>;
+type Certainties = ReadonlyMap<SchemaNode, Certainty>;
 
 /** The subschemas at some steps below a record. With `ignoresValue`, what is written there plays no part. */
 export function subschemasAt(
@@ -50,14 +50,14 @@ export function subschemasAt(
   const unknown = new Set(ignoresValue && path.at(-1) !== ABSENT ? path.slice(-1) : []);
   const unfinished = new Set(path.filter((record) => record !== ABSENT && tree.table.kind(record) >= Kind.Array));
   const options = { unknown, trustsMembers: true };
-  const walker = new Walker(new Instance(tree, options), new Instance(tree, { ...options, unfinished }));
-  let standings = walker.expand(new Map([[root, Standing.Certain]]), start);
+  const walker = new SubschemaWalker(new Instance(tree, options), new Instance(tree, { ...options, unfinished }));
+  let certainties = walker.expand(new Map([[root, Certainty.Certain]]), start);
   for (const [at, step] of steps.entries())
-    standings = walker.expand(walker.descend(standings, path[at], step, path[at + 1]), path[at + 1]);
-  return describe(standings);
+    certainties = walker.expand(walker.descend(certainties, path[at], step, path[at + 1]), path[at + 1]);
+  return describe(certainties);
 }
 
-class Walker {
+class SubschemaWalker {
   private readonly strict: Evaluator;
   /** This one takes the containers on the way as unfinished, so that a missing key rules no branch out. */
   private readonly lenient: Evaluator;
@@ -70,92 +70,92 @@ class Walker {
   }
 
   /** Adds the schemas that some bring in at a record. */
-  expand(roots: Standings, record: number): Standings {
+  expand(roots: Certainties, record: number): Certainties {
     const isKnown = record !== ABSENT && !this.lenient.instance.isUnknown(record);
-    return expandStandings(roots, (schema) => (isKnown ? this.select(schema, record) : allBranches(schema)));
+    return expandCertainties(roots, (schema) => (isKnown ? this.select(schema, record) : allBranches(schema)));
   }
 
   /** The schemas of a member. */
-  descend(standings: Standings, container: number, step: Step, value: number): Standings {
+  descend(certainties: Certainties, container: number, step: Step, value: number): Certainties {
     const { table } = this.lenient.instance;
     const kind = container === ABSENT ? undefined : table.kind(container);
-    const below = new Map<SchemaNode, Standing>();
-    for (const standing of [Standing.Certain, Standing.Alternative, Standing.Condition]) {
+    const below = new Map<SchemaNode, Certainty>();
+    for (const certainty of [Certainty.Certain, Certainty.Alternative, Certainty.Condition]) {
       const members = new Members(
-        [...standings].flatMap(([schema, its]) => (its === standing ? schema : [])),
+        [...certainties].flatMap(([schema, its]) => (its === certainty ? schema : [])),
         this.lenient,
         container,
       );
       let schemas = members.atStep(step);
       if (kind === Kind.Object) schemas = members.property(String(step), ABSENT).schemas;
       if (kind === Kind.Array) schemas = indexOfStep(step) < 0 ? [] : members.item(indexOfStep(step), value).schemas;
-      for (const schema of schemas) if (!below.has(schema)) below.set(schema, standing);
+      for (const schema of schemas) if (!below.has(schema)) below.set(schema, certainty);
     }
     return below;
   }
 
-  private select(schema: SchemaNode, record: number): Standings {
+  private select(schema: SchemaNode, record: number): Certainties {
     const { applicators } = schema.rules;
-    const selected = new Map<SchemaNode, Standing>();
+    const selected = new Map<SchemaNode, Certainty>();
     if (applicators === undefined) return selected;
-    const add = (schemas: readonly (SchemaNode | undefined)[], standing: Standing): void => {
-      for (const each of schemas) if (each !== undefined && !selected.has(each)) selected.set(each, standing);
+    const add = (schemas: readonly (SchemaNode | undefined)[], certainty: Certainty): void => {
+      for (const each of schemas) if (each !== undefined && !selected.has(each)) selected.set(each, certainty);
     };
-    add([...unconditional(applicators), ...dependentsAt(applicators, this.strict.instance, record)], Standing.Certain);
+    add([...unconditional(applicators), ...dependentsAt(applicators, this.strict.instance, record)], Certainty.Certain);
     for (const keyword of ["anyOf", "oneOf"] as const) {
       const branches = applicators[keyword];
       const possible = branches.filter((branch) => this.lenient.judge(branch, record) !== Verdict.Fail);
       const open =
         possible.length > 0 || branches.length === 0 ? possible : this.selector.choose(schema, keyword, record).closest;
-      add(open, open.length === 1 ? Standing.Certain : Standing.Alternative);
+      add(open, open.length === 1 ? Certainty.Certain : Certainty.Alternative);
     }
     const { condition, ifTrue, ifFalse } = applicators;
     if (condition === undefined) return selected;
     const outcome = this.strict.judge(condition, record);
-    if (outcome === Verdict.Unknown) add([ifTrue, ifFalse], Standing.Alternative);
-    else add([outcome === Verdict.Pass ? ifTrue : ifFalse], Standing.Certain);
-    if (this.lenient.judge(condition, record) !== Verdict.Fail) add([condition], Standing.Condition);
+    if (outcome === Verdict.Unknown) add([ifTrue, ifFalse], Certainty.Alternative);
+    else add([outcome === Verdict.Pass ? ifTrue : ifFalse], Certainty.Certain);
+    if (this.lenient.judge(condition, record) !== Verdict.Fail) add([condition], Certainty.Condition);
     return selected;
   }
 }
 
 /** What a schema brings in where there is no value to go by. */
-function allBranches(schema: SchemaNode): Standings {
+function allBranches(schema: SchemaNode): Certainties {
   const { applicators } = schema.rules;
-  const branches = new Map(everyBranch(schema).map((branch) => [branch, Standing.Alternative]));
-  for (const certain of applicators ? unconditional(applicators) : []) branches.set(certain, Standing.Certain);
+  const branches = new Map(everyBranch(schema).map((branch) => [branch, Certainty.Alternative]));
+  for (const certain of applicators ? unconditional(applicators) : []) branches.set(certain, Certainty.Certain);
   return branches;
 }
 
-/** A schema stands no more surely than the one that brings it in. If several do, the surest counts. */
-function expandStandings(roots: Standings, select: (schema: SchemaNode) => Standings): Standings {
-  const standings = new Map(roots);
+/** A schema is no more certain than the one that brings it in. If several do, the surest counts. */
+function expandCertainties(roots: Certainties, select: (schema: SchemaNode) => Certainties): Certainties {
+  const certainties = new Map(roots);
   const pending = [...roots.keys()];
   for (const schema of pending) {
     for (const [next, own] of select(schema)) {
-      const standing = Math.max(own, standings.get(schema) as Standing);
-      if (standing >= (standings.get(next) ?? Infinity)) continue;
-      standings.set(next, standing);
+      const certainty = Math.max(own, certainties.get(schema) as Certainty);
+      if (certainty >= (certainties.get(next) ?? Infinity)) continue;
+      certainties.set(next, certainty);
       pending.push(next);
     }
   }
-  return standings;
+  return certainties;
 }
 
-function describe(standings: Standings): Subschema[] {
-  return [...standings].flatMap(([schema, standing]) => {
+function describe(certainties: Certainties): Subschema[] {
+  return [...certainties].flatMap(([schema, certainty]) => {
     if (schema.value.kind !== "object") return [];
     const follow = (pointer: Pointer): Subschema[] => {
       const value = parsePointer(pointer).reduce<JsonValue | undefined>(childAt, schema.value);
-      if (value === undefined || !schema.resource.survey.recognized.has(value)) return [];
-      return describe(expandStandings(new Map([[schema.below(value), standing]]), allBranches));
+      if (value === undefined || !schema.resource.index.recognized.has(value)) return [];
+      return describe(expandCertainties(new Map([[schema.below(value), certainty]]), allBranches));
     };
     const { uri } = schema.resource.document;
     return {
       keywords: schema.value,
       uri,
-      isCondition: standing === Standing.Condition,
-      isCertain: standing === Standing.Certain,
+      isCondition: certainty === Certainty.Condition,
+      isCertain: certainty === Certainty.Certain,
       follow,
     };
   });

@@ -138,7 +138,7 @@ export class SchemaLoader {
       return source;
     } catch (error) {
       this.options.onRead?.(uri, error as Error);
-      throw noted(error, loaded);
+      throw recordForbiddenHost(error, loaded);
     }
   }
 
@@ -146,12 +146,12 @@ export class SchemaLoader {
     try {
       return this.sources.readNow(uri, referrer, loaded.stamps);
     } catch (error) {
-      throw noted(error, loaded);
+      throw recordForbiddenHost(error, loaded);
     }
   }
 }
 
-function noted(error: unknown, { forbiddenHosts }: LoadedSchema): unknown {
+function recordForbiddenHost(error: unknown, { forbiddenHosts }: LoadedSchema): unknown {
   if (error instanceof PermissionError) forbiddenHosts.push(error.host);
   return error;
 }

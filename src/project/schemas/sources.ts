@@ -42,7 +42,7 @@ export class Sources {
     return this.options.download === true || this.options.texts !== undefined;
   }
 
-  /** Reads the catalogue, and allows its hosts. One from the web cannot open this machine's own ports. */
+  /** Reads the catalogue, and allows its hosts. A catalogue from the web cannot allow a loopback host. */
   async openCatalog(uri: string, stamps: Stamps): Promise<void> {
     this.allow(uri);
     const { uri: base, text } = await this.read(uri, undefined, stamps);
@@ -126,7 +126,7 @@ export class Sources {
   }
 }
 
-/** A copy of a schema from the web is held to this too, so that vendoring changes no result. */
+/** Refuses a local file to a schema from the web. That goes for a copy of one too, so that vendoring changes no result. */
 function checkReferrer(uri: string, referrer: Referrer | undefined): void {
   if (referrer === undefined || !isWeb(referrer.uri) || !/^file:/.test(uri)) return;
   throw new Error("a schema from the web cannot refer to a local file");

@@ -69,7 +69,7 @@ class LazyNode implements SchemaNode {
   }
 
   below(value: JsonValue): SchemaNode {
-    return this.scope.nodeAt({ value, resource: this.resource.survey.resources.get(value) ?? this.resource });
+    return this.scope.nodeAt({ value, resource: this.resource.index.resources.get(value) ?? this.resource });
   }
 
   reference(keyword: string, written: JsonString): Reference {

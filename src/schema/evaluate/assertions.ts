@@ -12,7 +12,7 @@ export function brokenAssertion(rules: Rules, instance: Instance, record: number
     return "type";
   }
   const { valueSets } = rules;
-  if (valueSets !== undefined && !instance.holdsDoubt(record)) {
+  if (valueSets !== undefined && !instance.containsUncertain(record)) {
     for (let at = 0; at < valueSets.length; at++)
       if (!valueSets[at].has(instance, record)) return valueSets[at].keyword;
   }

@@ -3,7 +3,7 @@
 // Only a reference lets a schema go as deep as a document does, or reach one value along many ways. So references
 // carry the two safeguards, and a plain document pays for neither:
 //
-// - Past a fixed depth a reference is not followed, but put off and taken as unknown. What was put off is then
+// - Past a fixed depth a reference is not followed, but deferred and taken as unknown. What was deferred is then
 //   evaluated from the top of the stack, and the first evaluation is run again with those verdicts at hand.
 // - From then on, or once the work is out of proportion to the document, the verdict behind each reference is
 //   remembered. That rules out exponential time, and shows a cycle as a reference whose evaluation is still running.
@@ -16,7 +16,7 @@ import { evaluatedMembers } from "./in-place.js";
 import type { Instance } from "./instance.js";
 import { type Judge, Memo, Progress, Verdict } from "./verdict.js";
 
-/** The schemas in progress at which a reference is put off. */
+/** The schemas in progress at which a reference is deferred. */
 const MAX_DEPTH = 128;
 /** The evaluations allowed before verdicts are remembered: for any document, and for each of its records. */
 const FREE_STEPS = 4096;
@@ -35,8 +35,8 @@ export class Evaluator {
   private readonly words: Int32Array;
   private freeSteps: number;
   private memo: Memo | undefined = undefined;
-  private putOff: Task[] = [];
-  /** What was remembered after something had been put off, and so may rest on it. */
+  private deferred: Task[] = [];
+  /** What was remembered after something had been deferred, and so may rest on it. */
   private provisional: Task[] = [];
 
   constructor(
@@ -51,23 +51,23 @@ export class Evaluator {
   judge(schema: SchemaNode, record: number): Verdict {
     for (;;) {
       const verdict = this.evaluate(schema, record, 0);
-      if (this.putOff.length === 0) return verdict;
-      this.catchUp(this.memo as Memo);
+      if (this.deferred.length === 0) return verdict;
+      this.evaluateDeferred(this.memo as Memo);
     }
   }
 
-  /** Evaluates what was put off, the deepest first. A task stays `Running` while those below it are evaluated. */
-  private catchUp(memo: Memo): void {
+  /** Evaluates what was deferred, the deepest first. A task stays `Running` while those below it are evaluated. */
+  private evaluateDeferred(memo: Memo): void {
     const tasks: Task[] = [];
     for (;;) {
       for (const [schema, record] of this.provisional.splice(0)) memo.set(schema, record, Progress.Absent);
-      for (const task of this.putOff.splice(0)) tasks.push(task);
+      for (const task of this.deferred.splice(0)) tasks.push(task);
       if (tasks.length === 0) return;
       const [schema, record] = tasks[tasks.length - 1];
       if (memo.get(schema, record) > Verdict.Pass) {
         memo.set(schema, record, Progress.Running);
         const verdict = this.evaluate(schema, record, 0);
-        if (this.putOff.length > 0) continue;
+        if (this.deferred.length > 0) continue;
         memo.set(schema, record, verdict);
       }
       tasks.pop();
@@ -79,7 +79,7 @@ export class Evaluator {
     const { rules } = schema;
     const kind: Kind = this.words[record * Layout.Words + Layout.Tag] & Layout.KindMask;
     this.freeSteps--;
-    if (!this.instance.mayHaveDoubts) {
+    if (!this.instance.mayBeUncertain) {
       if (rules.freeKinds & (1 << kind)) return Verdict.Pass;
       if (rules.leafKinds & (1 << kind)) {
         return brokenAssertion(rules, this.instance, record, kind) === undefined ? Verdict.Pass : Verdict.Fail;
@@ -90,7 +90,7 @@ export class Evaluator {
 
   private evaluateRules(schema: SchemaNode, rules: Rules, record: number, kind: Kind, depth: number): Verdict {
     const { instance } = this;
-    if (instance.mayHaveDoubts && instance.isUnknown(record)) return schema.isFalse ? Verdict.Fail : Verdict.Unknown;
+    if (instance.mayBeUncertain && instance.isUnknown(record)) return schema.isFalse ? Verdict.Fail : Verdict.Unknown;
     if (rules.onlyReference !== undefined) return this.follow(rules.onlyReference, record, depth + 1);
     if (rules.isDeprecated) this.mayWarn = true;
     if (brokenAssertion(rules, instance, record, kind) !== undefined) {
@@ -102,7 +102,7 @@ export class Evaluator {
         verdict = this.evaluateObject(rules.object, record, depth + 1);
       if (kind === Kind.Array && rules.array !== undefined)
         verdict = this.evaluateArray(rules.array, record, depth + 1);
-      if (rules.valueSets !== undefined && instance.holdsDoubt(record)) verdict = and(verdict, Verdict.Unknown);
+      if (rules.valueSets !== undefined && instance.containsUncertain(record)) verdict = and(verdict, Verdict.Unknown);
     }
     if (rules.applicators === undefined || verdict === Verdict.Fail) return verdict;
     return and(verdict, this.evaluateInPlace(schema, rules.applicators, record, depth + 1));
@@ -111,7 +111,7 @@ export class Evaluator {
   private evaluateObject(rules: ObjectRules, object: number, depth: number): Verdict {
     const { words, instance } = this;
     const { properties } = rules;
-    const isPlain = rules.patterns.length === 0 && rules.names === undefined && !instance.mayHaveDoubts;
+    const isPlain = rules.patterns.length === 0 && rules.names === undefined && !instance.mayBeUncertain;
     const end = object + sizeOf(words[object * Layout.Words + Layout.Tag]);
     let verdict = Verdict.Pass;
     let seen = 0;
@@ -218,9 +218,9 @@ export class Evaluator {
       const { key, schema } = dependents[at];
       if (instance.hasKey(record, key)) verdict = and(verdict, this.evaluate(schema, record, depth));
     }
-    const leftover = kind === Kind.Object ? applicators.unevaluatedProperties : applicators.unevaluatedItems;
-    if (!verdict || kind < Kind.Array || leftover === undefined) return verdict;
-    return and(verdict, this.evaluateLeftovers(schema, leftover, record, depth));
+    const unevaluated = kind === Kind.Object ? applicators.unevaluatedProperties : applicators.unevaluatedItems;
+    if (!verdict || kind < Kind.Array || unevaluated === undefined) return verdict;
+    return and(verdict, this.evaluateUnevaluated(schema, unevaluated, record, depth));
   }
 
   /** The branches that a value may satisfy, by its tag. */
@@ -228,7 +228,7 @@ export class Evaluator {
     const { instance } = this;
     const kind = instance.table.kind(record);
     const isWorthLookUp = kind === Kind.Object || (kind === Kind.String && branches.length > FEW_BRANCHES);
-    if (!isWorthLookUp || instance.mayHaveDoubts) return branches;
+    if (!isWorthLookUp || instance.mayBeUncertain) return branches;
     return discriminatorOf(branches)?.narrow(instance, record) ?? branches;
   }
 
@@ -276,7 +276,7 @@ export class Evaluator {
   }
 
   /** `unevaluatedItems` or `unevaluatedProperties`. */
-  private evaluateLeftovers(owner: SchemaNode, schema: SchemaNode, container: number, depth: number): Verdict {
+  private evaluateUnevaluated(owner: SchemaNode, schema: SchemaNode, container: number, depth: number): Verdict {
     const { instance } = this;
     if (instance.isGuessed(container)) return Verdict.Unknown;
     const judge: Judge = (other, record) => this.evaluateOnce(other, record, depth) ?? Verdict.Unknown;
@@ -308,13 +308,13 @@ export class Evaluator {
     this.mayWarn = true;
     if (state !== Progress.Absent) return state;
     if (depth >= MAX_DEPTH) {
-      this.putOff.push([target, record]);
+      this.deferred.push([target, record]);
       return Verdict.Unknown;
     }
     this.memo.set(target, record, Progress.Running);
     const verdict = this.evaluate(target, record, depth);
     this.memo.set(target, record, verdict);
-    if (this.putOff.length > 0) this.provisional.push([target, record]);
+    if (this.deferred.length > 0) this.provisional.push([target, record]);
     return verdict;
   }
 

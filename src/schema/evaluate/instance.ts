@@ -26,10 +26,10 @@ export class Instance {
   readonly view: DataView | undefined;
   readonly schemaKey: number;
   /** If false, no record is unknown, guessed or unfinished. */
-  readonly mayHaveDoubts: boolean;
+  readonly mayBeUncertain: boolean;
   private shadowed: ReadonlySet<number> | undefined = undefined;
   private unclosed: ReadonlySet<number> | undefined = undefined;
-  private doubts: number[] | undefined = undefined;
+  private uncertain: number[] | undefined = undefined;
   private strings: StringReader | undefined = undefined;
   private finder: RepeatFinder | undefined = undefined;
 
@@ -41,13 +41,13 @@ export class Instance {
     const { text } = tree.table.source;
     this.view = typeof text === "string" ? undefined : new DataView(text.buffer, text.byteOffset, text.length);
     this.schemaKey = options.schemaKey ?? -1;
-    this.mayHaveDoubts =
+    this.mayBeUncertain =
       this.table.guessed !== undefined || options.unknown !== undefined || options.unfinished !== undefined;
   }
 
   /** Whether nothing can be said of a value or key. */
   isUnknown(record: number): boolean {
-    if (!this.mayHaveDoubts) return false;
+    if (!this.mayBeUncertain) return false;
     return (
       (this.table.isGuessed(record) && this.table.kind(record) < Kind.Array) ||
       this.options.unknown?.has(record) === true
@@ -56,29 +56,29 @@ export class Instance {
 
   /** Whether recovery had to guess where a container starts or ends, so that only its members can be judged. */
   isGuessed(container: number): boolean {
-    return this.mayHaveDoubts && this.table.isGuessed(container) && !this.options.trustsMembers;
+    return this.mayBeUncertain && this.table.isGuessed(container) && !this.options.trustsMembers;
   }
 
   /** Whether a container may have members that are not in the table. */
   mayLackMembers(container: number): boolean {
-    if (!this.mayHaveDoubts) return false;
+    if (!this.mayBeUncertain) return false;
     if (this.table.isGuessed(container) || this.options.unfinished?.has(container)) return true;
     if (this.unclosedAtEnd().has(container)) return true;
     const isObject = this.table.kind(container) === Kind.Object;
     return (
       isObject &&
-      this.holdsDoubt(container) &&
+      this.containsUncertain(container) &&
       this.tree.navigator.children(container).some((key) => this.isUnknown(key))
     );
   }
 
   /** Whether a value, or anything in it, is unknown, guessed or unfinished. */
-  holdsDoubt(record: number): boolean {
-    if (!this.mayHaveDoubts) return false;
-    this.doubts ??= this.findDoubts();
-    const { doubts } = this;
+  containsUncertain(record: number): boolean {
+    if (!this.mayBeUncertain) return false;
+    this.uncertain ??= this.findUncertain();
+    const { uncertain } = this;
     const end = this.table.next(record);
-    return doubts[lastWhere(doubts.length, (at) => doubts[at] < end)] >= record;
+    return uncertain[lastWhere(uncertain.length, (at) => uncertain[at] < end)] >= record;
   }
 
   /** Whether a key comes again later in its object. Like `toJS`, validation sees only the last. */
@@ -94,7 +94,7 @@ export class Instance {
   /** The first item of an array that equals an earlier one, and that one. */
   findRepeat(array: number): [repeat: number, first: number] | undefined {
     this.finder ??= new RepeatFinder(this.tree, (key) => this.isShadowed(key));
-    return this.finder.find(array, (item) => this.holdsDoubt(item));
+    return this.finder.find(array, (item) => this.containsUncertain(item));
   }
 
   /** Whether the string or key at a record passes a pattern or format. Throws a `JsonLimitError` if that is too costly. */
@@ -107,7 +107,7 @@ export class Instance {
     throw new JsonLimitError(this.tree.diagnose(record, "max-pattern-steps", message));
   }
 
-  private findDoubts(): number[] {
+  private findUncertain(): number[] {
     const { table, options } = this;
     const sets = [table.guessed, options.unknown, options.unfinished, this.unclosedAtEnd()];
     return sets.flatMap((records) => [...(records ?? [])]).sort((a, b) => a - b);

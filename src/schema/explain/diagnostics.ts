@@ -20,17 +20,17 @@ export interface DiagnosticSettings {
 export class Diagnostics {
   private readonly errors: Diagnostic[] = [];
   private readonly warnings: Diagnostic[] = [];
-  /** The errors that give way to another inside their value, by that value's record. They may be nested. */
-  private readonly symptoms: { readonly record: number; readonly error: Diagnostic }[] = [];
+  /** The errors that are held back until their value has been walked, since another error inside it would explain them. */
+  private readonly cascades: { readonly record: number; readonly error: Diagnostic }[] = [];
   /** What has been reported. A key, or a value that is wrong as a whole, gets one error. No message is given twice. */
-  private readonly said = new Set<string | number>();
+  private readonly reported = new Set<string | number>();
 
   constructor(
     private readonly tree: Tree,
     private readonly settings: DiagnosticSettings,
   ) {}
 
-  /** Whatever the limit, a document with an error must not look free of them. */
+  /** At least one, so that an invalid document never looks valid. */
   private get mostErrors(): number {
     return Math.max(1, this.settings.limit);
   }
@@ -53,13 +53,13 @@ export class Diagnostics {
     const message = messageFor(this.tree, violation);
     const isAboutWhole = table.kind(record) < Kind.Array || violation.isWrongKind || violation.values !== undefined;
     const subject = isAboutWhole ? record : `${record} ${message}`;
-    if (this.said.has(subject)) return;
-    this.said.add(subject);
+    if (this.reported.has(subject)) return;
+    this.reported.add(subject);
     const first =
       earlier === undefined ? [] : [{ message: "The item is first used here", range: table.range(earlier) }];
     const error = this.create(record, code, message, "error", [ruleOf(schema, keyword), ...first], suggest());
-    this.settleSymptoms(record, !violation.isSymptom);
-    if (violation.isSymptom) this.symptoms.push({ record, error });
+    this.settleCascades(record, !violation.isCascade);
+    if (violation.isCascade) this.cascades.push({ record, error });
     else this.errors.push(error);
   }
 
@@ -70,27 +70,27 @@ export class Diagnostics {
 
   /** Says once that a part of the schema cannot be used, at the first value that reached it. */
   unusable({ uri, diagnostic, message }: SchemaError, record: number): void {
-    if (this.said.has(message)) return;
-    this.said.add(message);
+    if (this.reported.has(message)) return;
+    this.reported.add(message);
     const rule = { message: diagnostic.message, range: diagnostic.range, uri };
     this.warning(record, "unusable-schema", `The schema for this value cannot be used: ${diagnostic.message}`, rule);
   }
 
-  /** In the order of the text. Errors have the first claim on the limit. */
+  /** In the order of the text. Warnings fill what the errors leave of the limit. */
   list(): Diagnostic[] {
-    this.settleSymptoms(-1, false);
+    this.settleCascades(-1, false);
     const errors = this.errors.slice(0, this.mostErrors);
     const warnings = this.warnings.slice(0, Math.max(0, this.settings.limit - this.errors.length));
     return [...errors, ...warnings].sort((a, b) => a.range.start.offset - b.range.start.offset);
   }
 
-  /** The walk has come to an error at a record. The symptoms of values that it has left had no other cause. */
-  private settleSymptoms(record: number, isCause: boolean): void {
-    const { symptoms } = this;
-    for (let last = symptoms.at(-1); last !== undefined; last = symptoms.at(-1)) {
+  /** On an error at a record: drops the held errors of the values around it, and reports those of values that were left. */
+  private settleCascades(record: number, isCause: boolean): void {
+    const { cascades } = this;
+    for (let last = cascades.at(-1); last !== undefined; last = cascades.at(-1)) {
       const isInside = record >= last.record && record < this.tree.table.next(last.record);
       if (isInside && !isCause) return;
-      symptoms.pop();
+      cascades.pop();
       if (!isInside) this.errors.push(last.error);
     }
   }

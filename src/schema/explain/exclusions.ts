@@ -38,7 +38,7 @@ export function overlapViolation(
     if (keys.every((key) => key !== undefined)) return conflictingKeys(schema, "oneOf", keys, evaluator, record);
   }
   const found = `${describeRecord(table, record)} that fits ${branches.length} of the schema's alternatives`;
-  return { record, schema, keyword: "oneOf", found, phrases: ["it to fit only one"], isSymptom: true };
+  return { record, schema, keyword: "oneOf", found, phrases: ["it to fit only one"], isCascade: true };
 }
 
 /** Reported at the last of the keys in the text, which is likely the last that was written. */

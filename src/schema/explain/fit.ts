@@ -24,7 +24,7 @@ const enum Score {
   OtherViolation = -4,
 }
 
-/** A long array shows what it is meant to be in its first items. */
+/** Only the first members of a long array or object are scored. */
 const MOST_MEMBERS = 256;
 
 export interface Fit {

@@ -77,10 +77,10 @@ export class Members {
     index: number,
   ): void {
     for (const schema of this.schemas) {
-      const leftover = schema.rules.applicators?.[keyword];
-      if (leftover === undefined) continue;
+      const unevaluated = schema.rules.applicators?.[keyword];
+      if (unevaluated === undefined) continue;
       const isEvaluated = record === ABSENT ? member.schemas.length > 0 : this.evaluatedBy(schema)(record, index);
-      if (!isEvaluated) add(member, leftover, schema, keyword);
+      if (!isEvaluated) add(member, unevaluated, schema, keyword);
     }
   }
 

@@ -78,10 +78,10 @@ export class Reporter {
     }
     if (this.wantsWarnings) this.warnIfDeprecated(applicable.expansion, record, key);
     if (table.kind(record) < Kind.Array) return;
-    // A symptom is dropped when a later error explains it, so symptoms come first.
+    // A cascade is dropped when a later error explains it, so cascades come first.
     const violations = applicable.violations
       .filter(({ wantedKeys }) => wantedKeys === undefined)
-      .sort((a, b) => Number(!a.isSymptom) - Number(!b.isSymptom));
+      .sort((a, b) => Number(!a.isCascade) - Number(!b.isCascade));
     for (const violation of violations) diagnostics.error(violation, () => valuesNear(table, violation, []));
     const members = new Members(schemas, evaluator, record);
     const mistyped = table.kind(record) === Kind.Object ? this.reportMissingKeys(applicable, members) : undefined;

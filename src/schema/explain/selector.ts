@@ -11,7 +11,7 @@ import { type Fit, measureFit, scoreTags } from "./fit.js";
 import { valueViolation } from "./own-rules.js";
 import { type Applicable, inheritedMessage, merge, type Violation } from "./violation.js";
 
-/** What is made of a choice that no branch satisfies. */
+/** The outcome of an `anyOf` or `oneOf` whose branches all fail. */
 export interface Choice {
   /** The closest branches. */
   readonly closest: readonly SchemaNode[];
@@ -71,28 +71,28 @@ export class Selector {
    * in a `then`, so conditions are taken from the outside in, each judged by the schemas that apply so far.
    */
   private gatherWithoutMisleading(roots: readonly SchemaNode[], object: number): Applicable {
-    const heeded = new Set<SchemaNode>();
+    const followed = new Set<SchemaNode>();
     for (let level = 1; ; level++) {
       const reached: SchemaNode[] = [];
       const applicable = this.gather(roots, object, (condition) => {
-        if (!heeded.has(condition)) reached.push(condition);
-        return heeded.has(condition);
+        if (!followed.has(condition)) reached.push(condition);
+        return followed.has(condition);
       });
       const isMisleading = misleadingConditions(applicable.schemas, this.evaluator, object);
       const sound = reached.filter((condition) => !isMisleading(condition));
       if (sound.length === 0) return applicable;
       if (level === CONDITION_LEVELS) {
-        return this.gather(roots, object, (condition) => heeded.has(condition) || !isMisleading(condition));
+        return this.gather(roots, object, (condition) => followed.has(condition) || !isMisleading(condition));
       }
-      for (const condition of sound) heeded.add(condition);
+      for (const condition of sound) followed.add(condition);
     }
   }
 
-  /** `isHeeded` says whether to take the branch that a condition selects. */
+  /** `isFollowed` says whether to take the branch that a condition selects. */
   private gather(
     roots: readonly SchemaNode[],
     record: number,
-    isHeeded: (condition: SchemaNode, branch: SchemaNode) => boolean,
+    isFollowed: (condition: SchemaNode, branch: SchemaNode) => boolean,
   ): Applicable {
     const { evaluator } = this;
     const { instance } = evaluator;
@@ -110,10 +110,10 @@ export class Selector {
       const { condition, ifTrue, ifFalse } = applicators;
       const outcome = condition && (ifTrue ?? ifFalse) && evaluator.judge(condition, record);
       const branch = outcome === Verdict.Pass ? ifTrue : outcome === Verdict.Fail ? ifFalse : undefined;
-      return condition && branch && isHeeded(condition, branch) ? [...selected, branch] : selected;
+      return condition && branch && isFollowed(condition, branch) ? [...selected, branch] : selected;
     });
     const worded = ([owner, violation]: [SchemaNode, Violation]): Violation => {
-      // What a schema says of an object is not meant for its tag.
+      // An object's `errorMessage` does not replace the message about a wrong tag inside it.
       if (violation.message !== undefined || (violation.values && violation.record !== record)) return violation;
       return { ...violation, message: inheritedMessage(expansion, owner, violation.keyword) };
     };

@@ -23,8 +23,8 @@ export interface Violation {
   readonly wantedKeys?: readonly string[];
   /** Whether the value is not even of a kind that was expected. */
   readonly isWrongKind?: boolean;
-  /** Whether any other error inside the value explains this one too. */
-  readonly isSymptom?: boolean;
+  /** Whether it may only follow from another error inside the value, and so is dropped if there is one. */
+  readonly isCascade?: boolean;
   /** The schema's own words for it. */
   readonly message?: string | undefined;
 }

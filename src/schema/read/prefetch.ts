@@ -3,7 +3,7 @@ import { SchemaError } from "../error.js";
 import { type Draft, declaredMetaSchema, draftNamed } from "./dialect.js";
 import { SchemaDocument } from "./document.js";
 import { draftsAfter, metaSchemaRequest, type Referrer, type Registry, type Resolved, referrerOf } from "./registry.js";
-import type { Survey } from "./resources.js";
+import type { ResourceIndex } from "./resources.js";
 import { resolveUri, splitFragment } from "./uri.js";
 
 /** A server could make up new references without end. */
@@ -24,10 +24,10 @@ export async function prefetch(
   root: SchemaDocument,
   drafts: readonly Draft[] | undefined,
   resolve: AsyncResolve,
-): Promise<Survey> {
+): Promise<ResourceIndex> {
   const fetch = async (uri: string, referrer: Referrer): Promise<SchemaDocument | undefined> => {
     if (registry.has(uri)) return undefined;
-    // The refusal stands until the answer comes, so that nothing is asked for twice.
+    // Marking the address as refused until the answer comes keeps it from being asked for twice.
     registry.refuse(uri, new Error(`the schema refers to more than ${MAX_DOCUMENTS} documents`));
     if (registry.retrievals.size > MAX_DOCUMENTS) return undefined;
     let resolved: Resolved;
@@ -48,8 +48,8 @@ export async function prefetch(
   };
 
   await fetchMetaSchema(root);
-  const survey = registry.add(root, drafts);
-  const requests = requestsOf(survey, registry);
+  const index = registry.add(root, drafts);
+  const requests = requestsOf(index, registry);
   const seen = new Set([root]);
   while (requests.length > 0) {
     const batch = requests.splice(0, CONCURRENT_REQUESTS);
@@ -65,12 +65,12 @@ export async function prefetch(
       }
     }
   }
-  return survey;
+  return index;
 }
 
-function requestsOf(survey: Survey, registry: Registry): Request[] {
+function requestsOf(index: ResourceIndex, registry: Registry): Request[] {
   const requests = new Map<string, Request>();
-  for (const [reference, from] of survey.references) {
+  for (const [reference, from] of index.references) {
     const uri = resolveUri(from.uri, splitFragment(reference.value)[0]);
     if (requests.has(uri) || registry.has(uri)) continue;
     requests.set(uri, { uri, referrer: referrerOf(reference, from), drafts: draftsAfter(from.dialect.draft) });

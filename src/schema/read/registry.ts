@@ -15,7 +15,7 @@ import {
 } from "./dialect.js";
 import { SchemaDocument } from "./document.js";
 import { officialMetaSchema } from "./meta-schemas.js";
-import { type Place, type Resource, Survey } from "./resources.js";
+import { type Place, type Resource, ResourceIndex } from "./resources.js";
 import { decodeFragment, resolveUri, splitFragment } from "./uri.js";
 
 /** The reference for which a document is wanted. */
@@ -51,7 +51,7 @@ export class Registry {
   /** What has been asked for, by address. `loadSchema` fills it ahead of time. */
   readonly retrievals = new Map<string, Retrieval>();
   private readonly resources = new Map<string, Resource>();
-  private readonly surveys = new Map<SchemaDocument, Survey | SchemaError>();
+  private readonly indexes = new Map<SchemaDocument, ResourceIndex | SchemaError>();
 
   /** Without `checkAgainst`, documents are trusted. */
   constructor(
@@ -60,18 +60,18 @@ export class Registry {
   ) {}
 
   /** Takes in a document. If it names no draft, it is of the first of `drafts` that it fits, or else it is broken. */
-  add(document: SchemaDocument, drafts: readonly Draft[] = LIKELY_DRAFTS): Survey {
-    const known = this.surveys.get(document);
+  add(document: SchemaDocument, drafts: readonly Draft[] = LIKELY_DRAFTS): ResourceIndex {
+    const known = this.indexes.get(document);
     if (known instanceof SchemaError) throw known;
     if (known !== undefined) return known;
     try {
-      const survey = this.survey(document, drafts);
-      this.surveys.set(document, survey);
-      for (const resource of survey.resources.values()) this.name(resource.uri, resource);
-      this.name(document.uri, survey.root);
-      return survey;
+      const index = this.buildIndex(document, drafts);
+      this.indexes.set(document, index);
+      for (const resource of index.resources.values()) this.name(resource.uri, resource);
+      this.name(document.uri, index.root);
+      return index;
     } catch (error) {
-      if (error instanceof SchemaError) this.surveys.set(document, error);
+      if (error instanceof SchemaError) this.indexes.set(document, error);
       throw error;
     }
   }
@@ -90,7 +90,7 @@ export class Registry {
       throw new TypeError(`Expected resolve to give text, { uri, text } or undefined for ${quoted(uri)}${hint}`);
     }
     const home = resolveUri("", found.uri);
-    const twin = [...this.surveys.keys()].find((document) => document.uri === home);
+    const twin = [...this.indexes.keys()].find((document) => document.uri === home);
     try {
       const document = twin ?? new SchemaDocument(home, toInput(found.text));
       this.retrievals.set(uri, document);
@@ -126,10 +126,10 @@ export class Registry {
   find(resource: Resource, fragment: string): Place | undefined {
     const place = placeAt(resource, decodeFragment(fragment));
     if (place?.value.kind !== "object") return place?.value.kind === "boolean" ? place : undefined;
-    const { survey } = place.resource;
-    if (!survey.recognized.has(place.value)) {
+    const { index } = place.resource;
+    if (!index.recognized.has(place.value)) {
       this.check(place, []);
-      survey.recognized.add(place.value);
+      index.recognized.add(place.value);
     }
     return place;
   }
@@ -157,15 +157,15 @@ export class Registry {
     if (!this.resources.has(uri)) this.resources.set(uri, resource);
   }
 
-  private survey(document: SchemaDocument, drafts: readonly Draft[]): Survey {
+  private buildIndex(document: SchemaDocument, drafts: readonly Draft[]): ResourceIndex {
     const declared = declaredMetaSchema(document.root);
     const dialects = declared === undefined ? drafts.map(standardDialect) : [this.dialectNamed(declared, document)];
     let first: unknown;
     for (const dialect of dialects) {
-      const survey = new Survey(document, dialect);
+      const index = new ResourceIndex(document, dialect);
       try {
-        this.checkResources(survey);
-        return survey;
+        this.checkResources(index);
+        return index;
       } catch (error) {
         first ??= error;
       }
@@ -174,9 +174,9 @@ export class Registry {
   }
 
   /** A resource may be of another draft than the one around it, and is then checked apart. */
-  private checkResources(survey: Survey): void {
-    const foreign = [...survey.resources.values()].filter(({ root }) => declaredMetaSchema(root) !== undefined);
-    const apart = [...new Set([survey.root, ...foreign.filter(({ root }) => survey.recognized.has(root))])];
+  private checkResources(index: ResourceIndex): void {
+    const foreign = [...index.resources.values()].filter(({ root }) => declaredMetaSchema(root) !== undefined);
+    const apart = [...new Set([index.root, ...foreign.filter(({ root }) => index.recognized.has(root))])];
     for (const [at, resource] of apart.entries()) {
       this.check(
         { value: resource.root, resource },
@@ -187,7 +187,7 @@ export class Registry {
 
   private check(place: Place, skipped: readonly JsonValue[]): void {
     if (this.checkAgainst === undefined) return;
-    const { dialect, survey } = place.resource;
+    const { dialect, index } = place.resource;
     const standard = officialResource(dialect.metaSchema);
     const meta = standard ?? (this.resources.get(dialect.metaSchema) as Resource);
     const error = this.checkAgainst(
@@ -197,7 +197,7 @@ export class Registry {
       skipped,
     );
     if (error !== undefined) throw error;
-    survey.checkPatterns(place.value);
+    index.checkPatterns(place.value);
   }
 
   private dialectNamed(declared: string, document: SchemaDocument): Dialect {
@@ -208,7 +208,7 @@ export class Registry {
       document.error(record, "unsupported-draft", `Found ${found}, expected ${expected}`);
     const unknown = unsupported(`the draft ${JSON.stringify(declared)}`, "draft 4, 6, 7, 2019-09 or 2020-12");
     // A meta-schema that leads back to this document finds this error in its place.
-    this.surveys.set(document, unknown);
+    this.indexes.set(document, unknown);
     const [uri, referrer] = metaSchemaRequest(declared, document);
     const meta = this.resourceAt(uri, referrer, undefined);
     if ("cause" in meta) throw unknown;
@@ -231,8 +231,8 @@ export function draftsAfter(referring: Draft): Draft[] {
 }
 
 /** What `resolve` is told of a reference. */
-export function referrerOf(reference: JsonString, { document, survey }: Resource): Referrer {
-  return { uri: document.uri, id: survey.root.uri, reference: reference.value };
+export function referrerOf(reference: JsonString, { document, index }: Resource): Referrer {
+  return { uri: document.uri, id: index.root.uri, reference: reference.value };
 }
 
 /** The arguments for `resolve` that ask for a document's custom meta-schema. */
@@ -265,7 +265,7 @@ function placeAt(start: Resource, fragment: string): Place | undefined {
     const value = childAt(place.value, step);
     // `#/` names the key "", but many schemas mean the root by it.
     if (value === undefined) return fragment === "/" ? place : undefined;
-    place = { value, resource: start.survey.resources.get(value) ?? place.resource };
+    place = { value, resource: start.index.resources.get(value) ?? place.resource };
   }
   return place;
 }

@@ -13,14 +13,14 @@ export class Resource {
   readonly dynamicAnchors = new Map<string, JsonObject>();
 
   constructor(
-    readonly survey: Survey,
+    readonly index: ResourceIndex,
     readonly root: JsonValue,
     readonly uri: string,
     readonly dialect: Dialect,
   ) {}
 
   get document(): SchemaDocument {
-    return this.survey.document;
+    return this.index.document;
   }
 }
 
@@ -42,7 +42,7 @@ const DATA = ["const", "default", "enum", "examples", "defaultSnippets"];
 const REFERENCES = ["$ref", "$dynamicRef", "$recursiveRef"];
 
 /** The resources and references of one document. */
-export class Survey {
+export class ResourceIndex {
   readonly root: Resource;
   /** By their root. */
   readonly resources = new Map<JsonValue, Resource>();
@@ -59,7 +59,7 @@ export class Survey {
     const [id] = splitFragment((root.kind === "object" && idOf(root, dialect)) || "");
     this.root = new Resource(this, root, resolveUri(uri, id), dialect);
     this.resources.set(root, this.root);
-    // A `$ref` can point below an unknown keyword, so those parts are surveyed too, but last: the first name wins.
+    // A `$ref` can point below an unknown keyword, so those parts are indexed too, but last: the first name wins.
     const others = this.walk([{ value: root, resource: this.root }], true);
     this.walk(others, false);
   }
@@ -87,7 +87,7 @@ export class Survey {
     }
   }
 
-  /** Surveys some schemas and those below them, and returns what lies below their unknown keywords. */
+  /** Indexes some schemas and those below them, and returns what lies below their unknown keywords. */
   private walk(pending: Place[], isRecognized: boolean): Place[] {
     const others = isRecognized ? [] : pending;
     for (const { value, resource: outer } of pending) {
