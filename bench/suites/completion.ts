@@ -18,7 +18,7 @@ import { type Comparison, compare, printTable, type Sample, verdict } from "../r
 const STORE = join(DATA, "suites", "schemastore");
 const HOSTS = ["https://json.schemastore.org/", "https://www.schemastore.org/"];
 const PEER = "`vscode-json-languageservice`";
-/** All the cases take minutes, so by default every twelfth is tried. */
+/** All 48,000 cases take minutes, so by default every twelfth is tried. */
 const STRIDE = Number(process.env.JSONSPAN_BENCH_STRIDE ?? 12);
 
 /** A key or a listed value, to be cut out of its file. */
@@ -28,7 +28,7 @@ interface Cut {
 }
 
 /** Both sides, with the schema NAME for the files `memory:/NAME/…`. */
-class Rivals {
+class Completers {
   readonly peer: LanguageService;
 
   constructor(
@@ -89,24 +89,25 @@ async function cutsOf(peer: LanguageService, document: TextDocument): Promise<Cu
   });
 }
 
-async function compareOffers(rivals: Rivals, names: readonly string[]): Promise<void> {
+async function compareOffers(completers: Completers, names: readonly string[]): Promise<void> {
   const counts = { Keys: [0, 0, 0], "Enum values": [0, 0, 0] };
   let seen = 0;
   for (const name of names) {
     for (const file of readdirSync(join(STORE, "test", name)).filter((file) => file.endsWith(".json"))) {
       const text = readGoodFile(join(STORE, "test", name, file));
-      for (const { kind, node } of await cutsOf(rivals.peer, documentOf(name, text))) {
+      for (const { kind, node } of await cutsOf(completers.peer, documentOf(name, text))) {
         if (seen++ % STRIDE !== 0) continue;
         // A key leaves its quotes behind, and a value leaves nothing.
         const [quotes, label] = kind === "Keys" ? ['""', node.value] : ["", JSON.stringify(node.value)];
         const cut = documentOf(name, text.slice(0, node.offset) + quotes + text.slice(node.offset + node.length));
         const cursor = node.offset + quotes.length / 2;
-        await rivals.open(cut, cut.getText());
-        const lists = await Promise.all([rivals.ours(cut, cursor), rivals.theirs(cut, cursor).catch(() => null)]);
+        await completers.open(cut, cut.getText());
+        const lists = await Promise.all([
+          completers.ours(cut, cursor),
+          completers.theirs(cut, cursor).catch(() => null),
+        ]);
         const [ours, theirs] = lists.map((list) => list?.items.some((item) => offers(item, label)) === true);
         for (const [at, counted] of [true, ours, theirs].entries()) counts[kind][at] += Number(counted);
-        if (process.env.DEBUG_CUTS && theirs && !ours)
-          console.log("MISS", name, file, kind, label, cut.positionAt(cursor).line + 1);
       }
     }
   }
@@ -136,7 +137,7 @@ function largeSample(): Sample {
   return { name: "1 MB", text, bytes: Buffer.from(text) };
 }
 
-async function compareSpeed(rivals: Rivals, server: ProtocolConnection): Promise<void> {
+async function compareSpeed(completers: Completers, server: ProtocolConnection): Promise<void> {
   const row = (work: string, name: string): Comparison => ({
     work,
     against: PEER,
@@ -148,16 +149,16 @@ async function compareSpeed(rivals: Rivals, server: ProtocolConnection): Promise
       const [typed, cursor] = [`${head}" },${text.slice(middle)}`, head.length];
       const [mine, other] = [documentOf(name, typed), documentOf(name, typed)];
       let version = 0;
-      void rivals.open(mine, typed);
+      void completers.open(mine, typed);
       return {
         ours() {
           const textDocument = { uri: mine.uri, version: ++version };
           void server.sendNotification("textDocument/didChange", { textDocument, contentChanges: keystroke(version) });
-          return rivals.ours(mine, cursor).then(expectItems);
+          return completers.ours(mine, cursor).then(expectItems);
         },
         theirs() {
           TextDocument.update(other, keystroke(other.version + 1), other.version + 1);
-          return rivals.theirs(other, cursor + (other.version % 2)).then(expectItems);
+          return completers.theirs(other, cursor + (other.version % 2)).then(expectItems);
         },
       };
     },
@@ -183,8 +184,8 @@ export async function run(): Promise<void> {
     },
   };
   await withServer(params, async (server) => {
-    const rivals = new Rivals(server, names);
-    await compareSpeed(rivals, server);
-    await compareOffers(rivals, tested);
+    const completers = new Completers(server, names);
+    await compareSpeed(completers, server);
+    await compareOffers(completers, tested);
   });
 }

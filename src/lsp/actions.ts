@@ -9,7 +9,7 @@ import {
 import { collectFixes, type Diagnostic, type Fix, type Span, type TextEdit } from "../index.js";
 import type { Client } from "./client.js";
 import { isAboutMissingKey, records, spanOf, toLspDiagnostic } from "./diagnostics.js";
-import { fewEdits } from "./difference.js";
+import { limitEdits } from "./difference.js";
 import { sortEdits } from "./formatting.js";
 import { addMissingKeys } from "./missing-keys.js";
 import type { Snapshot } from "./snapshot.js";
@@ -39,7 +39,7 @@ export async function listActions(
     if (edits === undefined) actions.push({ title, kind, data: { uri: snapshot.uri } });
     else if (edits.length > 0) actions.push({ title, kind, edit: workspaceEdit(snapshot, edits, client) });
   };
-  if (isWanted(FIX_ALL) && sureEdits(snapshot, diagnostics).length > 0) offer("Fix all errors", FIX_ALL);
+  if (isWanted(FIX_ALL) && fixAllEdits(snapshot, diagnostics).length > 0) offer("Fix all errors", FIX_ALL);
   if (isWanted(SORT_KEYS) && !hasSyntaxErrors) offer("Sort keys", SORT_KEYS);
   if (client.actionLiterals) return actions;
   return actions.map(({ title, edit }) => ({ title, command: APPLY_COMMAND, arguments: [edit] }));
@@ -54,13 +54,13 @@ function sourceEdits(snapshot: Snapshot, kind: string | undefined): TextEdit[] {
   if (kind !== FIX_ALL) return sortEdits(snapshot) ?? [];
   const edits: TextEdit[][] = [];
   for (const { diagnostics } of records(snapshot, { maxDiagnostics: MAX_FIXED })) {
-    edits.push(sureEdits(snapshot, diagnostics));
+    edits.push(fixAllEdits(snapshot, diagnostics));
   }
-  return fewEdits(snapshot.text, edits.flat());
+  return limitEdits(snapshot.text, edits.flat());
 }
 
 /** Fix-all often runs on saving, unseen. So it takes no suggestion and no warning's fix, and deletes no comment. */
-function sureEdits({ settings }: Snapshot, diagnostics: readonly Diagnostic[]): TextEdit[] {
+function fixAllEdits({ settings }: Snapshot, diagnostics: readonly Diagnostic[]): TextEdit[] {
   return collectFixes(diagnostics, { keep: ["comment", ...settings.ignore] });
 }
 

@@ -46,7 +46,7 @@ function splitsPair(text: string, offset: number): boolean {
 }
 
 /** Joins neighbours, with the text between them, until the edits are few enough. They must be in order. */
-export function fewEdits(source: string, edits: readonly TextEdit[]): TextEdit[] {
+export function limitEdits(source: string, edits: readonly TextEdit[]): TextEdit[] {
   const size = Math.ceil(edits.length / MAX_EDITS);
   const joined: TextEdit[] = [];
   for (let at = 0; at < edits.length; at += size) {

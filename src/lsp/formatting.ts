@@ -8,8 +8,8 @@ import {
   type Span,
   type TextEdit,
 } from "../index.js";
-import { fewEdits, layoutEdits, trimmedEdit } from "./difference.js";
-import { isBroken, type ParsedText, placed, type Snapshot } from "./snapshot.js";
+import { layoutEdits, limitEdits, trimmedEdit } from "./difference.js";
+import { isBroken, type ParsedText, type Snapshot, shiftEdits } from "./snapshot.js";
 import type { Workspace } from "./workspace.js";
 
 type FormattingContext = Pick<Workspace, "project" | "settings">;
@@ -43,7 +43,7 @@ export async function formatEdits(
   const isWanted = ({ start, end }: Span): boolean =>
     span === undefined ||
     (start === end ? start >= span.start && end <= span.end : start < span.end && end > span.start);
-  return fewEdits(snapshot.text, edits.filter(isWanted));
+  return limitEdits(snapshot.text, edits.filter(isWanted));
 }
 
 /** The edits that sort every object's keys, in the layout that the document has. */
@@ -53,7 +53,7 @@ export function sortEdits(snapshot: Snapshot): TextEdit[] | undefined {
     const sorted = print(true);
     return sorted === print(false) ? [] : replacement(piece, sorted);
   });
-  return edits && fewEdits(snapshot.text, edits);
+  return edits && limitEdits(snapshot.text, edits);
 }
 
 /** The edits that take out all whitespace between tokens. Comments stay. */
@@ -61,7 +61,7 @@ export function minifyEdits(snapshot: Snapshot): TextEdit[] | undefined {
   const edits = rewrite(snapshot, undefined, (doc, piece) =>
     replacement(piece, format(doc, { ...lineStyleOf(piece.text), layout: "compact", limits: LIMITS })),
   );
-  return edits && fewEdits(snapshot.text, edits);
+  return edits && limitEdits(snapshot.text, edits);
 }
 
 /** `jsonspan.json` outranks the editor, so that the command accepts what the editor wrote. */
@@ -96,7 +96,7 @@ function rewrite(
   try {
     for (const piece of snapshot.pieces(span)) {
       if (piece.doc === undefined || isBroken(piece)) return undefined;
-      edits.push(placed(piece.start, edit(piece.doc, piece)));
+      edits.push(shiftEdits(piece.start, edit(piece.doc, piece)));
     }
   } catch (error) {
     if (error instanceof JsonLimitError) return undefined;

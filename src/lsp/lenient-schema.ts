@@ -11,7 +11,7 @@ const MAX_PASSES = 4;
 const DIALECT = { dialect: "jsonc" } as const;
 const CHECK_OPTIONS = { warnings: false, limits: { maxDiagnostics: 10_000 } };
 
-/** A schema's text without the values that break its meta-schema. A text that is past such help is given back as it is. */
+/** A schema's text without the values that break its meta-schema. A malformed text, or one of an unknown draft, is unchanged. */
 export function lenientSchema(text: string): string {
   try {
     const declared = parse(text, DIALECT).get("/$schema");

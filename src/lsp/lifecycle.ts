@@ -8,7 +8,7 @@ import {
 } from "vscode-languageserver/node";
 
 /** A request that comes at the wrong time is passed on under this method, whose handler answers with the error. */
-const OUT_OF_TURN = "jsonspan/outOfTurn";
+const OUT_OF_ORDER = "jsonspan/outOfOrder";
 
 type LifecyclePhase = "starting" | "running" | "stopping";
 
@@ -24,19 +24,19 @@ const ERRORS: Record<LifecyclePhase, [code: number, message: string]> = {
  */
 export function connect(): Connection {
   let phase: LifecyclePhase = "starting";
-  const isInTurn = (method: string): boolean =>
+  const isInOrder = (method: string): boolean =>
     method === "initialize" ? phase === "starting" : phase === "running" || method === "exit";
   const messageStrategy: MessageStrategy = {
     handleMessage(message, next) {
-      if (Message.isNotification(message)) return isInTurn(message.method) ? next(message) : undefined;
+      if (Message.isNotification(message)) return isInOrder(message.method) ? next(message) : undefined;
       if (!Message.isRequest(message)) return next(message);
-      if (!isInTurn(message.method)) return next(Object.assign(message, { method: OUT_OF_TURN }));
+      if (!isInOrder(message.method)) return next(Object.assign(message, { method: OUT_OF_ORDER }));
       if (message.method === "initialize") phase = "running";
       if (message.method === "shutdown") phase = "stopping";
       return next(message);
     },
   };
   const connection = createConnection(process.stdin, process.stdout, { messageStrategy });
-  connection.onRequest(OUT_OF_TURN, () => new ResponseError(...ERRORS[phase]));
+  connection.onRequest(OUT_OF_ORDER, () => new ResponseError(...ERRORS[phase]));
   return connection;
 }

@@ -1,4 +1,4 @@
-// A schema is written by a stranger. Its Markdown is shown, but not its HTML, its images or links that are not to the web.
+// A schema is not trusted. Its Markdown is shown, but not its HTML, its images or links that are not to the web.
 import { Lexer, type Token, walkTokens } from "marked";
 import { type MarkupContent, MarkupKind } from "vscode-languageserver";
 import { printable } from "../index.js";

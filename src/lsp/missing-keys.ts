@@ -11,7 +11,7 @@ import {
 } from "../index.js";
 import type { Schema, Subschema } from "../schema/index.js";
 import { keySubschemas, missingKeys, startingValue } from "./completion/index.js";
-import { isBroken, type ParsedText, placed, type Snapshot } from "./snapshot.js";
+import { isBroken, type ParsedText, type Snapshot, shiftEdits } from "./snapshot.js";
 
 const MAX_KEYS = 10;
 
@@ -54,7 +54,7 @@ function entryEdits(
     const operations = entries.map(
       ([key, json]): Operation => ({ op: "add", path: [...steps, key], value: parse(json).root }),
     );
-    return placed(piece.start + start, patchEdits(piece.text.slice(start, end), operations, { dialect }));
+    return shiftEdits(piece.start + start, patchEdits(piece.text.slice(start, end), operations, { dialect }));
   } catch (error) {
     if (error instanceof JsonSyntaxError || error instanceof JsonDataError) return undefined;
     throw error;

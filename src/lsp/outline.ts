@@ -18,24 +18,24 @@ const KINDS: Record<ValueKind, [newer: SymbolKind, original: SymbolKind]> = {
 };
 
 /** A container whose members are still to be listed. */
-interface Branch {
+interface PendingContainer {
   readonly piece: ParsedText;
   readonly index: number;
   readonly depth: number;
   readonly parent: DocumentSymbol | undefined;
 }
 
-/** A document's symbols. They are taken level by level, so that a huge document loses its depths and not its end. */
+/** A document's symbols. They are taken level by level, so that the limit drops the deepest and not the last. */
 export function outline(snapshot: Snapshot, client: Client): DocumentSymbol[] | SymbolInformation[] {
   const top: DocumentSymbol[] = [];
   const flat: SymbolInformation[] = [];
-  const branches: Branch[] = [];
-  const add = ({ piece, index, depth, parent }: Branch, position: string): void => {
+  const pending: PendingContainer[] = [];
+  const add = ({ piece, index, depth, parent }: PendingContainer, position: string): void => {
     const { symbol, value } = symbolOf(snapshot, piece, index, position, client);
     const { name, kind, range } = symbol;
     (parent?.children ?? top).push(symbol);
     flat.push({ name, kind, location: { uri: snapshot.uri, range }, containerName: parent?.name });
-    if (depth < MAX_DEPTH) branches.push({ piece, index: value, depth: depth + 1, parent: symbol });
+    if (depth < MAX_DEPTH) pending.push({ piece, index: value, depth: depth + 1, parent: symbol });
   };
 
   for (const piece of snapshot.pieces()) {
@@ -43,14 +43,15 @@ export function outline(snapshot: Snapshot, client: Client): DocumentSymbol[] | 
     if (piece.doc === undefined) continue;
     const root = { piece, index: 0, depth: 1, parent: undefined };
     if (snapshot.isLines) add(root, `line ${snapshot.document.positionAt(piece.start).line + 1}`);
-    else branches.push(root);
+    else pending.push(root);
   }
-  for (const branch of branches) {
-    const { codeMap } = branch.piece.doc as Document;
+  for (const container of pending) {
+    const { codeMap } = container.piece.doc as Document;
     const volumeAt = (index: number): number => (codeMap.at(index) as Fragment).volume;
-    const end = branch.index + volumeAt(branch.index);
-    for (let index = branch.index + 1, item = 0; index < end && flat.length < MAX_SYMBOLS; index += volumeAt(index)) {
-      add({ ...branch, index }, String(item++));
+    const end = container.index + volumeAt(container.index);
+    let item = 0;
+    for (let index = container.index + 1; index < end && flat.length < MAX_SYMBOLS; index += volumeAt(index)) {
+      add({ ...container, index }, String(item++));
     }
   }
   return client.nestedSymbols ? top : flat;

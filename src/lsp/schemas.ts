@@ -73,7 +73,7 @@ export class Schemas {
   /** `doc` stands in for the document's own tree, as the place to look for `$schema`. */
   async find(snapshot: Snapshot, doc: Document | undefined = snapshot.doc): Promise<FoundSchema | undefined> {
     const search = this.search(snapshot, snapshot.isLines ? undefined : doc);
-    return await (this.context.settings.download ? this.withPatience(snapshot.uri, search) : search);
+    return await (this.context.settings.download ? this.withTimeout(snapshot.uri, search) : search);
   }
 
   /** The local file that serves a web address, if there is one. */
@@ -134,7 +134,7 @@ export class Schemas {
   }
 
   /** Gives nothing if the search is slow. Only a document's first request waits; the rest go on at once. */
-  private withPatience(uri: string, search: Promise<FoundSchema | undefined>): Promise<FoundSchema | undefined> {
+  private withTimeout(uri: string, search: Promise<FoundSchema | undefined>): Promise<FoundSchema | undefined> {
     return new Promise((resolve, reject) => {
       let isLate = false;
       const giveUp = (): void => {

@@ -59,7 +59,7 @@ function capabilitiesFor({ actionLiterals, appliesEdits, lazyActions, pullsDiagn
 function answerRequests(connection: Connection, workspace: Workspace): void {
   const { client } = workspace;
   /** A handler that answers null about a document that is not open. */
-  const about =
+  const forDocument =
     <Params extends { textDocument: TextDocumentIdentifier }, Result>(
       handle: (at: Snapshot, params: Params) => Result | Promise<Result>,
     ) =>
@@ -75,28 +75,30 @@ function answerRequests(connection: Connection, workspace: Workspace): void {
     items: await workspace.diagnosticsOf(textDocument.uri),
   }));
   connection.onCompletion(
-    about((snapshot, params) => complete(snapshot, params, (doc) => schemaOf(snapshot, doc), client)),
+    forDocument((snapshot, params) => complete(snapshot, params, (doc) => schemaOf(snapshot, doc), client)),
   );
   connection.onHover(
-    about(async (snapshot, { position }) => hover(snapshot, position, await schemaOf(snapshot), client)),
+    forDocument(async (snapshot, { position }) => hover(snapshot, position, await schemaOf(snapshot), client)),
   );
-  connection.onDefinition(about((snapshot, { position }) => definition(snapshot, position, workspace)));
-  connection.onDocumentLinks(about((snapshot) => documentLinks(snapshot, workspace)));
-  const colors = about(async (snapshot) => documentColors(snapshot, await schemaOf(snapshot)));
+  connection.onDefinition(forDocument((snapshot, { position }) => definition(snapshot, position, workspace)));
+  connection.onDocumentLinks(forDocument((snapshot) => documentLinks(snapshot, workspace)));
+  const colors = forDocument(async (snapshot) => documentColors(snapshot, await schemaOf(snapshot)));
   connection.onDocumentColor(async (params) => (await colors(params)) ?? []);
-  connection.onColorPresentation(async (params) => (await about(colorPresentations)(params)) ?? []);
-  connection.onDocumentSymbol(about((snapshot) => outline(snapshot, client)));
-  connection.onFoldingRanges(about((snapshot) => foldingRanges(snapshot, client)));
-  connection.onSelectionRanges(about((snapshot, { positions }) => positions.map((at) => selectionRange(snapshot, at))));
+  connection.onColorPresentation(async (params) => (await forDocument(colorPresentations)(params)) ?? []);
+  connection.onDocumentSymbol(forDocument((snapshot) => outline(snapshot, client)));
+  connection.onFoldingRanges(forDocument((snapshot) => foldingRanges(snapshot, client)));
+  connection.onSelectionRanges(
+    forDocument((snapshot, { positions }) => positions.map((at) => selectionRange(snapshot, at))),
+  );
   connection.onDocumentFormatting(
-    about(async (snapshot, { options }) => snapshot.edits(await formatEdits(snapshot, workspace, options))),
+    forDocument(async (snapshot, { options }) => snapshot.edits(await formatEdits(snapshot, workspace, options))),
   );
   connection.onDocumentRangeFormatting(
-    about(async (snapshot, { options, range }) =>
+    forDocument(async (snapshot, { options, range }) =>
       snapshot.edits(await formatEdits(snapshot, workspace, options, snapshot.span(range))),
     ),
   );
-  connection.onCodeAction(about((snapshot, params) => listActions(snapshot, params, workspace)));
+  connection.onCodeAction(forDocument((snapshot, params) => listActions(snapshot, params, workspace)));
   connection.onCodeActionResolve((action) => {
     const snapshot = workspace.snapshot(action.data?.uri);
     return snapshot === undefined ? action : resolveAction(snapshot, action, client);
@@ -108,7 +110,7 @@ function answerRequests(connection: Connection, workspace: Workspace): void {
   for (const method of DOCUMENT_REQUESTS) {
     connection.onRequest(
       method,
-      about((snapshot, params: ParamsOf<DocumentRequest>): unknown => answer(method, snapshot, params)),
+      forDocument((snapshot, params: ParamsOf<DocumentRequest>): unknown => answer(method, snapshot, params)),
     );
   }
 }

@@ -47,14 +47,14 @@ const RULES: Record<keyof Settings, [expected: string, accepts: (value: unknown)
   trusted: ["true or false", isBoolean],
 };
 
-/** Lays what the editor sent over `base`. A setting that makes no sense is left out, and `complain` is told. */
-export function readSettings(sent: unknown, base: Settings, complain: (message: string) => void): Settings {
+/** Lays what the editor sent over `base`. A setting that makes no sense is left out, and `warn` is told. */
+export function readSettings(sent: unknown, base: Settings, warn: (message: string) => void): Settings {
   const settings = { ...base };
   for (const [name, [expected, accepts]] of Object.entries(RULES)) {
     const value = field(sent, name);
     if (value === undefined || value === null) continue;
     if (accepts(value)) Object.assign(settings, { [name]: value });
-    else complain(`The setting jsonspan.${name} must be ${expected}; found ${JSON.stringify(value)}`);
+    else warn(`The setting jsonspan.${name} must be ${expected}; found ${JSON.stringify(value)}`);
   }
   return settings;
 }

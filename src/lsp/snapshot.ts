@@ -117,6 +117,6 @@ export function isBroken({ diagnostics }: Pick<ParsedText, "diagnostics">): bool
 }
 
 /** Edits that are counted from `base`, as edits of the whole document. */
-export function placed(base: number, edits: readonly TextEdit[]): TextEdit[] {
+export function shiftEdits(base: number, edits: readonly TextEdit[]): TextEdit[] {
   return edits.map(({ start, end, text }) => ({ start: base + start, end: base + end, text }));
 }

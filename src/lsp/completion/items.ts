@@ -2,7 +2,7 @@ import { type CompletionItem, CompletionItemKind, CompletionItemTag, InsertTextF
 import { printable } from "../../index.js";
 import type { Client } from "../client.js";
 import { toMarkup } from "../markup.js";
-import { placed, type Snapshot } from "../snapshot.js";
+import { type Snapshot, shiftEdits } from "../snapshot.js";
 import type { Proposal } from "./proposal.js";
 import type { Slot } from "./slot.js";
 import { escapeSnippet } from "./template.js";
@@ -26,7 +26,7 @@ export function itemMaker(
   const isAtColon = typed === "" && snapshot.text[base + span.start - 1] === ":";
   const prefix = lead !== "" || isAtColon ? `${lead} ` : "";
   const range = snapshot.range(span, base);
-  const additionalTextEdits = others.length === 0 ? undefined : snapshot.edits(placed(base, others));
+  const additionalTextEdits = others.length === 0 ? undefined : snapshot.edits(shiftEdits(base, others));
 
   return ({ label, value, detail, documentation = [], isDeprecated, isSnippet }, index) => {
     const key = kind === "value" ? "" : spellKey(label, typed, snapshot.dialect === "json5");

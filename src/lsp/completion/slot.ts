@@ -45,12 +45,13 @@ const MAX_UNCLOSED = 16;
 
 /** There is no slot in a comment, beside the root value, or where a value would go in front of another. */
 export function findSlot(text: string, cursor: number): Slot | undefined {
-  const lead = readTextBefore(text, cursor);
-  if (lead === undefined || (lead.open.length === 0 && lead.previous !== undefined)) return undefined;
-  const target = findTarget(text, cursor, lead);
+  const leadingText = readTextBefore(text, cursor);
+  if (leadingText === undefined || (leadingText.open.length === 0 && leadingText.previous !== undefined))
+    return undefined;
+  const target = findTarget(text, cursor, leadingText);
   if (target === undefined || /[\r\n]/.test(text.slice(target.span.start, target.span.end))) return undefined;
   const { kind, span } = target;
-  const { open, previous, isAfterKey } = lead;
+  const { open, previous, isAfterKey } = leadingText;
   const isSeparated = previous === undefined || "{[,:".includes(previous.kind);
   const before = isSeparated ? [] : [insertion(previous.end, isAfterKey ? ":" : ",")];
   const comma = startsMember(nextToken(text, span.end)) ? [insertion(span.end, ",")] : [];
@@ -67,7 +68,7 @@ export function findSlot(text: string, cursor: number): Slot | undefined {
   return {
     ...slot,
     blanking: [removal, ...brackets.filter(({ start }) => start >= removal.end)],
-    anchor: lead.container,
+    anchor: leadingText.container,
   };
 }
 
@@ -101,7 +102,10 @@ function readTextBefore(text: string, cursor: number): TextBeforeCursor | undefi
   for (let bracket = nextBracket(text, 0); bracket.start < cursor; bracket = nextBracket(text, bracket.end)) {
     const { kind } = bracket;
     if (kind === "}" || kind === "]") close(open, kind);
-    else starts[open.push(kind === "{" ? "}" : "]") - 1] = bracket.start;
+    else {
+      starts[open.length] = bracket.start;
+      open.push(kind === "{" ? "}" : "]");
+    }
     previous = bracket;
   }
   const container = starts[open.length - 1];
@@ -124,8 +128,12 @@ function isClosedComment(text: string, { start, end }: Span): boolean {
   return end - start >= 4 && text.startsWith("/*", start) && text.endsWith("*/", end);
 }
 
-function findTarget(text: string, cursor: number, lead: TextBeforeCursor): Pick<Slot, "kind" | "span"> | undefined {
-  const { open, previous, isAfterKey, typed } = lead;
+function findTarget(
+  text: string,
+  cursor: number,
+  leadingText: TextBeforeCursor,
+): Pick<Slot, "kind" | "span"> | undefined {
+  const { open, previous, isAfterKey, typed } = leadingText;
   const span = typed === undefined ? { start: cursor, end: cursor } : typedSpan(text, typed, cursor);
   const next = nextToken(text, span.end);
   if (open.at(-1) === "]") return { kind: "value", span };

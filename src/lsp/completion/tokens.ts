@@ -9,7 +9,7 @@ export interface LooseToken extends Span {
   readonly kind: LooseTokenKind;
 }
 
-const enum Char {
+const enum CodeUnit {
   LineFeed = 0x0a,
   CarriageReturn = 0x0d,
   Space = 0x20,
@@ -19,7 +19,7 @@ const enum Char {
 
 const WORD = /(?:[^\s{}[\],:"'/]|\/(?![/*]))+/y;
 const LINE_COMMENT = /\/\/[^\r\n]*/y;
-/** Closed strings and what lies between them, up to a bracket or to anything less plain. The bounds keep its stack small. */
+/** Skips to a bracket, a slash, a single quote or an unclosed string. The bounds keep the matcher's stack small. */
 const PLAIN_TOKENS = /[^"'{}[\]/]*(?:"[^"\\\r\n]*(?:\\.[^"\\\r\n]*){0,64}"[^"'{}[\]/]*){0,256}/y;
 
 /** The token or comment that starts at an offset, or after the whitespace there. */
@@ -74,15 +74,15 @@ function stringEnd(text: string, start: number): number {
   for (let at = start + 1; at < text.length; at++) {
     const unit = text.charCodeAt(at);
     if (unit === quote) return at + 1;
-    if (unit === Char.LineFeed || unit === Char.CarriageReturn) return -at;
-    if (unit === Char.Backslash) at += text.startsWith("\r\n", at + 1) ? 2 : 1;
+    if (unit === CodeUnit.LineFeed || unit === CodeUnit.CarriageReturn) return -at;
+    if (unit === CodeUnit.Backslash) at += text.startsWith("\r\n", at + 1) ? 2 : 1;
   }
   return -text.length;
 }
 
 function isWhitespace(text: string, offset: number): boolean {
   const unit = text.charCodeAt(offset);
-  return unit <= Char.Space || (unit > Char.LastAscii && /\s/.test(text[offset]));
+  return unit <= CodeUnit.Space || (unit > CodeUnit.LastAscii && /\s/.test(text[offset]));
 }
 
 function matchEnd(pattern: RegExp, text: string, start: number): number {
