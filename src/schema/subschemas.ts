@@ -8,7 +8,7 @@ import { dependentsAt, everyBranch, unconditional } from "./evaluate/in-place.js
 import { Instance } from "./evaluate/instance.js";
 import { Verdict } from "./evaluate/verdict.js";
 import { ABSENT, Members } from "./explain/members.js";
-import { Selector } from "./explain/selector.js";
+import { BranchSelector } from "./explain/selector.js";
 
 /** One schema object that applies at a place. */
 export interface Subschema {
@@ -61,12 +61,12 @@ class SubschemaWalker {
   private readonly strict: Evaluator;
   /** This one takes the containers on the way as unfinished, so that a missing key rules no branch out. */
   private readonly lenient: Evaluator;
-  private readonly selector: Selector;
+  private readonly selector: BranchSelector;
 
   constructor(asWritten: Instance, unfinished: Instance) {
     this.strict = new Evaluator(asWritten, () => {});
     this.lenient = new Evaluator(unfinished, () => {});
-    this.selector = new Selector(this.lenient);
+    this.selector = new BranchSelector(this.lenient);
   }
 
   /** Adds the schemas that some bring in at a record. */

@@ -12,7 +12,7 @@ const MAX_PROBES = 8;
 const WORD = 4;
 
 /** A name as its plain token, quotes included. */
-interface Entry<Value> {
+interface NameEntry<Value> {
   readonly token: string;
   /** In UTF-16 units or in bytes, as the table that it is in. */
   readonly length: number;
@@ -24,7 +24,7 @@ interface Entry<Value> {
 }
 
 /** An open-addressed hash table. It has room past its end, so that a search never wraps around. */
-type Slots<Value> = readonly (Entry<Value> | undefined)[];
+type Slots<Value> = readonly (NameEntry<Value> | undefined)[];
 
 /** A map from names, in which a key or string of a document is looked up where it lies, with no string made of it. */
 export class NameTable<Value> {
@@ -81,8 +81,8 @@ export class NameTable<Value> {
     }
   }
 
-  private fill(entryFor: (token: string, value: Value) => Entry<Value> | undefined): Slots<Value> | null {
-    const slots = new Array<Entry<Value> | undefined>(2 ** (32 - this.shift) + MAX_PROBES).fill(undefined);
+  private fill(entryFor: (token: string, value: Value) => NameEntry<Value> | undefined): Slots<Value> | null {
+    const slots = new Array<NameEntry<Value> | undefined>(2 ** (32 - this.shift) + MAX_PROBES).fill(undefined);
     for (const [name, value] of this.byName) {
       const entry = entryFor(`"${name}"`, value);
       if (entry === undefined) continue;
@@ -95,12 +95,12 @@ export class NameTable<Value> {
   }
 }
 
-function entryForString<Value>(token: string, value: Value): Entry<Value> {
+function entryForString<Value>(token: string, value: Value): NameEntry<Value> {
   return { token, length: token.length, first: sampleOf(token, 0, token.length), last: 0, middle: [], value };
 }
 
 /** UTF-8 cannot spell a lone surrogate. */
-function entryForBytes<Value>(token: string, value: Value): Entry<Value> | undefined {
+function entryForBytes<Value>(token: string, value: Value): NameEntry<Value> | undefined {
   if (!token.isWellFormed()) return undefined;
   const { buffer, byteOffset, length } = encodeUtf8(token);
   const view = new DataView(buffer, byteOffset, length);

@@ -14,7 +14,7 @@ import type { SchemaError } from "../error.js";
 import { brokenAssertion, brokenSizeRule, missingKeys } from "./assertions.js";
 import { evaluatedMembers } from "./in-place.js";
 import type { Instance } from "./instance.js";
-import { type Judge, Memo, Progress, Verdict } from "./verdict.js";
+import { type Judge, Memo, MemoState, Verdict } from "./verdict.js";
 
 /** The schemas in progress at which a reference is deferred. */
 const MAX_DEPTH = 128;
@@ -60,12 +60,12 @@ export class Evaluator {
   private evaluateDeferred(memo: Memo): void {
     const tasks: Task[] = [];
     for (;;) {
-      for (const [schema, record] of this.provisional.splice(0)) memo.set(schema, record, Progress.Absent);
+      for (const [schema, record] of this.provisional.splice(0)) memo.set(schema, record, MemoState.Absent);
       for (const task of this.deferred.splice(0)) tasks.push(task);
       if (tasks.length === 0) return;
       const [schema, record] = tasks[tasks.length - 1];
       if (memo.get(schema, record) > Verdict.Pass) {
-        memo.set(schema, record, Progress.Running);
+        memo.set(schema, record, MemoState.Running);
         const verdict = this.evaluate(schema, record, 0);
         if (this.deferred.length > 0) continue;
         memo.set(schema, record, verdict);
@@ -304,14 +304,14 @@ export class Evaluator {
     this.freeSteps = 0;
     this.memo ??= new Memo();
     const state = this.memo.get(target, record);
-    if (state === Progress.Running) return undefined;
+    if (state === MemoState.Running) return undefined;
     this.mayWarn = true;
-    if (state !== Progress.Absent) return state;
+    if (state !== MemoState.Absent) return state;
     if (depth >= MAX_DEPTH) {
       this.deferred.push([target, record]);
       return Verdict.Unknown;
     }
-    this.memo.set(target, record, Progress.Running);
+    this.memo.set(target, record, MemoState.Running);
     const verdict = this.evaluate(target, record, depth);
     this.memo.set(target, record, verdict);
     if (this.deferred.length > 0) this.provisional.push([target, record]);

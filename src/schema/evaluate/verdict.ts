@@ -14,7 +14,7 @@ export const enum Verdict {
 export type Judge = (schema: SchemaNode, record: number) => Verdict;
 
 /** The state of a pair in a `Memo` that has no verdict. */
-export const enum Progress {
+export const enum MemoState {
   Running = 3,
   Absent = 7,
 }
@@ -31,12 +31,12 @@ const enum Packing {
 export class Memo {
   private readonly states = new Map<SchemaNode, Map<number, number>>();
 
-  get(schema: SchemaNode, record: number): Verdict | Progress {
+  get(schema: SchemaNode, record: number): Verdict | MemoState {
     const group = this.states.get(schema)?.get(record >> Packing.RecordShift) ?? Packing.AllAbsent;
     return (group >> ((record & Packing.Mask) * Packing.Bits)) & Packing.Mask;
   }
 
-  set(schema: SchemaNode, record: number, state: Verdict | Progress): void {
+  set(schema: SchemaNode, record: number, state: Verdict | MemoState): void {
     const groups = this.states.get(schema) ?? new Map<number, number>();
     this.states.set(schema, groups);
     const shift = (record & Packing.Mask) * Packing.Bits;

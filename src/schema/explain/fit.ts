@@ -8,7 +8,7 @@ import type { Evaluator } from "../evaluate/evaluator.js";
 import { expand, unconditional } from "../evaluate/in-place.js";
 import { Verdict } from "../evaluate/verdict.js";
 import { keysNear } from "./keys.js";
-import { type Member, Members } from "./members.js";
+import { type MemberSchemas, Members } from "./members.js";
 import { containerViolations, type MissingKey, missingKeysOf, wrongKindViolation } from "./own-rules.js";
 import { stringsNear } from "./suggestions.js";
 import type { Applicable, Violation } from "./violation.js";
@@ -82,7 +82,7 @@ export function measureFit(
 
 function scoreMember(
   fit: Fit,
-  { schemas, isListed, refusal }: Member,
+  { schemas, isListed, refusal }: MemberSchemas,
   value: number,
   evaluator: Evaluator,
   explain: Explain,

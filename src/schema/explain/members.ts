@@ -7,7 +7,7 @@ import { evaluatedMembers } from "../evaluate/in-place.js";
 /** The record of a member or container that is not in the document. */
 export const ABSENT = -1;
 
-export interface Member {
+export interface MemberSchemas {
   readonly schemas: SchemaNode[];
   /** Whether a schema has it by name, by pattern or by position. */
   isListed: boolean;
@@ -27,9 +27,9 @@ export class Members {
   ) {}
 
   /** `key` is the record of the key. */
-  property(name: string, key: number): Member {
+  property(name: string, key: number): MemberSchemas {
     const { instance } = this.evaluator;
-    const member: Member = { schemas: [], isListed: false, refusal: undefined };
+    const member: MemberSchemas = { schemas: [], isListed: false, refusal: undefined };
     const isExempt = key !== ABSENT && (key === instance.schemaKey || instance.isGuessed(this.container));
     for (const schema of this.schemas) {
       const { object } = schema.rules;
@@ -49,8 +49,8 @@ export class Members {
     return member;
   }
 
-  item(index: number, item: number): Member {
-    const member: Member = { schemas: [], isListed: false, refusal: undefined };
+  item(index: number, item: number): MemberSchemas {
+    const member: MemberSchemas = { schemas: [], isListed: false, refusal: undefined };
     for (const schema of this.schemas) {
       const { array } = schema.rules;
       if (array === undefined) continue;
@@ -71,7 +71,7 @@ export class Members {
   }
 
   private addUnevaluated(
-    member: Member,
+    member: MemberSchemas,
     keyword: "unevaluatedItems" | "unevaluatedProperties",
     record: number,
     index: number,
@@ -96,7 +96,7 @@ export class Members {
 }
 
 /** `owner` and `keyword` are the rule to blame if `schema` is `false`. */
-function add(member: Member, schema: SchemaNode | undefined, owner: SchemaNode, keyword: string): void {
+function add(member: MemberSchemas, schema: SchemaNode | undefined, owner: SchemaNode, keyword: string): void {
   if (schema?.isFalse) member.refusal ??= { schema: owner, keyword };
   else if (schema !== undefined) member.schemas.push(schema);
 }

@@ -10,9 +10,9 @@ import { Verdict } from "../evaluate/verdict.js";
 import { stringIn } from "../read/resources.js";
 import { type Diagnostics, ruleOf } from "./diagnostics.js";
 import { isWorthWarningFor, keysNear, listedKeys, MOST_COMPARED_KEYS } from "./keys.js";
-import { type Member, Members } from "./members.js";
+import { type MemberSchemas, Members } from "./members.js";
 import { containerViolations, type MissingKey, missingKeysOf } from "./own-rules.js";
-import { Selector } from "./selector.js";
+import { BranchSelector } from "./selector.js";
 import { MOST_SUGGESTIONS, valuesNear } from "./suggestions.js";
 import { type Applicable, customMessage, inheritedMessage, type Violation } from "./violation.js";
 import { count, describeRecord, oneLine } from "./wording.js";
@@ -33,7 +33,7 @@ interface Frame {
 export class Reporter {
   private readonly instance: Instance;
   private readonly table: Table;
-  private readonly selector: Selector;
+  private readonly selector: BranchSelector;
   private readonly frames: Frame[] = [];
 
   constructor(
@@ -43,7 +43,7 @@ export class Reporter {
   ) {
     this.instance = evaluator.instance;
     this.table = evaluator.instance.table;
-    this.selector = new Selector(evaluator);
+    this.selector = new BranchSelector(evaluator);
   }
 
   run(root: SchemaNode, record: number): void {
@@ -165,8 +165,8 @@ export class Reporter {
     }
   }
 
-  private refuseKey(member: Member, members: Members, key: number, meant: string | undefined): void {
-    const refusal = member.refusal as NonNullable<Member["refusal"]>;
+  private refuseKey(member: MemberSchemas, members: Members, key: number, meant: string | undefined): void {
+    const refusal = member.refusal as NonNullable<MemberSchemas["refusal"]>;
     const violation = { record: key, ...refusal };
     if (refusal.keyword === "false") {
       this.refuse({ ...violation, phrases: ["an object without it"] });

@@ -28,7 +28,7 @@ const MOST_TIED = 8;
 /** Conditions within conditions are taken a level at a time to this depth, and the deeper ones all at once. */
 const CONDITION_LEVELS = 4;
 
-export class Selector {
+export class BranchSelector {
   /** The last choice that was made among each list of branches. Several ways often lead to the same one. */
   private readonly choices = new Map<readonly SchemaNode[], { record: number; choice: Choice }>();
   private nesting = 0;

@@ -4,7 +4,7 @@
 import { lastWhere } from "../../source/index.js";
 import { search } from "./matcher.js";
 import { Program } from "./program.js";
-import { parsePattern, type Syntax, type Term } from "./syntax.js";
+import { type PatternSyntax, parsePattern, type Term } from "./syntax.js";
 
 /** The host gets a text if it can backtrack along at most this many paths for each of the text's characters. */
 const PATHS_PER_CHARACTER = 4096;
@@ -25,7 +25,7 @@ export function toRegExp(source: string): RegExp {
 
 /** A regular expression that is safe to run on any text. */
 export class Pattern {
-  private syntax: Syntax | undefined = undefined;
+  private syntax: PatternSyntax | undefined = undefined;
   private program: Program | undefined = undefined;
   /** The length of the longest text for the host. It is worked out when a text first passes it. */
   private hostLimit = -1;
@@ -59,7 +59,7 @@ export class Pattern {
   }
 
   private search(text: string): boolean | undefined {
-    const syntax = this.syntax as Syntax;
+    const syntax = this.syntax as PatternSyntax;
     this.program ??= new Program(syntax);
     return search(this.program, text, this.regexp.unicode, isAnchored(syntax.root));
   }

@@ -1,5 +1,5 @@
 // A regular expression as instructions for the matcher.
-import type { Repeat, Syntax, Term } from "./syntax.js";
+import type { PatternSyntax, Repeat, Term } from "./syntax.js";
 
 export const enum Op {
   /** Takes one character that `test` matches. */
@@ -16,7 +16,7 @@ export const enum Op {
   Save,
   Clear,
   /** Fails if the position is still the one in the slot `first`: a repeat stops at an empty round. */
-  Progress,
+  MemoState,
   Backreference,
   Match,
 }
@@ -57,7 +57,7 @@ export class Program {
   slots: number;
   private readonly tests = new Map<string, HostTest>();
 
-  constructor(private readonly syntax: Syntax) {
+  constructor(private readonly syntax: PatternSyntax) {
     this.slots = syntax.hasBackreference ? 2 * (syntax.groups.length + 1) : 0;
     this.emitTerm(syntax.root, false);
     this.emit(Op.Match);
@@ -150,7 +150,7 @@ export class Program {
     if (slot !== undefined) this.emit(Op.Save, slot);
     if (this.slots > 0) for (let at = 2 * first; at <= 2 * last + 1; at++) this.emit(Op.Clear, at);
     this.emitTerm(body, isBackward);
-    if (slot !== undefined) this.emit(Op.Progress, slot);
+    if (slot !== undefined) this.emit(Op.MemoState, slot);
   }
 
   private groupsNamed(group: string): number[] {

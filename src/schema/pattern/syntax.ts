@@ -20,7 +20,7 @@ export interface Repeat {
   readonly captures: readonly [number, number];
 }
 
-export interface Syntax {
+export interface PatternSyntax {
   readonly root: Term;
   /** The name of each capture group, or `""`. Group 1 comes first. */
   readonly groups: readonly string[];
@@ -40,7 +40,7 @@ const UNICODE_CHARACTER = /\\(?:[pPu]\{[^}]+\}|u[dD][89abAB]..\\u[dD][c-fC-F]..|
 const LEGACY_CHARACTER = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|[0-3][0-7]{0,2}|[4-7][0-7]?|[^c])|./sy;
 
 /** The structure of an expression, or `undefined` if its groups are nested more than 200 deep. */
-export function parsePattern(regexp: RegExp): Syntax | undefined {
+export function parsePattern(regexp: RegExp): PatternSyntax | undefined {
   const parser = new Parser(regexp);
   const root = parser.choice(regexp.flags, 0);
   return parser.isTooDeep ? undefined : { root, groups: parser.groups, hasBackreference: parser.hasBackreference };

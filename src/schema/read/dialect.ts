@@ -5,7 +5,7 @@ import type { JsonValue } from "../../value/index.js";
 export type Draft = "4" | "6" | "7" | "2019-09" | "2020-12";
 
 /** How a schema's keywords are read. */
-export interface Dialect {
+export interface SchemaDialect {
   readonly draft: Draft;
   /** The URI of the schema that its schemas must satisfy. */
   readonly metaSchema: string;
@@ -38,10 +38,10 @@ const VOCABULARIES: Readonly<Record<string, string>> = {
   "meta-data": "",
 };
 
-const standardDialects = new Map<Draft, Dialect>();
+const standardDialects = new Map<Draft, SchemaDialect>();
 
 /** The dialect of a draft's own meta-schema. */
-export function standardDialect(draft: Draft): Dialect {
+export function standardDialect(draft: Draft): SchemaDialect {
   const metaSchema = isBefore2019(draft)
     ? `http://json-schema.org/draft-0${draft}/schema`
     : `https://json-schema.org/draft/${draft}/schema`;
@@ -56,7 +56,7 @@ export function standardDialect(draft: Draft): Dialect {
 }
 
 /** The dialect that a custom meta-schema defines, from the names of the standard vocabularies that it lists. */
-export function customDialect(draft: Draft, metaSchema: string, vocabularies: readonly string[]): Dialect {
+export function customDialect(draft: Draft, metaSchema: string, vocabularies: readonly string[]): SchemaDialect {
   const keywords = keywordsOf(draft, ["core", ...vocabularies]);
   return { draft, metaSchema, keywords, assertsFormats: vocabularies.includes("format-assertion") };
 }

@@ -6,10 +6,10 @@ import { childAt, type JsonString, type JsonValue } from "../../value/index.js";
 import { SchemaError } from "../error.js";
 import {
   customDialect,
-  type Dialect,
   type Draft,
   declaredMetaSchema,
   draftNamed,
+  type SchemaDialect,
   standardDialect,
   vocabularyNamed,
 } from "./dialect.js";
@@ -200,7 +200,7 @@ export class Registry {
     index.checkPatterns(place.value);
   }
 
-  private dialectNamed(declared: string, document: SchemaDocument): Dialect {
+  private dialectNamed(declared: string, document: SchemaDocument): SchemaDialect {
     const draft = draftNamed(declared);
     if (draft !== undefined) return standardDialect(draft);
     const { record } = childAt(document.root, "$schema") as JsonValue;

@@ -2,7 +2,7 @@
 import { quoted } from "../../diagnostic/index.js";
 import type { JsonObject, JsonString, JsonValue } from "../../value/index.js";
 import { toRegExp } from "../pattern/pattern.js";
-import { type Dialect, declaredMetaSchema, draftNamed, isBefore2019, standardDialect } from "./dialect.js";
+import { declaredMetaSchema, draftNamed, isBefore2019, type SchemaDialect, standardDialect } from "./dialect.js";
 import type { SchemaDocument } from "./document.js";
 import { decodeFragment, resolveUri, splitFragment } from "./uri.js";
 
@@ -16,7 +16,7 @@ export class Resource {
     readonly index: ResourceIndex,
     readonly root: JsonValue,
     readonly uri: string,
-    readonly dialect: Dialect,
+    readonly dialect: SchemaDialect,
   ) {}
 
   get document(): SchemaDocument {
@@ -53,7 +53,7 @@ export class ResourceIndex {
 
   constructor(
     readonly document: SchemaDocument,
-    dialect: Dialect,
+    dialect: SchemaDialect,
   ) {
     const { root, uri } = document;
     const [id] = splitFragment((root.kind === "object" && idOf(root, dialect)) || "");
@@ -142,7 +142,7 @@ function* subschemasOf(root: JsonValue): Generator<JsonObject> {
   }
 }
 
-function idOf(schema: JsonObject, { draft }: Dialect): string | undefined {
+function idOf(schema: JsonObject, { draft }: SchemaDialect): string | undefined {
   return stringIn(schema, draft === "4" ? "id" : "$id");
 }
 
