@@ -180,6 +180,16 @@ describe("keys", () => {
     [{ oneOf: [closed(circle), closed(square)] }, '{"side": 1, |}', ["kind"]],
     [{ oneOf: [circle, square] }, '{"kind": |}', ['"circle"', '"square"']],
     [{ oneOf: [closed(circle), closed(square)] }, '{"kind": |, "side": 1}', ['"square"']],
+    [
+      {
+        anyOf: [
+          { required: ["z"] },
+          { oneOf: [{ properties: { a: { const: 1 } } }, { properties: { a: { const: 2 } } }] },
+        ],
+      },
+      "{|}",
+      ["a", "z"],
+    ],
     [conditional, '{"kind": "circle", |}', ["radius"]],
     [conditional, '{"kind": "square", |}', ["side"]],
     [{ propertyNames: { enum: ["a", "b"] } }, '{"a": 1, |}', ["b"]],

@@ -258,7 +258,9 @@ export class Evaluator {
       if (verdict === Verdict.Pass) sure++;
       if (verdict !== Verdict.Fail) possible++;
     }
-    if (sure > 1 || possible === 0) return Verdict.Fail;
+    if (possible === 0) return Verdict.Fail;
+    // A member that is still to be written may rule out all but one of the branches that pass now.
+    if (sure > 1) return this.failUnlessUnfinished(record);
     return sure === possible ? Verdict.Pass : Verdict.Unknown;
   }
 
