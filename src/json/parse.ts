@@ -1,8 +1,10 @@
-import { Flag, Navigator, type Table } from "../codemap/index.js";
+import { Flag, type Table } from "../codemap/index.js";
 import { choice, JsonDataError, quoted } from "../diagnostic/index.js";
 import { compareKeys, duplicateKeyDiagnostic, recycle } from "../parse/index.js";
-import { type InputLike, isDigit, isInput } from "../source/index.js";
-import { replaceNumbers, textOf } from "../value/index.js";
+import { formatPointer } from "../path/index.js";
+import { type InputLike, isInput } from "../source/index.js";
+import { replaceNumbers, SlotCursor, textOf } from "../value/index.js";
+import { restoreBigIntegers } from "./big-integers.js";
 import { readStrictly } from "./read.js";
 import { type Reviver, revive } from "./revive.js";
 
@@ -20,8 +22,6 @@ export interface JsonParseOptions {
 type JsonParseSettings = Required<JsonParseOptions>;
 
 const DEFAULTS: JsonParseSettings = { numbers: "bigint", duplicateKeys: "last" };
-/** The digits of 2^53, the least integer that is not safe. */
-const UNSAFE_DIGITS = 16;
 
 /**
  * `JSON.parse`, except that an integer beyond the safe range is read as a `bigint`, and that the text may be bytes.
@@ -36,7 +36,11 @@ export function parse(text: InputLike, second?: Reviver | JsonParseOptions | nul
   const reviver = typeof second === "function" ? second : undefined;
   const { numbers, duplicateKeys } = resolveOptions(isOptions(second) ? second : third);
   if (typeof input === "string" && reviver === undefined && duplicateKeys === "last") {
-    if (numbers === "number" || (numbers === "bigint" && !mayHaveUnsafeInteger(input))) return parseByHost(input);
+    if (numbers === "number") return parseByHost(input);
+    if (numbers === "bigint") {
+      const wrapper = { 0: parseByHost(input) };
+      return restoreBigIntegers(input, wrapper) ? wrapper[0] : withNumbers(readStrictly(input), wrapper[0], numbers);
+    }
   }
   const table = readStrictly(input);
   if (duplicateKeys === "error") refuseDuplicateKeys(table);
@@ -64,15 +68,6 @@ function resolveOptions(options: unknown): JsonParseSettings {
   };
 }
 
-/** Whether the text has sixteen digits in a row. Such a run must cross one of every sixteenth unit. */
-function mayHaveUnsafeInteger(text: string): boolean {
-  for (let last = UNSAFE_DIGITS - 1; last < text.length; last += UNSAFE_DIGITS) {
-    const first = last - UNSAFE_DIGITS + 1;
-    while (isDigit(text.charCodeAt(last))) if (last-- === first) return true;
-  }
-  return false;
-}
-
 function parseByHost(text: string): unknown {
   try {
     return JSON.parse(text);
@@ -84,9 +79,12 @@ function parseByHost(text: string): unknown {
 }
 
 function refuseDuplicateKeys(table: Table): void {
-  // The kernel's search would double the size of a bundle.
+  // The kernel's search would double the size of a bundle, and a `Navigator` for the pointer would add to it.
   const [pair] = compareKeys(table);
-  if (pair !== undefined) throw new JsonDataError(duplicateKeyDiagnostic(table, new Navigator(table), pair, "error"));
+  if (pair === undefined) return;
+  const cursor = new SlotCursor(table, 0, {});
+  cursor.moveTo(pair[0] + 1);
+  throw new JsonDataError(duplicateKeyDiagnostic(table, formatPointer(cursor.steps()), pair, "error"));
 }
 
 function withNumbers(table: Table, value: unknown, numbers: JsonParseSettings["numbers"]): unknown {

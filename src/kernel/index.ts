@@ -12,6 +12,7 @@ export {
   sharedKernel,
 } from "./instance.js";
 export { findLineStartsWithKernel } from "./lines.js";
+export { findLongIntegers } from "./long-integers.js";
 export { printWithKernel } from "./print.js";
 export { KernelPrinter } from "./printer.js";
 export type { KernelGap, KernelHelp } from "./record-printer.js";

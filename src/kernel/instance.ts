@@ -1,6 +1,6 @@
 // The kernel comes as two binaries. The small one only scans, so that a bundle which only reads JSON stays small; the
 // full one does all else too. Each is compiled at its first use, and each instance has a memory of its own.
-import { decodeBase64, type HostBuffer, hostBuffer } from "../source/index.js";
+import { decodeHex, type HostBuffer, hostBuffer } from "../source/index.js";
 import { BINARY, SCAN_BINARY } from "./binary.js";
 import { hostFunctions } from "./host.js";
 
@@ -48,6 +48,8 @@ interface ScanExports {
   readonly scan: Pass;
   bound(maxDepth: number, outEnd: number, unfinished: number, bias: number): void;
   scanInString(start: number, out: number): number;
+  startIntegerSearch(): void;
+  listLongIntegers(start: number, end: number, bias: number, out: number): number;
   narrow(units: number, bytes: number, count: number): void;
   seal(end: number): void;
   sealValid(start: number, end: number): number;
@@ -127,7 +129,7 @@ export class Kernel<Calls extends ScanExports = Exports> {
 
 let isEnabled = true;
 
-/** A build for a host that cannot compile at run time has the modules themselves in place of their base64. */
+/** A build for a host that cannot compile at run time has the modules themselves in place of their hex digits. */
 function compile(binary: string | WebAssembly.Module): WebAssembly.Module | null {
   const host = globalThis as { process?: { env?: Record<string, string | undefined> } };
   try {
@@ -136,7 +138,7 @@ function compile(binary: string | WebAssembly.Module): WebAssembly.Module | null
     // A host that guards its environment has not asked for the portable engine.
   }
   try {
-    return typeof binary === "string" ? new WebAssembly.Module(decodeBase64(binary)) : binary;
+    return typeof binary === "string" ? new WebAssembly.Module(decodeHex(binary)) : binary;
   } catch {
     // No WebAssembly, no SIMD, or a Content-Security-Policy that forbids them.
     return null;

@@ -1,4 +1,4 @@
-import { Kind, type Navigator, type Table } from "../codemap/index.js";
+import { Kind, type Table } from "../codemap/index.js";
 import { type Diagnostic, quoted } from "../diagnostic/index.js";
 import { findSuspectObjects } from "../kernel/index.js";
 import { KeyMap } from "../source/index.js";
@@ -34,10 +34,10 @@ function collectRepeats(table: Table, object: number, found: [number, number][])
   }
 }
 
-/** The diagnostic for one result of `findDuplicateKeys`. */
+/** The diagnostic for one result of `findDuplicateKeys`, with the pointer of its key. */
 export function duplicateKeyDiagnostic(
   table: Table,
-  navigator: Navigator,
+  pointer: string,
   [repeat, first]: readonly [number, number],
   severity: Diagnostic["severity"],
 ): Diagnostic {
@@ -46,7 +46,7 @@ export function duplicateKeyDiagnostic(
     severity,
     message: repeatedKey(table.string(repeat)),
     range: table.range(repeat),
-    pointer: navigator.pointerOf(repeat),
+    pointer,
     related: [{ message: "The key is first used here", range: table.range(first) }],
   };
 }

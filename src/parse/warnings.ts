@@ -17,7 +17,7 @@ const FIRST_SURROGATE = 0xd800;
 export function duplicateKeys({ table, navigator }: Tree, severity: Severity, limit: number): Diagnostic[] {
   return findDuplicateKeys(table)
     .slice(0, limit)
-    .map((pair) => duplicateKeyDiagnostic(table, navigator, pair, severity));
+    .map((pair) => duplicateKeyDiagnostic(table, navigator.pointerOf(pair[0]), pair, severity));
 }
 
 export function loneSurrogates(tree: Tree, severity: Severity, limit: number): Diagnostic[] {

@@ -12,7 +12,7 @@ export interface HostBuffer extends Uint8Array {
 interface Host {
   Buffer?: {
     from(buffer: ArrayBufferLike, offset: number, length: number): Partial<HostBuffer>;
-    from(text: string, encoding: "base64"): Uint8Array<ArrayBuffer>;
+    from(text: string, encoding: "hex"): Uint8Array<ArrayBuffer>;
     allocUnsafeSlow?(length: number): Uint8Array;
   };
 }
@@ -24,9 +24,9 @@ export function hostBuffer(bytes: Uint8Array): HostBuffer | undefined {
   return view?.ucs2Write ? (view as HostBuffer) : undefined;
 }
 
-export function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
-  const native = (globalThis as unknown as Host).Buffer?.from(text, "base64");
-  return native ?? Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+export function decodeHex(text: string): Uint8Array<ArrayBuffer> {
+  const native = (globalThis as unknown as Host).Buffer?.from(text, "hex");
+  return native ?? new Uint8Array(text.length / 2).map((_, at) => Number.parseInt(text.slice(at * 2, at * 2 + 2), 16));
 }
 
 /** Below this, zeroing costs less than asking Node not to. */

@@ -14,7 +14,7 @@ export { createDecoder, type EncodingDecoder } from "./decode.js";
 export { escapeLoneSurrogates, escapeUnits } from "./encode.js";
 export { DETECTION_BYTES, detectEncoding, type Encoding } from "./encoding.js";
 export { describeFile, type FileDescription } from "./file-name.js";
-export { allocateBytes, allocateWords, decodeBase64, type HostBuffer, hostBuffer } from "./host-buffer.js";
+export { allocateBytes, allocateWords, decodeHex, type HostBuffer, hostBuffer } from "./host-buffer.js";
 export { classOf, describeType, type InputLike, isInput, type Output, toInput, wrongArgument } from "./input.js";
 export { KeyMap } from "./key-map.js";
 export { findLineStarts } from "./lines.js";

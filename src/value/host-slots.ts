@@ -1,6 +1,7 @@
 // Pairs the records of a table with the values that the host's `JSON.parse` made of the same text. No JavaScript builds
 // objects as fast as the host does, so an exact conversion lets it build them, and then replaces the numbers.
 import { Flag, Kind, type Table } from "../codemap/index.js";
+import type { Step } from "../path/index.js";
 
 /** An object or array, as the host made it. */
 export type Holder = Record<string | number, unknown>;
@@ -61,6 +62,15 @@ export class SlotCursor {
       level = enter(level, table.kind(child) === Kind.Object, end, value);
     }
   }
+
+  /** The keys and indexes that lead from the root to the cursor. */
+  steps(): Step[] {
+    const steps: Step[] = [];
+    for (let { level } = this; level.parent !== undefined; level = level.parent) {
+      steps.push(level.isObject ? this.table.string(level.child - 1) : level.index);
+    }
+    return steps.reverse();
+  }
 }
 
 function enter(parent: SlotAncestor, isObject: boolean, end: number, value: unknown): SlotAncestor {
@@ -93,8 +103,13 @@ export function replaceNumbers(
     if (isWanted) writes.push(cursor.holder, cursor.key, convert(record, cursor.key));
     else if (which === "all") convert(record, cursor.key);
   }
-  for (let at = 0; at < writes.length; at += 3) (writes[at] as Holder)[writes[at + 1] as string] = writes[at + 2];
+  writeSlots(writes);
   return wrapper[""];
+}
+
+/** Carries out a flat list of assignments: a holder, a key and a value for each. */
+export function writeSlots(writes: readonly unknown[]): void {
+  for (let at = 0; at < writes.length; at += 3) (writes[at] as Holder)[writes[at + 1] as string] = writes[at + 2];
 }
 
 /** A record's text, for a use that keeps no part of it. Unlike `Table.raw`, it does not copy a slice of a string. */

@@ -5,7 +5,7 @@ export { compareNumberTexts, type Decimal, fitsDouble, isIntegerText, survivesPr
 export { alternatives, causeAt, wrongKind } from "./errors.js";
 export { fromJS } from "./from-js.js";
 export { hash } from "./hash.js";
-export { type Holder, replaceNumbers, SlotCursor, textOf } from "./host-slots.js";
+export { type Holder, replaceNumbers, SlotCursor, textOf, writeSlots } from "./host-slots.js";
 export { Inspectable } from "./inspect.js";
 export type {
   BigIntOptions,

@@ -17,8 +17,10 @@ const LINE_WIDTH = 72;
  * The base class of values and documents, which gives them their form in `console.log`.
  * It is made inside a pure call because bundlers never drop a class that has a computed key.
  */
-export const Inspectable: new () => object = /* @__PURE__ */ (() =>
-  class {
+export const Inspectable: new () => object = /* @__PURE__ */ defineInspectable();
+
+function defineInspectable(): new () => object {
+  return class {
     [Symbol.for("nodejs.util.inspect.custom")](
       this: ValueOrDocument,
       depth: number | null,
@@ -28,7 +30,8 @@ export const Inspectable: new () => object = /* @__PURE__ */ (() =>
         "root" in this ? ["Document", this.root] : [`Json${this.kind[0].toUpperCase()}${this.kind.slice(1)}`, this];
       return `${name} ${show(value, Math.min(depth ?? DEEPEST, DEEPEST), options ?? {})}`;
     }
-  })();
+  };
+}
 
 function show(value: JsonValue, depth: number, options: InspectOptions): string {
   if (!isContainer(value)) return showToken(firstToken(value), options);
