@@ -14,8 +14,8 @@ export class Table {
   guessed: ReadonlySet<number> | undefined = undefined;
   /** Whether the text is RFC 8259 throughout: no comment, trailing comma, JSON5 token or recovered error. */
   strict = true;
-  /** `Flag.Wide` and `Flag.Surrogate`, unless it is known that no record has them. */
-  rareFlags: number = Flag.Wide | Flag.Surrogate;
+  /** `Flag.Wide` and `Flag.Surrogate` unless it is known that no record has them, and `Flag.Escaped` unless no key has. */
+  rareFlags: number = Flag.Wide | Flag.Surrogate | Flag.Escaped;
   /** No unit of a string input is higher than this. */
   highestUnit = 0xffff;
   /** Whether string values get U+FFFD for a lone surrogate. */

@@ -19,6 +19,7 @@ import {
   type NumberMode,
   type ToJSOptions,
 } from "./json-value.js";
+import { mayHaveMisreadKey } from "./misread-keys.js";
 
 /** A double keeps every number of up to this many digits. */
 const DOUBLE_DIGITS = 15;
@@ -38,10 +39,12 @@ export function toJS(value: JsonValue, options?: ToJSOptions): unknown {
   if (text === undefined || value.tree === undefined) return conversion.run(value);
   const { tree } = value;
   const { table } = tree;
-  if (numbers === "number") return JSON.parse(text);
   // The conversion of nodes words the error, with the path to the number.
-  if (numbers === "exact") return allFitDoubles(table, value.record) ? JSON.parse(text) : conversion.run(value);
-  return replaceNumbers(table, value.record, JSON.parse(text), numbers === "bigint" ? "unsafe" : "all", (record) =>
+  if (numbers === "exact" && !allFitDoubles(table, value.record)) return conversion.run(value);
+  const hosts: unknown = JSON.parse(text);
+  if (mayHaveMisreadKey(table, value.record, hosts)) return conversion.run(value);
+  if (numbers === "number" || numbers === "exact") return hosts;
+  return replaceNumbers(table, value.record, hosts, numbers === "bigint" ? "unsafe" : "all", (record) =>
     numbers === "bigint" && (table.tag(record) & Flag.Decimal) === 0
       ? BigInt(textOf(table, record))
       : conversion.convertNumber(tree.node(record) as JsonNumber),

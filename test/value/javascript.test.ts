@@ -90,3 +90,14 @@ test("a value too large to print is refused at maxBytes", () => {
   for (let doubling = 0; doubling < 60; doubling++) value = fromJS([value, value]);
   expect(thrown(() => minify(value, { limits: { maxBytes: 100_000 } })).code).toBe("max-bytes");
 });
+
+test.each(["number", "bigint", "exact"])(
+  "an escaped key is read rightly after a like one, with numbers %s",
+  (numbers) => {
+    const read = (text) => Object.keys(parse(text).toJS({ numbers })[0]);
+    expect(read('[{"x":1,"\\\\":2}]')).toEqual(["x", "\\"]);
+    expect(read('[{"x":1,"\\n":2}]')).toEqual(["x", "\n"]);
+    expect(read('[{"x":1,"\\u0078":2}]')).toEqual(["x"]);
+    expect(read('[{"x":1,"\\\\":2,"\\t":3}]')).toEqual(["x", "\\", "\t"]);
+  },
+);

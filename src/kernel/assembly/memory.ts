@@ -18,7 +18,7 @@ export const DEPTH: usize = 0x1004;
 export const OUTPUT: usize = 0x1008;
 export const STOP: usize = 0x100c;
 export const ROUNDED: usize = 0x1010;
-/** WIDE and SURROGATE, if a record may have been given them since the host last cleared this. */
+/** WIDE, SURROGATE and a key's ESCAPED, if a record may have been given them since the host last cleared this. */
 export const RARE_FLAGS: usize = 0x1014;
 /** A bound on the units that were last narrowed. */
 export const HIGHEST_UNIT: usize = 0x1018;

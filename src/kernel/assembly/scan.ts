@@ -236,8 +236,9 @@ function pass<Mode>(start: usize, firstOut: usize, state: i32, firstDepth: usize
           }
           const slot = inline.always(slotAfter(lastKey, depth, isRecording));
           lastKey = inline.always(hashKey(mark, keyEnd));
-          // A repeat of a key with a surrogate escape would not be noted by `rare`.
-          if ((tag & SURROGATE) === 0) inline.always(keepPrefix(slot, prefixStart, at, mark, keyEnd, tag, lastKey));
+          // A key with an escape is not kept, as its repeats would not be noted by `rare`.
+          if (tag & ESCAPED) inline.always(rare(ESCAPED));
+          else inline.always(keepPrefix(slot, prefixStart, at, mark, keyEnd, tag, lastKey));
         }
       }
 
