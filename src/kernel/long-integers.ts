@@ -8,7 +8,7 @@ const LIST_BYTES = Capacity.Window * 8;
 
 /**
  * Gives `take` the paths to the long integers of a well-formed text, a list for each window. It must not use the kernel.
- * False if the search gave up, or there is no kernel.
+ * False if the text is too deep, or there is no kernel.
  */
 export function findLongIntegers(text: string, take: (list: Int32Array) => void): boolean {
   const kernel = scanKernel();

@@ -8,7 +8,8 @@
 //
 // Each find is listed as 32-bit words: the offset of its digits; `listed`; its depth; and a step for each depth from the
 // one to the other. A step is an index, or in an object the complement of an offset that the key is the next token after.
-// At depth 0 is the root, as the one item of an array.
+// At depth 0 is the root, as the one item of an array. A positive exponent is listed too, since under a repeated key
+// `1e16` may have taken the place of an integer that rounds to it.
 import {
   BACKSLASH,
   byteAt,
@@ -51,8 +52,7 @@ export function startIntegerSearch(): void {
 
 /**
  * Searches the next window, which is whole blocks unless it is the last, and has the block before it in front of it.
- * Gives the end of the list. It gives 0 where the text is too deep, or has a number such as `1e16`, which is as large
- * with few digits.
+ * Gives the end of the list. It gives 0 where the text is too deep.
  */
 export function listLongIntegers(start: usize, end: usize, bias: usize, firstOut: usize): usize {
   let out = firstOut;
@@ -102,7 +102,7 @@ export function listLongIntegers(start: usize, end: usize, bias: usize, firstOut
         listed = min(listed, --depth);
         index = load<i32>(depth * LEVEL, INDEX);
         mark = load<usize>(depth * LEVEL, MARK);
-      } else if (byteAt(stop + 1) !== MINUS) return 0;
+      } else if (byteAt(stop + 1) !== MINUS) out = listPath(out, stop + 1 + bias, depth);
     }
   }
   savedDepth = depth;
