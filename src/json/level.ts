@@ -1,7 +1,6 @@
 import { JsonDataError, quoted } from "../diagnostic/index.js";
 import { formatPointer, type Step } from "../path/index.js";
 import type { Holder } from "../value/index.js";
-import type { Label } from "./labels.js";
 import { checkDepth, lengthOf } from "./language.js";
 
 /** Up to this depth a cycle is looked for in the levels themselves, and past it in a set. */
@@ -24,8 +23,6 @@ export class StringifyLevel {
   constructor(
     readonly parent: StringifyLevel | undefined,
     public holder: Holder,
-    /** The label of the latest key, from which the next is guessed. */
-    public label: Label,
     /** The line break and indent before each member. */
     readonly line: string,
   ) {
@@ -41,12 +38,11 @@ export class StringifyLevel {
     for (let open = this.lastShallow; open.parent !== undefined; open = open.parent) {
       if (open.holder === holder) throw this.circular();
     }
-    this.child ??= new StringifyLevel(this, holder, this.label, this.line + indent);
+    this.child ??= new StringifyLevel(this, holder, this.line + indent);
     const { child } = this;
     if (child.deepHolders?.has(holder)) throw this.circular();
     child.deepHolders?.add(holder);
     child.holder = holder;
-    child.label = this.label;
     child.index = 0;
     child.keys = Array.isArray(holder) ? undefined : (propertyList ?? Object.keys(holder));
     child.length = child.keys === undefined ? lengthOf(holder) : child.keys.length;

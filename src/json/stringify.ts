@@ -1,19 +1,19 @@
 // SerializeJSONProperty of ECMA-262 and its two helpers, as one loop with a stack of its own. It reads each property
 // once and in the host's order, so getters, `toJSON` and a replacer see what they would see there.
+import { Char } from "../source/index.js";
 import type { Holder } from "../value/index.js";
-import { escaped, Label, Last, SEPARATORS } from "./labels.js";
 import { isObject, lengthOf, primitiveTypeOf, unbox } from "./language.js";
 import { StringifyLevel } from "./level.js";
 import { isRawJSON } from "./raw.js";
+import { TextBuilder } from "./text-builder.js";
 
 /** Called for each value, outermost first, with its holder as `this`. Its result is written in the value's place. */
 export type Replacer = (this: Record<string, unknown>, key: string, value: unknown) => unknown;
 
 const LONGEST_INDENT = 10;
-const CHUNK_LENGTH = 0x2000;
-/** Takes the result of a read that the engine must not drop. */
-const UNIT_READ = [0];
-const ITEM = /* @__PURE__ */ new Label();
+
+/** The builder of the last call that finished. A call from inside a callback finds none, and makes its own. */
+let idle: TextBuilder | undefined;
 
 /**
  * `JSON.stringify`, except that a `bigint` is written as its digits. Like it, it gives `undefined` for a value that has
@@ -27,7 +27,13 @@ export function stringify(
   space?: string | number,
 ): string {
   const keys = Array.isArray(replacer) ? propertyList(replacer) : undefined;
-  return serialize(value, typeof replacer === "function" ? replacer : undefined, keys, indentOf(space)) as string;
+  const indent = indentOf(space);
+  const out = idle ?? new TextBuilder();
+  idle = undefined;
+  serialize(out, value, typeof replacer === "function" ? replacer : undefined, keys, indent);
+  const text = out.take();
+  idle = out;
+  return (text || undefined) as string;
 }
 
 function propertyList(list: readonly unknown[]): string[] {
@@ -48,26 +54,24 @@ function indentOf(space: unknown): string {
 
 /**
  * The hot loop. Each turn writes one member of `level`, or closes it. The root is the one item of the outermost level.
- * `done` and `chunk` are the text so far, and `last` is what that ends with.
+ * `isEmpty` says that the level's container has no member in the text yet.
  */
 function serialize(
+  out: TextBuilder,
   root: unknown,
   replacer: Replacer | undefined,
   propertyList: readonly string[] | undefined,
   indent: string,
-): string | undefined {
-  let level = new StringifyLevel(undefined, { "": root }, ITEM, indent === "" ? "" : "\n");
-  let done = "";
-  let chunk = "";
-  let last = Last.Opener;
+): void {
+  let level = new StringifyLevel(undefined, { "": root }, indent === "" ? "" : "\n");
+  let isEmpty = true;
   for (;;) {
     const { holder, keys, index, parent } = level;
     if (index === level.length) {
-      if (parent === undefined) return done + chunk + (last === Last.String ? '"' : "");
-      if (indent !== "" && last !== Last.Opener) chunk += last === Last.String ? `"${parent.line}` : parent.line;
-      if (indent === "" && last === Last.String) chunk += keys === undefined ? '"]' : '"}';
-      else chunk += keys === undefined ? "]" : "}";
-      last = Last.Value;
+      if (parent === undefined) return;
+      if (!isEmpty && indent !== "") out.write(parent.line);
+      out.unit(keys === undefined ? Char.CloseBracket : Char.CloseBrace);
+      isEmpty = false;
       level.leave();
       level = parent;
       continue;
@@ -88,35 +92,27 @@ function serialize(
         else value = unbox(value);
       }
     } else if (value === undefined || typeof value === "function" || typeof value === "symbol") {
-      if (parent === undefined) return undefined;
+      if (parent === undefined) return;
       if (keys !== undefined) continue;
       value = null;
     }
 
-    if (indent !== "" && parent !== undefined) {
-      chunk += SEPARATORS[last] + level.line;
-      last = Last.Indent;
+    if (!isEmpty) out.unit(Char.Comma);
+    isEmpty = false;
+    if (indent !== "" && parent !== undefined) out.write(level.line);
+    if (keys !== undefined) {
+      out.quote(key as string);
+      out.unit(Char.Colon);
+      if (indent !== "") out.unit(Char.Space);
     }
-    if (keys !== undefined) level.label = level.label.followedBy(key as string);
-    chunk += (keys === undefined ? ITEM : level.label).text(last, typeof value === "string");
-    last = Last.Value;
-    if (typeof value === "string") {
-      chunk += escaped(value);
-      last = Last.String;
-    } else if (typeof value === "number") chunk += Number.isFinite(value) ? value : "null";
-    else if (typeof value !== "object" || value === null) chunk += value;
-    else if (raw !== undefined) chunk += raw;
+    if (typeof value === "string") out.quote(value);
+    else if (typeof value === "number" && Number.isFinite(value)) out.number(value);
+    else if (typeof value === "number" || value === null) out.write("null");
+    else if (typeof value !== "object" || raw !== undefined) out.write(raw ?? `${value}`);
     else {
       level = level.enter(value as Holder, propertyList, indent);
-      chunk += level.keys === undefined ? "[" : "{";
-      last = Last.Opener;
-    }
-
-    // Joined strings stay a tree of pieces until a unit is read. Reading each chunk lets its pieces die young.
-    if (chunk.length > CHUNK_LENGTH) {
-      UNIT_READ[0] = chunk.charCodeAt(0);
-      done += chunk;
-      chunk = "";
+      out.unit(level.keys === undefined ? Char.OpenBracket : Char.OpenBrace);
+      isEmpty = true;
     }
   }
 }

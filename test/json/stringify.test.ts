@@ -59,3 +59,17 @@ test("toJSON may use stringify again", () => {
     '{"a":"x","b":"{\\"a\\":1}","c":2}',
   );
 });
+
+test("a piece may start at any place near the end of a chunk", () => {
+  const pieces = [2147483647, -1.5, "x".repeat(95), "x".repeat(96), "é\n\ud800😀", { 緑: null }];
+  for (let length = 0; length < 96; length++) {
+    const filler = [...Array(100).fill("x".repeat(78)), "x".repeat(length)];
+    for (const piece of pieces) expect(stringify([filler, piece, 0])).toBe(JSON.stringify([filler, piece, 0]));
+  }
+});
+
+test("a call from inside a callback, or after one that threw, has a text of its own", () => {
+  expect(stringify([1, { toJSON: () => stringify([2n]) }, 3])).toBe('[1,"[2]",3]');
+  expect(() => stringify(["lost", { toJSON: () => stringify(null).x.y }])).toThrow(TypeError);
+  expect(stringify([4])).toBe("[4]");
+});

@@ -9,7 +9,18 @@ import { law } from "../support/law.js";
 
 const BIG = "12345678901234567891";
 const NUMBERS = [BIG, `-${BIG}`, "9007199254740993", "9007199254740991", "123456789012345", "7", "9".repeat(150)];
-const OTHERS = [`0.${BIG}`, `${BIG}.5`, `${BIG}e-1`, `${BIG}E-0000000000000000001`, "1e-7", "1e+2", "1.2345678901234567891E19", "true", "false", "null"];
+const OTHERS = [
+  `0.${BIG}`,
+  `${BIG}.5`,
+  `${BIG}e-1`,
+  `${BIG}E-0000000000000000001`,
+  "1e-7",
+  "1e+2",
+  "1.2345678901234567891E19",
+  "true",
+  "false",
+  "null",
+];
 const string = fc
   .array(fc.constantFrom('\\"', "\\\\", "\\\\".repeat(33), BIG, "[", "}", ",", "1e1", "é", "緑", "x".repeat(70)), {
     maxLength: 4,
