@@ -67,6 +67,73 @@ law(
 );
 
 law(
+  "an error has a fix or suggestions, never both, and what unsafe repair gives parses",
+  fc.property(anyText, ({ dialect, text }) => {
+    for (const { fix, suggestions } of errorsOf(text, { dialect })) expect(fix && suggestions).toBeUndefined();
+    const { value, error } = outcome(() => repair(text, { dialect, unsafe: true }));
+    if (error) expect(error.name).toBe("JsonSyntaxError");
+    else expect(errorsOf(value, { dialect })).toEqual([]);
+  }),
+  400,
+);
+
+/** Records in which every key, word and number is different, so that each can be looked for afterwards. */
+const records = fc
+  .tuple(
+    fc.array(fc.array(fc.nat(3), { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 3 }),
+    fc.constantFrom(0, 2),
+  )
+  .map(([shapes, indent]) => {
+    let serial = 10;
+    const makers = [
+      () => `word${serial++}`,
+      () => -serial++,
+      () => [serial++, serial++],
+      () => ({ [`key${serial++}`]: serial++ }),
+    ];
+    const items = shapes.map((shape) => Object.fromEntries(shape.map((at) => [`key${serial++}`, makers[at]()])));
+    return JSON.stringify(items, null, indent);
+  });
+
+/** Each key and scalar of a well-formed text, in order. */
+function atomsOf(text) {
+  return Array.from(text.matchAll(/(key\d+|word\d+|-?\d+)[^\w"]?("\s*:)?/g), ([, atom, colon]) =>
+    colon ? `${atom}:` : atom,
+  );
+}
+
+law(
+  "a fix keeps every sign, digit and word, keeps keys apart from values, and makes no duplicate key",
+  fc.property(records, fc.nat(), fc.constantFrom("", ...',:"{}[];'), (text, place, typed) => {
+    const marks = Array.from(text.matchAll(/[,:"{}[\]]/g), ({ index }) => index);
+    const at = marks[place % marks.length];
+    const broken = text.slice(0, at) + typed + text.slice(at + 1);
+    const { value = broken } = outcome(() => repair(broken));
+    if (value === broken) return;
+    expect(atomsOf(value)).toEqual(atomsOf(text));
+    expect(check(value)).toEqual([]);
+  }),
+  1000,
+);
+
+law(
+  "a fix leaves a commented-out line out",
+  fc.property(
+    records,
+    fc.nat(),
+    fc.constantFrom("//", "#", ";", "--", "%", "/", "*", "<!--"),
+    fc.boolean(),
+    (text, place, leader, isSpaced) => {
+      const lines = JSON.stringify(JSON.parse(text), null, 2).split("\n");
+      const keyed = lines.flatMap((line, at) => (line.includes(":") ? at : []));
+      const comment = `    ${leader}${isSpaced ? " " : ""}"hidden": true,${leader === "<!--" ? " -->" : ""}`;
+      const { value = "" } = outcome(() => repair(lines.toSpliced(keyed[place % keyed.length], 0, comment).join("\n")));
+      expect(value).not.toContain("hidden");
+    },
+  ),
+);
+
+law(
   "strings, bytes and both engines recover alike",
   fc.property(anyText, ({ dialect, text }) => {
     const bytes = utf8(text);

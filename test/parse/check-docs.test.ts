@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { check, diagnosticCodes, repair, warningCodes } from "../../src/index.js";
+import { applyEdits, check, diagnosticCodes, repair, warningCodes } from "../../src/index.js";
 import { fromUtf8, outcome, utf8 } from "../support/engines.js";
 
 const page = readFileSync(new URL("../../docs/diagnostics.md", import.meta.url), "utf8");
@@ -36,6 +36,23 @@ test.each(rowsOf("Errors"))("the example of %s gives that error and that repair"
 test.each(rowsOf("Warnings"))("the example of %s gives that warning", (code, _, example) => {
   expect(codesOf(example, "warning")).toEqual([code]);
   expect(codesOf(example, "error")).toEqual([]);
+});
+
+/** The code spans in each row of a section's first table, after the row's name. */
+function examplesOf(heading) {
+  const section = page.split("\n## ").find((part) => part.startsWith(heading));
+  const rows = section.split("\n").filter((line) => /^\| [A-Z].*\| `/.test(line));
+  expect(rows.length).toBeGreaterThan(5);
+  return rows.map((row) => row.match(/`[^`]+`/g).map((span) => span.slice(1, -1).replaceAll("⏎", "\n")));
+}
+
+test.each(examplesOf("Fixes and suggestions"))("%j has only the listed suggestions", (text, ...results) => {
+  const [{ fix, suggestions }] = check(text);
+  expect([fix, suggestions.map(({ edits }) => applyEdits(text, edits))]).toEqual([undefined, results]);
+});
+
+test.each(examplesOf("Unsafe repair"))("unsafe repair of %j gives %j", (text, repaired) => {
+  expect(repair(text, { unsafe: true }).trim()).toBe(repaired);
 });
 
 test("the page has every code", () => {

@@ -13,6 +13,14 @@ describe("a text with one reasonable reading is fixed", () => {
     ["[−2.5]", [-2.5]],
     ['{"host": ""example.org""}', { host: "example.org" }],
     ['{"mail:" "x"}', { mail: "x" }],
+    ['{"a": """x"""}', { a: "x" }],
+    ['{"a": "x"""}', { a: "x" }],
+    ['{"a"= 1; "b"= 2}', { a: 1, b: 2 }],
+    ['{"a" => 1, "b" => 2}', { a: 1, b: 2 }],
+    [
+      '{"a": {"u": "https://x.org"} "b": ["**/*.js" "c" "d" "e"] "f": 1}',
+      { a: { u: "https://x.org" }, b: ["**/*.js", "c", "d", "e"], f: 1 },
+    ],
     ['{"a": "[ b", "c" ]}', { a: ["b", "c"] }],
     ["{'name': 'O'Brien', 'city': 'L'Aquila'}", { name: "O'Brien", city: "L'Aquila" }],
     [
@@ -33,6 +41,11 @@ describe("a text with one reasonable reading is fixed", () => {
     ['{"a": "say "hi", ok", "b": 1}', { a: 'say "hi", ok', b: 1 }],
   ])("%j", (text, value) => {
     expect(JSON.parse(repair(text))).toEqual(value);
+  });
+
+  test("an opening bracket is laid out like the one before it", () => {
+    const [first, second] = ['  {\n    "id": 1\n  },\n', '    "id": 2\n  }\n'];
+    expect(repair(`[\n${first}${second}]`)).toBe(`[\n${first}  {\n${second}]`);
   });
 
   test("an indented text with a trailing comma and no last bracket has those two errors", () => {
@@ -66,6 +79,11 @@ describe("any other has suggestions, the likeliest first", () => {
     [raw`{\"a\": 1, \"b\": 2}`, ['{"a": 1, "b": 2}']],
     ['{"id":2,"amount":12', ['{"id":2,"amount":12}']],
     ['{"a":1 "a":2}', ['{"a":1, "a":2}']],
+    ['{"port": 80", "b": 2}', ['{"port": "80", "b": 2}', '{"port": 80, "b": 2}']],
+    [raw`["50\%"]`, [raw`["50\\%"]`, '["50%"]']],
+    ['["say /"hi/" now"]', [raw`["say /\"hi/\" now"]`, raw`["say \"hi\" now"]`]],
+    [`'{"a":1}'`, ['{"a":1}']],
+    ["{\n  #a: 1\n}", ['{\n  "#a": 1\n}']],
     ['{a:1,"a":2}', ['{"a":1,"a":2}']],
   ])("%j", (text, results) => {
     const [error, ...others] = errorsOf(text);
@@ -109,6 +127,16 @@ describe("unsafe reads logs and model output", () => {
     ['{"a":1}\n{"a":2}\n{"a":3', [{ a: 1 }, { a: 2 }, { a: 3 }]],
     ['{\n  "a": 1\n},\n{\n  "b": 2\n}', { a: 1, b: 2 }],
     ['{"a": NaN, "b":}', { a: null, b: null }],
+    ['{\n  "name"', { name: null }],
+    [
+      "{a: hello, b: hello world, c: http://x.org/a#b, d: 1}",
+      { a: "hello", b: "hello world", c: "http://x.org/a#b", d: 1 },
+    ],
+    ["{'d': date(2020, 1, 1), 'e': set(), 'f': 1L}", { d: "date(2020, 1, 1)", e: [], f: 1 }],
+    ['"{""a"": 1, ""b"": ""x""}"', { a: 1, b: "x" }],
+    [raw`{\n  "a": "x\ny",\n  "b": 2\n}`, { a: "x\ny", b: 2 }],
+    ['{"a": {{name}}, "b": "x" "y"}', { a: "{{name}}", b: "xy" }],
+    ['{\n  "a": 1, (optional)\n  "b": "x".org\n}', { a: 1, b: "x.org" }],
   ])("%j", (text, value) => {
     expect(thrown(() => repair(text)).name).toBe("JsonSyntaxError");
     expect(JSON.parse(repair(text, { unsafe: true }))).toEqual(value);
@@ -146,6 +174,7 @@ test("collectFixes takes what fixes there are", () => {
 
 test.each([
   ['{"a":1 "b":True}', []],
+  ['{"a":"x",', [""]],
   ['{"a":,"b":x,"c":1}', ["/a", "/b"]],
   ['{"a":[1],"b":{"c":"d', ["", "/b", "/b/c"]],
 ])("in %j the tree rests on a guess at %j", (text, pointers) => {

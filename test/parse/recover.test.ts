@@ -87,13 +87,18 @@ describe("one mistake, with no fix", () => {
 test.each([
   ["json", "{'a': True, b: None}", 4, '{"a": true, "b": null}'],
   ["json", '{"a":1 "b":2 "c":3}', 2, '{"a":1, "b":2, "c":3}'],
-  ["json", '["a":1,"b":2]', 2, '{"a":1,"b":2}'],
+
   ["json", '{\n  "a": {\n    "b": 1\n  "c": [1 2]\n}', 2, '{\n  "a": {\n    "b": 1\n  },\n  "c": [1, 2]\n}'],
   ["jsonc", "[1 // one\n 2,]", 1, "[1, // one\n 2,]"],
   ["json5", "{a: 'b,\n c: 0x1F, d: True,}", 2, "{a: 'b',\n c: 0x1F, d: true,}"],
 ])("in %s, %j has %i errors", (dialect, text, count, repaired) => {
   expect(errorsOf(text, { dialect })).toHaveLength(count);
   expect(repair(text, { dialect })).toBe(repaired);
+});
+
+test("entries in square brackets have two errors, and are only guessed to be an object", () => {
+  expect(errorsOf('["a":1,"b":2]').map(({ fix }) => fix)).toEqual([undefined, undefined]);
+  expect(repair('["a":1,"b":2]', { unsafe: true })).toBe('{"a":1,"b":2}');
 });
 
 test("recovered tokens and comments keep their spans", () => {

@@ -9,7 +9,7 @@ export const PLACEHOLDER = "\x7f";
 /** The byte offset of every so many units is kept, and the rest are counted from there. */
 const STRIDE = 256;
 
-export interface Decoded {
+export interface LenientText {
   readonly text: string;
   /** The bytes of `text`. They differ from the input only where that is not UTF-8. */
   readonly bytes: Uint8Array;
@@ -17,7 +17,7 @@ export interface Decoded {
   readonly invalid?: Slip;
 }
 
-export function decodeLeniently(input: Uint8Array): Decoded {
+export function decodeLeniently(input: Uint8Array): LenientText {
   const text = decodeUtf8(input);
   if (!text.includes("\ufffd")) return { text, bytes: input };
   const bytes = Uint8Array.from(input);
@@ -34,7 +34,7 @@ export function decodeLeniently(input: Uint8Array): Decoded {
 }
 
 /** Moves slips that were found in the decoded text to the offsets of its bytes. */
-export function moveToBytes(slips: Slip[], { text, bytes }: Decoded): void {
+export function moveToBytes(slips: Slip[], { text, bytes }: LenientText): void {
   if (text.length === bytes.length) return;
   const units = [0];
   const offsets = [0];

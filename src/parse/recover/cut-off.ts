@@ -1,7 +1,7 @@
 // The slips of a text that ends too soon.
 import type { TextEdit } from "../../source/index.js";
 import { Expect, expectsKey } from "../scanner/index.js";
-import { type Container, closerOf, depthOf, type ParseStep, type Reader, type State } from "./reader.js";
+import { closerOf, depthOf, type OpenBracket, type ParseStep, type State, type TokenReader } from "./reader.js";
 import { asGuess, edit, likeliestFix, point, type Slip } from "./slip.js";
 import { quoteFor, requote } from "./strings.js";
 import { inserted } from "./tokens.js";
@@ -14,12 +14,12 @@ const MOST_FORGOTTEN = 8;
  * Whether a text stops after a whole member, so that closing brackets may be all that it lacks. A number at the very
  * end is not known to be whole: `12` may be what is left of `1250`.
  */
-function endsAfterMember({ text }: Reader, { state: { expect, last }, token }: ParseStep): boolean {
+function endsAfterMember({ text }: TokenReader, { state: { expect, last }, token }: ParseStep): boolean {
   if (token.kind !== "end" || (last.kind === "word" && last.end === text.length && /\d$/.test(text))) return false;
   return expect === Expect.Next || expect === Expect.FirstItem || expect === Expect.FirstKey;
 }
 
-export function lacksOnlyLastCloser(reader: Reader, step: ParseStep): boolean {
+export function lacksOnlyLastCloser(reader: TokenReader, step: ParseStep): boolean {
   return depthOf(step.state) === 1 && endsAfterMember(reader, step);
 }
 
@@ -32,7 +32,7 @@ export interface Ending {
 }
 
 /** `unfinished` is the slip of a word or comment that reaches the end. It is no mistake of its own. */
-export function ending(reader: Reader, step: ParseStep, unfinished: Slip | undefined): Ending {
+export function ending(reader: TokenReader, step: ParseStep, unfinished: Slip | undefined): Ending {
   const { state } = step;
   const whole = cutOff(reader, step);
   if (unfinished !== undefined) {
@@ -61,12 +61,12 @@ function completion(text: string, unfinished: Slip): readonly TextEdit[] {
   return scalar === undefined ? (likeliestFix(unfinished) ?? unfinished).edits : [edit(start, end, scalar)];
 }
 
-function* openContainers(state: State): Generator<Container> {
+function* openContainers(state: State): Generator<OpenBracket> {
   for (let { container } = state; container !== undefined; container = container.outer.container) yield container;
 }
 
 /** The slip of a text that stops short. Its edits end the last member, and close whatever is open. */
-function cutOff(reader: Reader, { state, token }: ParseStep): Slip {
+function cutOff(reader: TokenReader, { state, token }: ParseStep): Slip {
   const { text } = reader;
   const { last, expect, container } = state;
   const isString = token.kind === "unclosed";
@@ -102,7 +102,7 @@ function cutOff(reader: Reader, { state, token }: ParseStep): Slip {
 }
 
 /** The slip at which recovery gives up, after `most` others. Its edits cut the text off there. */
-export function tooManySlips(reader: Reader, { state, token }: ParseStep, most: number): Slip {
+export function tooManySlips(reader: TokenReader, { state, token }: ParseStep, most: number): Slip {
   const { edits } = cutOff(reader, { state, token: inserted("end", state.at) });
   const message = `Found more than ${most} errors, and read no further; raise limits.maxDiagnostics to go on`;
   const closers = state.expect === Expect.Root ? "null" : edits[edits.length - 1].text;

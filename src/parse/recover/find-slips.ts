@@ -2,24 +2,28 @@
 import { type Fix, JsonLimitError } from "../../diagnostic/index.js";
 import { Expect, tooDeep } from "../scanner/index.js";
 import { fallback, isAtEnd, type RepairCandidate } from "./candidates/index.js";
+import { MARGIN } from "./costs.js";
 import { type Ending, ending, tooManySlips } from "./cut-off.js";
 import { changesMeaning } from "./grade.js";
+import { penalty } from "./penalties.js";
 import {
-  type Container,
   depthOf,
   isFinished,
+  type OpenBracket,
   type ParseStep,
   RESYNC_TOKENS,
-  type Reader,
   type State,
+  type TokenReader,
 } from "./reader.js";
-import { LOOKBEHIND, type Reading, search, stateAfter } from "./search.js";
+import { LOOKBEHIND, penaltyAfter, type Reading, search, stateAfter } from "./search.js";
 import { asGuess, edit, likeliestFix, type Rival, replacing, type Slip, withCascade } from "./slip.js";
 import { misspelling } from "./spelling.js";
 import { isCloser } from "./tokens.js";
 
 /** A refused token gets this many searches, and then the fallback. More could go round for ever. */
 const SEARCHES_EACH = 2;
+/** After this many slips of one kind, that kind is taken for a habit. */
+const HABIT = 3;
 /** A slip takes in the cascades that follow it until it has this many edits, so that merging them stays linear. */
 const MOST_MERGED_EDITS = 64;
 
@@ -31,7 +35,7 @@ export interface Slips {
 }
 
 /** After `most` slips the rest of the text is left unread. */
-export function findSlips(reader: Reader, most: number): Slips {
+export function findSlips(reader: TokenReader, most: number): Slips {
   return new SlipFinder(reader).run(most);
 }
 
@@ -48,10 +52,12 @@ class SlipFinder {
   /** The index of the slip for the text before the root value, or for the start of the merge conflict that is open. */
   private preamble: number | undefined;
   private conflict: number | undefined;
+  /** How often a search has confirmed the fallback, for each kind of slip. A kind is known by its cost. */
+  private readonly sureCounts = new Map<number, number>();
   /** The rivals of the latest search, until a slip has taken them. */
   private rivals: Rival[] | undefined;
 
-  constructor(private readonly reader: Reader) {}
+  constructor(private readonly reader: TokenReader) {}
 
   run(most: number): Slips {
     const { reader, slips } = this;
@@ -88,12 +94,15 @@ class SlipFinder {
   private repair(step: ParseStep): State | undefined {
     const { reader, steps, refused } = this;
     if (step.token.start > refused.start) this.refused = { start: step.token.start, times: 0 };
-    if (this.refused.times++ >= SEARCHES_EACH || !reader.admitSearch()) {
-      if (isAtEnd(reader, step)) return undefined;
-      const candidate = fallback(reader, step);
+    const isStuck = this.refused.times++ >= SEARCHES_EACH;
+    const plain = isAtEnd(reader, step) ? undefined : fallback(reader, step);
+    const isHabit = plain !== undefined && this.isHabit(plain, step);
+    if (isStuck || isHabit || !reader.hasTimeToSearch) {
+      if (plain === undefined) return undefined;
+      const slip = this.graded(plain, step);
       this.steps = [];
-      this.add(this.graded(candidate, step), step);
-      return stateAfter(reader, step, candidate);
+      this.add(isHabit || penaltyAfter(reader, step, plain) < Infinity ? slip : asGuess(slip), step);
+      return stateAfter(reader, step, plain);
     }
     const { best, rivals } = search(reader, steps);
     const fixOf = ({ candidate }: Reading): Fix | undefined => candidate && likeliestFix(candidate.slip());
@@ -102,14 +111,26 @@ class SlipFinder {
     const repaired = steps[best.index];
     this.takeBack(repaired.slips);
     const slip = this.graded(best.candidate, repaired);
+    if (rivals.length === 0 && slip.fix !== undefined && best.candidate.cost === plain?.cost) {
+      this.sureCounts.set(plain.cost, (this.sureCounts.get(plain.cost) ?? 0) + 1);
+    }
     this.add(rivals.length > 0 ? { ...slip, rivals: this.rivals } : slip, repaired);
     this.steps = [];
     this.rivals = undefined;
     return best.isLast ? { ...reader.start, at: reader.text.length, expect: Expect.End } : best.state;
   }
 
+  /** A plain slip that the text has had several times needs no search, if nothing around it is odd. */
+  private isHabit(candidate: RepairCandidate, step: ParseStep): boolean {
+    const { reader } = this;
+    if ((this.sureCounts.get(candidate.cost) ?? 0) < HABIT) return false;
+    const before = this.steps.at(-2);
+    const earlier = before === undefined ? 0 : penalty(reader, before.state, before.token);
+    return Math.max(earlier, penaltyAfter(reader, step, candidate)) < MARGIN;
+  }
+
   private graded(candidate: RepairCandidate, step: ParseStep): Slip {
-    const slip = candidate.slip();
+    const slip = { ...candidate.slip(), cost: candidate.cost };
     return slip.fix !== undefined && changesMeaning(this.reader, step, slip) ? asGuess(slip) : slip;
   }
 
@@ -190,10 +211,10 @@ function isGuessedRemoval(slip: Slip): boolean {
   return slip.code === "unexpected-character" && !isSure(slip);
 }
 
-function refuseTooDeep({ maxDepth, source }: Reader, innermost: Container | undefined): void {
+function refuseTooDeep({ maxDepth, source }: TokenReader, innermost: OpenBracket | undefined): void {
   if (innermost === undefined || innermost.depth <= maxDepth) return;
   let container = innermost;
-  while (container.depth > maxDepth + 1) container = container.outer.container as Container;
+  while (container.depth > maxDepth + 1) container = container.outer.container as OpenBracket;
   const range = source.range(container.opener.start, container.opener.start + 1);
   throw new JsonLimitError({ code: "max-depth", severity: "error", message: tooDeep(maxDepth), range, pointer: "" });
 }

@@ -1,6 +1,8 @@
 // Texts that have one cause as a whole: they are not JSON at all, or are JSON that was escaped as a string.
 import type { CheckCode } from "../../diagnostic/index.js";
+import type { TextEdit } from "../../source/index.js";
 import { asGuess, edit, type Slip } from "./slip.js";
+import { search } from "./tokens.js";
 
 /** How other kinds of file start. A byte that is not UTF-8 may have become any one character. */
 const SIGNATURES: readonly (readonly [RegExp, code: CheckCode, found: string, hint: string])[] = [
@@ -25,14 +27,35 @@ export function foreignSlip(text: string, first: number): Slip | undefined {
   return { code, message: `Found ${found}, expected JSON${hint}`, start, end, edits: [] };
 }
 
-/** The one slip of an array or object in which every quote has a backslash before it, as when it is copied out of a log. */
+/** The one slip of an array or object that was quoted or escaped as a whole, as in a log, a shell or a CSV file. */
 export function escapedSlip(text: string, first: number): Slip | undefined {
-  const start = text.indexOf('"', first) - 1;
-  if (text[start] !== "\\" || !/^\s*[[{][^']*$/.test(text.slice(first, start)) || /(?<!\\)"/.test(text))
-    return undefined;
-  const edits = Array.from(text.matchAll(/\\["\\/nrt]/g), ({ 0: found, index }) =>
-    "nrt".includes(found[1]) ? edit(index, index + 2, JSON.parse(`"${found}"`)) : edit(index, index + 1),
+  const start = search(/\S|$/g, text, first);
+  const head = text.slice(start, start + 512);
+  const guess = (code: CheckCode, found: string, fix: string, at: number, edits: TextEdit[]): Slip =>
+    asGuess({ code, message: `Found ${found}, expected plain JSON`, start: at, end: at + 1, edits, fix });
+
+  const quote = /^(?:"""|'{3}|['`]|"(?=[[{\s]+""))(?=\s*[[{])/.exec(head)?.[0];
+  const end = text.trimEnd().length - (quote?.length ?? 0);
+  if (quote !== undefined && text.startsWith(quote, end) && /[\]}]/.test(text.slice(0, end).trimEnd().slice(-1))) {
+    const doubled = quote === '"' ? Array.from(text.matchAll(/""/g), ({ index }) => edit(index, index + 1)) : [];
+    const edits = [edit(start, start + quote.length), ...doubled, edit(end, end + quote.length)];
+    return guess("extra-quote", "quotes around the whole text", "Remove the outer quotes", start, edits);
+  }
+  if (/^[[{][^']*?\\"/.test(head) && !/(?<!\\)"/.test(text)) {
+    const edits = Array.from(text.matchAll(/\\["\\/nrt]/g), unescaping);
+    return guess("invalid-escape", "a backslash before every quote", "Unescape the text", text.indexOf('"') - 1, edits);
+  }
+  if (!/^[[{]\\[nr][\s\\"]/.test(head)) return undefined;
+  const breaks = Array.from(text.matchAll(/"(?:\\.|[^"\\]){0,4096}"?|\\[nrt]/g)).filter(([found]) => found[0] !== '"');
+  return guess(
+    "invalid-escape",
+    "escaped line breaks between tokens",
+    "Unescape them",
+    start + 1,
+    breaks.map(unescaping),
   );
-  const message = "Found a backslash before every quote, expected plain quotes; the text looks escaped as a string";
-  return asGuess({ code: "invalid-escape", message, start, end: start + 2, edits, fix: "Unescape the text" });
+}
+
+function unescaping({ 0: found, index }: RegExpExecArray): TextEdit {
+  return "nrt".includes(found[1]) ? edit(index, index + 2, JSON.parse(`"${found}"`)) : edit(index, index + 1);
 }

@@ -2,22 +2,24 @@
 // if it drops a sign, digit or word, turns a value into a key or the reverse, brings commented-out text to life, or
 // makes a duplicate key.
 import { Kind, type Table } from "../../codemap/index.js";
-import { lastWhere, type TextEdit } from "../../source/index.js";
+import { Char, lastWhere, type TextEdit, unitAt } from "../../source/index.js";
 import type { Tree } from "../../value/index.js";
 import { findDuplicateKeys } from "../duplicate-keys.js";
 import { Expect, expectsKey, skipWhitespace } from "../scanner/index.js";
-import { COMMENT_LEADER } from "./candidates/index.js";
+
 import { isLineEnd, startsLine } from "./layout.js";
-import type { ParseStep, Reader } from "./reader.js";
+import type { ParseStep, TokenReader } from "./reader.js";
 import { asGuess, type Slip } from "./slip.js";
+import { isOpener } from "./tokens.js";
+import { COMMENT_LEADER } from "./words.js";
 
 /** Whether a repair at a step is too bold for a fix, however poor its rivals are. */
-export function changesMeaning(reader: Reader, step: ParseStep, slip: Slip): boolean {
-  // These respell one string or number, and have been graded by what they do to it.
-  if (/^(?:invalid-|line-break|control|unescaped|single|curly)/.test(slip.code)) return false;
+export function changesMeaning(reader: TokenReader, step: ParseStep, slip: Slip): boolean {
+  // These respell one key, string or number, and have been graded by what they do to it.
+  if (/^(?:invalid-|line-break|control|unescaped|unquoted|single|curly)/.test(slip.code)) return false;
   if (step.token.kind === "trivia" && slip.code === "missing-quote") return true;
   const { text } = reader;
-  if (slip.code === "unquoted-key") return revivesComment(text, slip.edits[0]);
+
   return slip.edits.some(
     (edit) => dropsContent(text, edit) || revivesComment(text, edit) || changesRole(reader, step, edit),
   );
@@ -45,10 +47,13 @@ function revivesComment(text: string, { start, end, text: put }: TextEdit): bool
 }
 
 /** A colon makes a key of what is before it, and a comma makes a value of it. */
-function changesRole(reader: Reader, { state, token }: ParseStep, { start, end, text: put }: TextEdit): boolean {
+function changesRole(reader: TokenReader, { state, token }: ParseStep, { start, end, text: put }: TextEdit): boolean {
   const { text } = reader;
   const typed = text.slice(start, end);
   const isLaidOut = state.member !== undefined && startsLine(text, state.member.token.start);
+  // In `"a" ["b"` and `"a": "b"] "c"`, the bracket is as likely to be meant, with the separator and its partner lost.
+  if (put === ":" && isOpener(typed)) return true;
+  if (put === "," && typed === "]" && state.container?.isObject && state.last.kind === "string") return true;
   // With a member on each line, the layout still says which is which.
   if (typed === "," && put === ":") return !isLaidOut || isLineEnd(text, end);
   if (typed === ":" && put !== '"' && state.expect === Expect.Next && state.last.kind === "string") {
@@ -58,7 +63,7 @@ function changesRole(reader: Reader, { state, token }: ParseStep, { start, end, 
   return typed === "{" && put === "[" && !expectsKey(state.expect) && isSet(reader, token.end);
 }
 
-function isSet(reader: Reader, from: number): boolean {
+function isSet(reader: TokenReader, from: number): boolean {
   let depth = 1;
   for (
     let token = reader.next(from), left = 4096;
@@ -124,7 +129,12 @@ export function guessedRecords(slips: readonly Slip[], tree: Tree): Set<number> 
   const guessed = new Set<number>();
   for (const slip of slips) {
     if (slip.fix !== undefined || slip.code === "multiple-values") continue;
-    for (const { start, end } of slip.edits.length > 0 ? slip.edits : [slip]) addScalars(table, start, end, guessed);
+    for (const { start, end } of slip.edits.length > 0 ? slip.edits : [slip]) {
+      // The comma at which a text is cut off shows that the value before it is whole.
+      const isLastComma =
+        slip.code === "unexpected-end" && end > start && unitAt(table.source.text, start) === Char.Comma;
+      if (!isLastComma) addScalars(table, start, end, guessed);
+    }
     if (/^invalid-|^missing-value$|^line-break|^control/.test(slip.code)) continue;
     let container = containerOf(tree, slip);
     // Whatever was open where the text stopped may lack members.

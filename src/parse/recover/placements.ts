@@ -26,7 +26,7 @@ import type { Slip } from "./slip.js";
 import { extraBracket, missingCloser, missingOpener } from "./wording.js";
 
 /** One place for the repair of a bracket. */
-export interface Placement {
+export interface BracketPlacement {
   /** How much more it costs than the repair where the grammar failed. */
   readonly cost: number;
   /** Placements with the same number give the same value, as when one bracket moves past another. */
@@ -46,7 +46,7 @@ interface Level {
 }
 
 /** The placements that are cheap enough to matter, cheapest first. The given one is among them. */
-export function placements(table: Table, slip: Slip): Placement[] {
+export function placements(table: Table, slip: Slip): BracketPlacement[] {
   const walk = new BracketWalk(table, slip);
   if (slip.closer === "inserted") walk.closeEarlier(slip.opener as number);
   else walk.stayOpen(slip.start);
@@ -61,7 +61,7 @@ function openerValue(text: string, at: number): number {
 }
 
 class BracketWalk {
-  readonly found: Placement[] = [];
+  readonly found: BracketPlacement[] = [];
   private readonly text: string;
   private readonly likeness: Likeness;
   private cheapest: number;
@@ -171,6 +171,8 @@ class BracketWalk {
         !this.opening(container).isBlock
       ) {
         total -= Penalty.Misaligned + Penalty.Slight;
+        // A text that ends in a line break was not cut off just before its "]".
+        if (isLineEnd(text, table.end(first))) total -= Penalty.Unusual;
       }
     }
     this.offer(total, openerValue(text, start), () => extraBracket(text, start));

@@ -15,12 +15,12 @@ import {
   transition,
   Token as Unfinished,
 } from "../scanner/index.js";
-import { inserted, nextToken, type Token, type TokenKind } from "./tokens.js";
+import { inserted, type Lexeme, type LexemeKind, nextToken } from "./tokens.js";
 
 /** An array or object that is still open. */
-export interface Container {
+export interface OpenBracket {
   /** Its opening bracket. */
-  readonly opener: Token;
+  readonly opener: Lexeme;
   readonly isObject: boolean;
   /** The state in which it was opened. */
   readonly outer: Pick<State, "container" | "member" | "last">;
@@ -28,20 +28,20 @@ export interface Container {
 }
 
 /** An item or a key, with the keys before it in its object. */
-export interface Member {
-  readonly token: Token;
-  readonly earlierKey: Member | undefined;
+export interface LatestMember {
+  readonly token: Lexeme;
+  readonly earlierKey: LatestMember | undefined;
 }
 
 export interface State {
   /** Where reading goes on. */
   readonly at: number;
   readonly expect: Expect;
-  readonly container: Container | undefined;
+  readonly container: OpenBracket | undefined;
   /** The container's latest member, or the root value. */
-  readonly member: Member | undefined;
+  readonly member: LatestMember | undefined;
   /** The latest token other than trivia. */
-  readonly last: Token;
+  readonly last: Lexeme;
 }
 
 /** After this many tokens with no slip, the text ahead is likely to be worth handing to the scanner. */
@@ -50,17 +50,19 @@ export const RESYNC_TOKENS = 48;
 const RUN_UP_RECORDS = 12;
 /** How many of each open object's latest keys survive fast-forwarding. */
 const KEPT_KEYS = 16;
-/** Slips after this many get no search. */
-const MOST_SEARCHES = 5000;
+/** Reading a token costs as much as reading this many characters in one. */
+const TOKEN_WORK = 16;
+/** Searches may take this much work, and so much more for each character of the text. That keeps recovery linear. */
+const LEAST_WORK = 8_000_000;
+const WORK_EACH = 32;
 
 /** A text under recovery. */
-export class Reader {
+export class TokenReader {
   readonly text: string;
   readonly dialect: Dialect;
   readonly maxDepth: number;
-  /** The units read so far, counting each time that they were. */
+  /** The effort so far, in characters read. */
   work = 0;
-  private searches = 0;
 
   /** `scanner` has scanned the input from its start until it stopped, and is of no more use to the caller. */
   constructor(
@@ -81,19 +83,18 @@ export class Reader {
     return { at, expect: Expect.Root, container: undefined, member: undefined, last: inserted("trivia", at) };
   }
 
-  /** Counts one more search, and tells whether there is still time for it. These bounds keep recovery linear. */
-  admitSearch(): boolean {
-    return this.searches++ < MOST_SEARCHES && this.work < 4_000_000 + this.text.length * 24;
+  get hasTimeToSearch(): boolean {
+    return this.work < LEAST_WORK + this.text.length * WORK_EACH;
   }
 
-  next(from: number): Token {
+  next(from: number): Lexeme {
     const token = nextToken(this.text, from, this.dialect);
-    this.work += token.end - from + 1;
+    this.work += token.end - from + TOKEN_WORK;
     return token;
   }
 
   /** The state after a token, if the grammar allows it. Any word or string will do as a key or a value. */
-  step(state: State, token: Token): State | undefined {
+  step(state: State, token: Lexeme): State | undefined {
     const { container } = state;
     const at = token.end;
     if (token.kind === "trivia") return { ...state, at };
@@ -104,7 +105,7 @@ export class Reader {
     const expect = transition(from, terminal, container?.isObject === true);
     if (expect === undefined) return undefined;
     if (isClosing) {
-      const { outer, depth } = container as Container;
+      const { outer, depth } = container as OpenBracket;
       return { at, expect: afterValue(depth - 1), container: outer.container, member: outer.member, last: token };
     }
     const isMember = terminal === Terminal.Key || (terminal < Terminal.Comma && state.expect !== Expect.Value);
@@ -130,7 +131,7 @@ export class Reader {
     if (target <= first) return state;
     let { container, member } = state;
     let members: number[] = [];
-    const latestMember = (): Member | undefined => {
+    const latestMember = (): LatestMember | undefined => {
       for (const record of members.slice(container?.isObject ? -KEPT_KEYS : -1)) {
         member = { token: tokenOf(words, record), earlierKey: container?.isObject ? member : undefined };
       }
@@ -158,7 +159,7 @@ export class Reader {
    * A parenthesis opens an array, as in Python. A container is also closed by the partner of what was typed for its
    * opening bracket, so that `(1, 2)` and `["a": 1]` each have one cause.
    */
-  private terminalOf({ expect, container }: State, kind: TokenKind): Terminal | undefined {
+  private terminalOf({ expect, container }: State, kind: LexemeKind): Terminal | undefined {
     switch (kind) {
       case "string":
       case "word":
@@ -193,7 +194,7 @@ export class Reader {
   }
 }
 
-function tokenOf(words: Int32Array, record: number): Token {
+function tokenOf(words: Int32Array, record: number): Lexeme {
   const start = words[record * Layout.Words + Layout.Start];
   const kind: Kind = words[record * Layout.Words + Layout.Tag] & Layout.KindMask;
   if (kind >= Kind.Array) return { kind: kind === Kind.Object ? "{" : "[", start, end: start + 1 };
@@ -201,7 +202,7 @@ function tokenOf(words: Int32Array, record: number): Token {
   return { kind: kind === Kind.String || kind === Kind.Key ? "string" : "word", start, end };
 }
 
-export function open(outer: Container["outer"], opener: Token): Container {
+export function open(outer: OpenBracket["outer"], opener: Lexeme): OpenBracket {
   return { opener, isObject: opener.kind === "{", outer, depth: depthOf(outer) + 1 };
 }
 
@@ -209,16 +210,16 @@ export function depthOf({ container }: Pick<State, "container">): number {
   return container?.depth ?? 0;
 }
 
-export function closerOf({ isObject }: Pick<Container, "isObject">): "}" | "]" {
+export function closerOf({ isObject }: Pick<OpenBracket, "isObject">): "}" | "]" {
   return isObject ? "}" : "]";
 }
 
-export function isFinished(state: State, token: Token): boolean {
+export function isFinished(state: State, token: Lexeme): boolean {
   return token.kind === "end" && state.expect === Expect.End;
 }
 
 /** A token, and the state that it was met in. */
 export interface ParseStep {
   readonly state: State;
-  readonly token: Token;
+  readonly token: Lexeme;
 }

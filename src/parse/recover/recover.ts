@@ -7,7 +7,7 @@
  * 2. Where the grammar fails, search.ts compares the readings that candidates/ proposes, by costs.ts and penalties.ts.
  * 3. relocate.ts moves a bracket that was missed late back to where it fits best.
  * 4. mend.ts scans the edited text, and takes its records back to the original's offsets.
- * 5. grade.ts decides which repairs are fixes, and which only suggestions.
+ * 5. grade.ts and cancelling.ts decide which repairs are fixes, and which only suggestions.
  */
 import { Table } from "../../codemap/index.js";
 import { Char, Source, type TextEdit, unitAt } from "../../source/index.js";
@@ -15,13 +15,14 @@ import { Tree } from "../../value/index.js";
 import type { ReadSettings } from "../options.js";
 import { releaseScanner, stopOf } from "../read.js";
 import { notDecodable, type Scanner } from "../scanner/index.js";
-import { type Decoded, decodeLeniently, moveToBytes, PLACEHOLDER, respellInvalid } from "./bytes.js";
+import { decodeLeniently, type LenientText, moveToBytes, PLACEHOLDER, respellInvalid } from "./bytes.js";
+import { demoteCancelling } from "./cancelling.js";
 import { findSlips, type Slips } from "./find-slips.js";
 import { escapedSlip, foreignSlip } from "./foreign.js";
 import { demoteDuplicating, guessedRecords, withRivals } from "./grade.js";
 import { mend } from "./mend.js";
-import { Reader } from "./reader.js";
-import { concernsBracket, demoteMisaligned, relocate } from "./relocate.js";
+import { TokenReader } from "./reader.js";
+import { relocate } from "./relocate.js";
 import { edit, editsOf, point, type Slip } from "./slip.js";
 
 export interface Recovery {
@@ -40,7 +41,7 @@ export function recover(source: Source, settings: ReadSettings, stopped: Scanner
 
   const foreign = foreignSlip(text, view.first);
   const whole = foreign ?? escapedSlip(text, view.first);
-  const found = whole === undefined ? findSlips(new Reader(view, settings, stopped), most) : { slips: [whole] };
+  const found = whole === undefined ? findSlips(new TokenReader(view, settings, stopped), most) : { slips: [whole] };
   releaseScanner(stopped);
   const { slips, table: mended } = placeBrackets(text, found, (some) => mend(view, treeEdits(view, some), settings));
   const isAtInvalid = slips.map(
@@ -83,8 +84,10 @@ function placeBrackets(
   const left = closers.filter(({ edits }, at) => slips[found.length + at].edits === edits);
   if (ending !== undefined && left.length > 1)
     return { slips: [...slips.slice(0, found.length).map(withRivals), ending.cutOff] };
-  if (slips.some((slip) => concernsBracket(text, slip))) table ??= mendWith(slips);
-  if (table !== undefined) demoteMisaligned(slips, table);
+  demoteCancelling(text, slips, () => {
+    table ??= mendWith(slips);
+    return table;
+  });
   return { slips: slips.map(withRivals), table };
 }
 
@@ -100,7 +103,7 @@ function treeEdits({ text }: Source, slips: readonly Slip[]): TextEdit[] {
   return editsOf(slips.filter(({ code, start }) => code !== "comment" || unitAt(text, start) !== Char.Slash));
 }
 
-function withEncodingSlip({ text, encoding, undecodable }: Source, slips: Slip[], decoded?: Decoded): Slip[] {
+function withEncodingSlip({ text, encoding, undecodable }: Source, slips: Slip[], decoded?: LenientText): Slip[] {
   if (decoded?.invalid !== undefined) return [...slips, decoded.invalid];
   if (!undecodable) return slips;
   // The text stops where decoding did, which is no slip of its own.

@@ -1,21 +1,21 @@
 // Picks the likeliest account of a place where the grammar fails. Each candidate among the last few tokens is tried by
 // reading on from it to a common horizon, and adding up its own cost, the penalties on the way and any further slips.
 import { Expect, expectsKey } from "../scanner/index.js";
-import { candidatesAt, fallback, isAtEnd, type RepairCandidate } from "./candidates/index.js";
-import { Cost, MARGIN } from "./costs.js";
+import { bareValue, candidatesAt, fallback, isAtEnd, type RepairCandidate } from "./candidates/index.js";
+import { Cost, MARGIN, Penalty } from "./costs.js";
 import { lacksOnlyLastCloser } from "./cut-off.js";
 import { penalty, stringPenalty } from "./penalties.js";
 import {
-  type Container,
   depthOf,
   isFinished,
+  type OpenBracket,
   type ParseStep,
   RESYNC_TOKENS,
-  type Reader,
   type State,
+  type TokenReader,
 } from "./reader.js";
 import { misspelling } from "./spelling.js";
-import { contentOf, type Token } from "./tokens.js";
+import { contentOf, type Lexeme } from "./tokens.js";
 
 /** How many tokens before the refused one may hold the cause. A bracket further back is found by relocate.ts. */
 export const LOOKBEHIND = 10;
@@ -56,13 +56,13 @@ interface WeighedStep extends ParseStep {
 }
 
 /** The best reading, and those with other values that are nearly as good, cheapest first. */
-export interface Verdict {
+export interface SearchResult {
   readonly best: Reading;
   readonly rivals: readonly Reading[];
 }
 
 /** `steps` are the latest tokens, and the grammar has refused the last of them. */
-export function search(reader: Reader, steps: readonly ParseStep[]): Verdict {
+export function search(reader: TokenReader, steps: readonly ParseStep[]): SearchResult {
   const comparison = new Comparison(reader, steps[steps.length - 1].token);
   const readings = comparison.readings(comparison.weigh(steps), NESTED_SEARCHES);
   chargeForLaterSlips(reader, readings);
@@ -75,14 +75,33 @@ export function search(reader: Reader, steps: readonly ParseStep[]): Verdict {
 }
 
 /** The state after a candidate, if the grammar allows its tokens. */
-export function stateAfter(reader: Reader, { state }: ParseStep, candidate: RepairCandidate): State | undefined {
+export function stateAfter(reader: TokenReader, { state }: ParseStep, candidate: RepairCandidate): State | undefined {
   let next: State | undefined = candidate.from ?? state;
   for (const token of candidate.tokens) next &&= reader.step(next, token);
   return next && { ...next, at: candidate.resume };
 }
 
+/**
+ * The worst penalty among the few tokens after a candidate: a check that is far cheaper than a search.
+ * It is `Infinity` if they hold a slip that is not a plain one.
+ */
+export function penaltyAfter(reader: TokenReader, step: ParseStep, candidate: RepairCandidate): number {
+  let state = stateAfter(reader, step, candidate);
+  let worst = 0;
+  for (let followed = 0; state !== undefined && followed < LEAST_FOLLOWED; followed++) {
+    const token = reader.next(state.at);
+    if (token.kind === "end") break;
+    const next = reader.step(state, token);
+    if (next !== undefined) worst = Math.max(worst, penalty(reader, state, token));
+    const further: RepairCandidate | undefined = next === undefined ? fallback(reader, { state, token }) : undefined;
+    state =
+      further !== undefined && further.cost <= Cost.Omitted ? stateAfter(reader, { state, token }, further) : next;
+  }
+  return state === undefined ? Infinity : worst;
+}
+
 /** A reading under way. */
-interface Progress {
+interface PartialReading {
   state: State;
   cost: number;
   hash: number;
@@ -95,8 +114,8 @@ class Comparison {
   private bound = Infinity;
 
   constructor(
-    private readonly reader: Reader,
-    refused: Token,
+    private readonly reader: TokenReader,
+    refused: Lexeme,
   ) {
     let token = refused;
     for (let left = LOOKAHEAD; left > 0 && token.kind !== "end"; left--) token = reader.next(token.end);
@@ -134,7 +153,7 @@ class Comparison {
   }
 
   /** The fallback may overstate a further slip. So the readings that got furthest for their cost search for it. */
-  private refine(readings: readonly Reading[], refused: Token, nested: number): void {
+  private refine(readings: readonly Reading[], refused: Lexeme, nested: number): void {
     const stop = ({ relapse }: Reading): WeighedStep => relapse?.at(-1) as WeighedStep;
     const gained = ({ relapse = [] }: Reading): number =>
       relapse.filter(({ token }) => token.start > refused.start).length;
@@ -162,12 +181,13 @@ class Comparison {
   ): Reading | undefined {
     const { reader } = this;
     const refused = steps[steps.length - 1].token;
-    const progress: Progress = { state: steps[index].state, cost: steps[index].cost, hash: steps[index].hash };
+    const progress: PartialReading = { state: steps[index].state, cost: steps[index].cost, hash: steps[index].hash };
     if (candidate !== undefined && !this.repair(progress, candidate)) return undefined;
     const { state } = progress;
     const taken: WeighedStep[] = [];
     let relapse: WeighedStep[] | undefined;
     let latest = candidate;
+    let hasBareValue = false;
     for (let followed = 0; ; followed++) {
       if (progress.cost > this.bound && candidate !== undefined) {
         if (relapse === undefined) return undefined;
@@ -178,6 +198,13 @@ class Comparison {
       if (isFinished(progress.state, token) || (token.start >= this.horizon && followed >= LEAST_FOLLOWED)) break;
       const step = { state: progress.state, token, cost: progress.cost, hash: progress.hash };
       if (relapse === undefined) taken.push(step);
+      // Someone who leaves the quotes off one value leaves them off many.
+      const bare = token.start > refused.start ? bareValue(reader, step) : undefined;
+      if (bare !== undefined) {
+        this.repair(progress, { ...bare, cost: hasBareValue ? Cost.Repeated : Penalty.BareWord });
+        hasBareValue = true;
+        continue;
+      }
       if (this.take(progress, token)) continue;
       if (token.start < refused.start) return undefined;
       if (candidate !== undefined) relapse ??= taken;
@@ -197,7 +224,7 @@ class Comparison {
     return { candidate, index, state, cost: progress.cost, hash: progress.hash, end: progress.state, relapse };
   }
 
-  private repair(progress: Progress, { cost, from, tokens, resume }: RepairCandidate): boolean {
+  private repair(progress: PartialReading, { cost, from, tokens, resume }: RepairCandidate): boolean {
     progress.cost += cost;
     if (from !== undefined) {
       if (depthOf(from) !== depthOf(progress.state)) progress.hash = mix(progress.hash, -1);
@@ -208,7 +235,7 @@ class Comparison {
     return true;
   }
 
-  private take(progress: Progress, token: Token): boolean {
+  private take(progress: PartialReading, token: Lexeme): boolean {
     const { reader } = this;
     const { state } = progress;
     const next = reader.step(state, token);
@@ -222,7 +249,7 @@ class Comparison {
   }
 
   /** The text ends too soon, and whatever is open is closed. */
-  private end(progress: Progress, step: ParseStep): void {
+  private end(progress: PartialReading, step: ParseStep): void {
     const { state, token } = step;
     const { text } = this.reader;
     // Only a string that starts with a double quote is surely one: an apostrophe may be prose.
@@ -234,7 +261,7 @@ class Comparison {
     progress.state = { ...state, at: this.reader.text.length, expect: Expect.End, container: undefined };
   }
 
-  private hash(hash: number, state: State, next: State, token: Token): number {
+  private hash(hash: number, state: State, next: State, token: Lexeme): number {
     const { kind } = token;
     if (depthOf(next) < depthOf(state)) return mix(hash, CLOSER);
     if (depthOf(next) > depthOf(state)) return mix(hash, kind === "{" ? CLOSER + 1 : CLOSER + 2);
@@ -264,7 +291,7 @@ function byCost(a: Reading, b: Reading): number {
  * Readings that leave different brackets open may all reach the horizon, although the rest of the text fits only one.
  * So each is followed to its next slip. One that has a slip pays for it, and pays again if another gets further.
  */
-function chargeForLaterSlips(reader: Reader, readings: Reading[]): void {
+function chargeForLaterSlips(reader: TokenReader, readings: Reading[]): void {
   const close = readings.filter(({ cost }) => cost < readings[0].cost + Cost.MissingComma + MARGIN);
   const groups: Reading[][] = [];
   for (const reading of close) {
@@ -280,15 +307,19 @@ function chargeForLaterSlips(reader: Reader, readings: Reading[]): void {
       reaches.push(winner !== undefined && first.cost >= winner.cost + MARGIN ? -1 : follow(reader, first));
     }
     const furthest = Math.max(...reaches.filter((reach) => reach < Infinity));
+    // A slip that one reading passed on its way to the horizon is not held against another that stopped short of it.
+    const common = Math.max(...groups.map(([first]) => first.end.at));
+    const isLevel = (reach: number): boolean =>
+      reach === furthest || (reach >= 0 && reach < common && common < reader.text.length);
     for (const [at, group] of groups.entries()) {
-      const slips = reaches[at] === Infinity ? 0 : reaches[at] === furthest ? 1 : 2;
+      const slips = reaches[at] === Infinity ? 0 : isLevel(reaches[at]) ? 1 : 2;
       for (const reading of group) reading.cost += slips * Cost.MissingComma;
     }
   }
   readings.splice(0, readings.length, ...groups.flat().sort(byCost));
 }
 
-function haveSameBrackets(one: Container | undefined, other: Container | undefined): boolean {
+function haveSameBrackets(one: OpenBracket | undefined, other: OpenBracket | undefined): boolean {
   let [a, b] = [one, other];
   while (a !== b) {
     if (a === undefined || b === undefined || a.depth !== b.depth || a.isObject !== b.isObject) return false;
@@ -298,7 +329,7 @@ function haveSameBrackets(one: Container | undefined, other: Container | undefin
 }
 
 /** Where the grammar next refuses a token after a reading's horizon, or `Infinity`. */
-function follow(reader: Reader, reading: Reading): number {
+function follow(reader: TokenReader, reading: Reading): number {
   let isClean = reading.relapse === undefined && reading.candidate !== undefined;
   let state = isClean ? reading.state : reading.end;
   let floor = Infinity;

@@ -17,6 +17,8 @@ export interface Slip extends Span {
   readonly opener?: number;
   /** Set if a closing bracket is inserted or removed, as the true place may lie further back; see relocate.ts. */
   readonly closer?: "inserted" | "removed";
+  /** What it costs to assume the slip, if it was chosen where the grammar failed. */
+  readonly cost?: number;
   /** Other readings that are nearly as good. They are weighed once every bracket has found its place. */
   readonly rivals?: readonly Rival[];
 }

@@ -2,15 +2,15 @@
 import type { Span } from "../../source/index.js";
 import { COMMENT_IN_JSON, type Dialect, describeText, expectsKey, Outcome, Scanner, scan } from "../scanner/index.js";
 import { blanksBefore } from "./layout.js";
-import { closerOf, type ParseStep, type Reader } from "./reader.js";
+import { closerOf, type ParseStep, type TokenReader } from "./reader.js";
 import { asGuess, edit, replacing, type Slip } from "./slip.js";
 import { stringSlip } from "./strings.js";
-import { isCloser, isScalar, type Token } from "./tokens.js";
+import { isCloser, isScalar, type Lexeme } from "./tokens.js";
 import { mistyped } from "./wording.js";
 import { unquotedKey, valueSlip } from "./words.js";
 
 /** What is wrong with a token that the grammar took, if anything. */
-export function misspelling(reader: Reader, { state, token }: ParseStep): Slip | undefined {
+export function misspelling(reader: TokenReader, { state, token }: ParseStep): Slip | undefined {
   const { text } = reader;
   const { kind } = token;
   if (kind === "string") return stringSlip(reader, token);
@@ -36,7 +36,7 @@ function isJson5(text: string): boolean {
   return scan(scanner) === Outcome.Done;
 }
 
-function triviaSlip({ text, dialect }: Reader, token: Token): Slip | undefined {
+function triviaSlip({ text, dialect }: TokenReader, token: Lexeme): Slip | undefined {
   const trivia = text.slice(token.start, token.end);
   if (/^[/#]|^<!/.test(trivia)) return commentSlip(text, token, dialect);
   if (/^[<=|>]/.test(trivia)) {
@@ -53,7 +53,7 @@ function triviaSlip({ text, dialect }: Reader, token: Token): Slip | undefined {
   return replacing(token, spaces, "invalid-whitespace", message, spaces ? "Use an ordinary space" : "Remove it");
 }
 
-function commentSlip(text: string, token: Token, dialect: Dialect): Slip | undefined {
+function commentSlip(text: string, token: Lexeme, dialect: Dialect): Slip | undefined {
   const { start, end } = token;
   const comment = text.slice(start, end);
   const [opener, closer] = comment[0] === "<" ? ["<!--", "-->"] : comment[1] === "*" ? ["/*", "*/"] : [comment[0], ""];

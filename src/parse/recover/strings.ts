@@ -2,7 +2,7 @@
 import type { Fix } from "../../diagnostic/index.js";
 import type { Span, TextEdit } from "../../source/index.js";
 import { describeText } from "../scanner/index.js";
-import type { Reader } from "./reader.js";
+import type { TokenReader } from "./reader.js";
 import { asGuess, byOffset, edit, type Slip } from "./slip.js";
 
 const SPECIAL = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|0\d|\r\n|[\s\S])?|\r\n|["']|[^ -\u{10ffff}]/gu;
@@ -17,12 +17,17 @@ const RAW_EDGES = /^ *[\t\r\n][ \t\r\n]*|(?<![ \t\r\n\\]) *[\t\r\n][ \t\r\n]*$/g
 /** A line break that looks like wrapping: the next line is indented, or a backslash ends this one. */
 const WRAPPING = /(?<![ \t\r\n]) *(?:\r\n?|\n)[ \t]+|\\(?:\r\n?|\n)[ \t]*/g;
 
+/** What may be a try at escaping a quote: a slash for the backslash, two backslashes, or one after the quote. */
+const FAILED_ESCAPE = /(?<!\\)(?:\/"(?!>)|\\\\"|"\\(?!["\\/bfnrtu]))/g;
+/** A backslash before a character that neither a regular expression nor a path would have one before, or a cut \u. */
+const NEEDLESS_BACKSLASH = /(?<!\\)\\(?=[ !#%&,:;<=>@`~\x80-\uffff]|u\d(?![\da-fA-F]{3}))/g;
+
 /** The quote that a string keeps or gets, if it starts with `opener`. */
-export function quoteFor({ dialect }: Reader, opener: string): string {
+export function quoteFor({ dialect }: TokenReader, opener: string): string {
   return dialect === "json5" && opener === "'" ? opener : '"';
 }
 
-function isBadEscape({ dialect }: Pick<Reader, "dialect">, found: string): boolean {
+function isBadEscape({ dialect }: Pick<TokenReader, "dialect">, found: string): boolean {
   return found[0] === "\\" && found !== "\\'" && !(dialect === "json5" ? JSON5_ESCAPE : JSON_ESCAPE).test(found);
 }
 
@@ -36,7 +41,7 @@ function isVerbatim(body: string): boolean {
 
 /** The edits that make the text of a span fit between two of `quote`. */
 export function bodyEdits(
-  reader: Pick<Reader, "text" | "dialect">,
+  reader: Pick<TokenReader, "text" | "dialect">,
   { start, end }: Span,
   quote: string,
   verbatim?: boolean,
@@ -61,14 +66,14 @@ export function bodyEdits(
 }
 
 /** The edits that turn the text between two spans into a string, with a quote in place of each span. */
-export function requote(reader: Reader, opener: Span, closer: Span, quote: string): TextEdit[] {
+export function requote(reader: TokenReader, opener: Span, closer: Span, quote: string): TextEdit[] {
   const put = ({ start, end }: Span): TextEdit[] =>
     reader.text.slice(start, end) === quote ? [] : [edit(start, end, quote)];
   return put(opener).concat(bodyEdits(reader, { start: opener.end, end: closer.start }, quote), put(closer));
 }
 
 /** The first thing that is wrong with a string between quotes. Its edits put all of the string right. */
-export function stringSlip(reader: Reader, { start, end }: Span): Slip | undefined {
+export function stringSlip(reader: TokenReader, { start, end }: Span): Slip | undefined {
   const { text } = reader;
   const quote = quoteFor(reader, text[start]);
   const edits = requote(reader, { start, end: start + 1 }, { start: end - 1, end }, quote);
@@ -90,9 +95,11 @@ export function stringSlip(reader: Reader, { start, end }: Span): Slip | undefin
 }
 
 /** A slip whose edits make a string of `body`, demoted to a guess if the text in it can be read in another way. */
-export function withOtherReadings(reader: Reader, slip: Slip, body: Span, quote: string): Slip {
+export function withOtherReadings(reader: TokenReader, slip: Slip, body: Span, quote: string): Slip {
   const content = reader.text.slice(body.start, body.end);
-  if (!/[\\\t\r\n]/.test(content)) return slip;
+  // Quotes next to a plus sign may be those of strings that a program was to join.
+  if (slip.code === "unescaped-quote" && /" ?\+ |\+ "/.test(content)) return asGuess(slip);
+  if (!/[\\\t\r\n]|\/"/.test(content)) return slip;
   const inside = bodyEdits(reader, body, quote);
   if (inside.length === 0) return slip;
   const instead = (title: string, edits: readonly TextEdit[]): Fix => ({ title, edits: overriding(slip.edits, edits) });
@@ -109,7 +116,13 @@ export function withOtherReadings(reader: Reader, slip: Slip, body: Span, quote:
   const others: Fix[] = [];
   const wraps = matches(WRAPPING, (found) => (found[0] === "\\" ? "" : " "));
   if (wraps.length > 0) others.push(instead("Join the lines", wraps));
+  const failed = matches(FAILED_ESCAPE, () => '\\"');
+  if (quote === '"' && failed.length > 0 && failed.length >= (content.match(/(?<!\\)"/g)?.length ?? 0) / 2) {
+    others.push(instead('Write each quote as \\"', failed));
+  }
   if (reader.dialect !== "json5" && !isVerbatim(content)) {
+    const needless = matches(NEEDLESS_BACKSLASH, (found) => found.slice(0, -1));
+    if (needless.length > 0) others.push(instead("Remove the backslash", needless));
     const bytes = matches(/(?<!\\)\\x[\da-fA-F]{2}/g, (found) => `\\u00${found.slice(2)}`);
     if (bytes.length > 0) others.push(instead("Write \\x as \\u00", bytes));
     // In "\theta \alpha", the tab is as likely to be an accident as the bad escape.

@@ -11,11 +11,11 @@ export type Mark = "{" | "}" | "[" | "]" | "," | ":";
  * - `symbols`: the like with no letter or digit.
  * - `trivia`: a comment, an unusual space, a Markdown fence or a merge-conflict marker.
  */
-export type TokenKind = Mark | "(" | ")" | "string" | "unclosed" | "word" | "symbols" | "trivia" | "end";
+export type LexemeKind = Mark | "(" | ")" | "string" | "unclosed" | "word" | "symbols" | "trivia" | "end";
 
 /** A token that a repair inserts has an empty span. */
-export interface Token extends Span {
-  readonly kind: TokenKind;
+export interface Lexeme extends Span {
+  readonly kind: LexemeKind;
   /** The text of a string or word that a repair has made or changed, without its quotes. */
   readonly content?: string;
 }
@@ -25,6 +25,7 @@ const QUOTES = "\"'`“”„‘’";
 
 const SPACES = /[^\S \t\r\n]{1,256}|[\u200b-\u200f\u2060]{1,256}/y;
 const WORD_END = /[\s\p{Cc}\u200b-\u200f\u2060{}[\],:"'`“”„‘’=;()，：]|\/[/*]|$/gu;
+const BARE_URL = /[a-z][a-z+]{1,15}:\/\/[^\s\p{Cc}"'`“”,[\]{}]+/uy;
 const CONFLICT_MARKER = /(?<![^\r\n\ufeff])(?:<{7}|={7}|\|{7}|>{7})/y;
 /** A hash before a word may be a colour or a tag, and one before a quote in mid-line a slip of the finger. */
 const HASH_COMMENT = /#+(?:\s|$)|(?<=(?:^|[\r\n])[ \t]{0,256})#+"[^"\r\n]*"/y;
@@ -33,28 +34,31 @@ const LOOSE_SCALAR = /^(?:[-+]?(?:0x[\da-f]+|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|i
 const LONGEST_LOOSE_SCALAR = 64;
 
 /** The first token at or after `from`. */
-export function nextToken(text: string, from: number, dialect: Dialect): Token {
+export function nextToken(text: string, from: number, dialect: Dialect): Lexeme {
   const start = skipWhitespace(text, from);
   if (start >= text.length) return { kind: "end", start, end: start };
   const first = text[start];
-  if (",:}]{[()".includes(first)) return { kind: first as TokenKind, start, end: start + 1 };
+  if (",:}]{[()".includes(first)) return { kind: first as LexemeKind, start, end: start + 1 };
   if (QUOTES.includes(first) && !text.startsWith("```", start)) {
     const end = findQuote(text, start + 1, closingQuotes(first), dialect === "json5");
     return isQuoteAt(text, end) ? { kind: "string", start, end: end + 1 } : { kind: "unclosed", start, end };
   }
   const afterTrivia = triviaEnd(text, start, dialect);
   if (afterTrivia > start) return { kind: "trivia", start, end: afterTrivia };
+  // The slashes of a URL start no comment, except in JSON5, where what is before them is a key.
+  if (dialect !== "json5" && matchAt(BARE_URL, text, start) !== null)
+    return { kind: "word", start, end: BARE_URL.lastIndex };
   const end = Math.max(search(WORD_END, text, start), start + (text.startsWith("=>", start) ? 2 : 1));
   return { kind: /[\p{L}\p{N}]/u.test(text.slice(start, end)) ? "word" : "symbols", start, end };
 }
 
 /** A token that is not in the text. */
-export function inserted(kind: TokenKind, at: number, content?: string): Token {
+export function inserted(kind: LexemeKind, at: number, content?: string): Lexeme {
   return { kind, start: at, end: at, content };
 }
 
 /** A string's text between its quotes, or any other token's text. */
-export function contentOf(text: string, { kind, start, end, content }: Token): string {
+export function contentOf(text: string, { kind, start, end, content }: Lexeme): string {
   if (content !== undefined) return content;
   return text.slice(kind === "string" || kind === "unclosed" ? start + 1 : start, kind === "string" ? end - 1 : end);
 }
@@ -67,7 +71,7 @@ export function isCloser(kind: string): boolean {
   return kind === "}" || kind === "]" || kind === ")";
 }
 
-export function startsValue({ kind }: Token): boolean {
+export function startsValue({ kind }: Lexeme): boolean {
   return kind === "string" || kind === "word" || kind === "unclosed" || kind === "{" || kind === "[";
 }
 

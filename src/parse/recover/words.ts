@@ -2,6 +2,7 @@
 import { strictNumber } from "../../codemap/index.js";
 import { excerpt, type Fix } from "../../diagnostic/index.js";
 import type { Span } from "../../source/index.js";
+import { startsLine } from "./layout.js";
 import { asGuess, edit, replacing, type Slip } from "./slip.js";
 import { isScalar } from "./tokens.js";
 import { describe } from "./wording.js";
@@ -16,11 +17,14 @@ const LITERALS: readonly (readonly [literal: string, foreign: RegExp, misspelt: 
 /** Words that may be a literal or text: `tue` is a day, and `none` the name of many a setting. */
 const ALSO_TEXT = /^(?:tue|tre|rue|none)$/i;
 const QUOTE_IT = "Put it in double quotes";
+/** What starts a comment in some language, or a removed line in a diff. */
+export const COMMENT_LEADER = /^(?:[#/\\;%*!<'-]|REM\b)/;
 
 export function unquotedKey(text: string, span: Span): Slip {
   const key = text.slice(span.start, span.end);
   const message = `Found the key ${excerpt(key)} without quotes, expected it in double quotes`;
-  return replacing(span, JSON.stringify(key), "unquoted-key", message, "Put the key in double quotes");
+  const slip = replacing(span, JSON.stringify(key), "unquoted-key", message, "Put the key in double quotes");
+  return COMMENT_LEADER.test(key) && startsLine(text, span.start) ? asGuess(slip) : slip;
 }
 
 /** Text without quotes where a value belongs, which is no number or literal of JSON's. */
@@ -55,8 +59,9 @@ function replacement({ start, end }: Span, scalar: string): Fix {
   return { title: `Replace with ${excerpt(scalar)}`, edits: [edit(start, end, scalar)] };
 }
 
-/** The number that is written with separators between its thousands, or with a decimal comma. */
+/** The number that is written with separators between its thousands, a decimal comma, or a long integer's suffix. */
 function asPlainNumber(word: string): string | undefined {
+  if (/^-?(?:0|[1-9]\d*)[Ln]$/.test(word)) return word.slice(0, -1);
   if (/^-?[1-9]\d{0,2}(?:[, _]\d{3})+(?:\.\d+)?$/.test(word)) return word.replace(/[, _]/g, "");
   return /^-?(?:0|[1-9]\d*),\d+$/.test(word) ? word.replace(",", ".") : undefined;
 }

@@ -2,34 +2,38 @@
 // any text, even when there is no time left to search.
 import { Expect, expectsKey, expectsValue, skipWhitespace } from "../../scanner/index.js";
 import { Cost } from "../costs.js";
-import { closerOf, type ParseStep, type Reader } from "../reader.js";
+import { closerOf, type ParseStep, type TokenReader } from "../reader.js";
 import { asGuess, edit, point, type Slip } from "../slip.js";
-import { inserted, isCloser, startsValue, type Token } from "../tokens.js";
+import { contentOf, inserted, isCloser, type Lexeme, startsValue } from "../tokens.js";
 import { missingSeparator, mistyped, stray, trailingComma, unexpected } from "../wording.js";
 import type { RepairCandidate } from "./candidate.js";
 import { missingEnd } from "./quotes.js";
 import { trailer } from "./surroundings.js";
 
+/** What other languages have in place of each separator. */
+const HABITS = { ",": [";", "，"], ":": ["=", "=>", "："] };
+
 /** Whether a step is the last of a text that ends too soon, in a string or between tokens. cut-off.ts takes it from there. */
-export function isAtEnd({ text }: Reader, { state, token }: ParseStep): boolean {
+export function isAtEnd({ text }: TokenReader, { state, token }: ParseStep): boolean {
   if (token.kind !== "unclosed") return token.kind === "end";
   return state.expect < Expect.Colon && skipWhitespace(text, token.end) === text.length;
 }
 
 /** The candidate for a step that the grammar refused, and that is not at the end. */
-export function fallback(reader: Reader, step: ParseStep): RepairCandidate {
+export function fallback(reader: TokenReader, step: ParseStep): RepairCandidate {
   const { text } = reader;
   const { state, token } = step;
   const { expect, container, last } = state;
   if (expect === Expect.End) return trailer(reader, step);
-  if (startsValue(token) && (expect === Expect.Next || expect === Expect.Colon)) {
-    const [mark, cost] = expect === Expect.Next ? ([",", Cost.MissingComma] as const) : ([":", Cost.Omitted] as const);
-    return {
-      cost,
-      tokens: [inserted(mark, last.end)],
-      resume: state.at,
-      slip: () => missingSeparator(text, state, token),
-    };
+  const meant = expect === Expect.Next ? "," : expect === Expect.Colon ? ":" : undefined;
+  if (meant !== undefined && token.kind === "symbols" && HABITS[meant].includes(contentOf(text, token))) {
+    const slip = (): Slip => mistyped(text, state, token, meant);
+    return { cost: Cost.Habit, tokens: [{ ...token, kind: meant }], resume: token.end, slip };
+  }
+  if (meant !== undefined && (startsValue(token) || token.kind === "(")) {
+    const cost = meant === "," ? Cost.MissingComma : Cost.Omitted;
+    const slip = (): Slip => missingSeparator(text, state, token);
+    return { cost, tokens: [inserted(meant, last.end)], resume: state.at, slip };
   }
   if (token.kind === "unclosed") return doubtful(missingEnd(reader, step, point(token.end), Cost.Gap));
   const asIfAfterValue = { ...state, expect: Expect.Next, last: inserted("word", last.end) };
@@ -61,7 +65,7 @@ function missingPart(text: string, { state, token }: ParseStep, closes: boolean)
     inserted(":", last.end),
     inserted("word", last.end, "null"),
   ];
-  const filling = (filler: string, ...tokens: Token[]): RepairCandidate => ({
+  const filling = (filler: string, ...tokens: Lexeme[]): RepairCandidate => ({
     cost: Cost.Gap,
     tokens,
     resume: state.at,

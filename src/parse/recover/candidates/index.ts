@@ -1,4 +1,4 @@
-import type { ParseStep, Reader } from "../reader.js";
+import type { ParseStep, TokenReader } from "../reader.js";
 import type { CandidateSource, RepairCandidate } from "./candidate.js";
 import { keystrokes } from "./keystrokes.js";
 import { omissions } from "./omissions.js";
@@ -8,11 +8,11 @@ import { preamble } from "./surroundings.js";
 
 export type { RepairCandidate } from "./candidate.js";
 export { fallback, isAtEnd } from "./fallback.js";
-export { COMMENT_LEADER } from "./phrases.js";
+export { bareValue } from "./phrases.js";
 
 const SOURCES: readonly CandidateSource[] = [omissions, quotes, keystrokes, phrases, preamble];
 
 /** Every slip that could have been made at a step's token, or just before it. */
-export function candidatesAt(reader: Reader, step: ParseStep): RepairCandidate[] {
+export function candidatesAt(reader: TokenReader, step: ParseStep): RepairCandidate[] {
   return SOURCES.flatMap((source) => source(reader, step));
 }

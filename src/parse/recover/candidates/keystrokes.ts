@@ -1,13 +1,13 @@
 // Candidates that say one keystroke went wrong at the edge of a token: a stray character, one typed for another, or two
 // swapped. Each is tried by retyping a copy of the text around it. A stray character becomes a space, so offsets stay.
 import type { Span } from "../../../source/index.js";
-import { expectsKey } from "../../scanner/index.js";
+import { Expect, expectsKey } from "../../scanner/index.js";
 import { Cost } from "../costs.js";
 import { closerPenalty, startsLine, strayBracketCost, WrittenOpening } from "../layout.js";
-import { closerOf, type ParseStep, type Reader } from "../reader.js";
+import { closerOf, type ParseStep, type State, type TokenReader } from "../reader.js";
 import type { Slip } from "../slip.js";
 import { bodyEdits } from "../strings.js";
-import { contentOf, findQuote, isLooseScalar, isScalar, MARKS, nextToken, type Token } from "../tokens.js";
+import { contentOf, findQuote, isLooseScalar, isOpener, isScalar, type Lexeme, MARKS, nextToken } from "../tokens.js";
 import { mistyped, stray, swapped } from "../wording.js";
 import type { RepairCandidate } from "./candidate.js";
 
@@ -21,8 +21,6 @@ const NEIGHBOURS: Readonly<Record<string, string>> = {
   "}": "]{|+)",
   "]": "}[\\=)'",
 };
-/** What other languages have in place of each mark. */
-const HABITS: Readonly<Record<string, readonly string[]>> = { ",": [";"], ":": ["=", "=>"] };
 /** A string that a keystroke opens or closes is followed this far. */
 const LONGEST_STRING = 0x2000;
 
@@ -30,21 +28,25 @@ export function isNeighbour(typed: string, meant: string): boolean {
   return typed.length === 1 && NEIGHBOURS[meant].includes(typed);
 }
 
-export function keystrokes(reader: Reader, step: ParseStep): RepairCandidate[] {
+export function keystrokes(reader: TokenReader, step: ParseStep): RepairCandidate[] {
   const { text } = reader;
   const { state, token } = step;
   if (token.kind === "end" || token.kind === "trivia") return [];
+  // A text that starts with a bracket is no scalar.
+  const isRoot = state.expect === Expect.Root && isOpener(token.kind) && !isOpener(reader.next(token.end).kind);
   const candidates: RepairCandidate[] = [];
   const add = (span: Span, typed: string, cost: number, slip: () => Slip): void => {
     const tokens = retype(reader, step, span, typed);
-    if (tokens === undefined) return;
+    if (tokens === undefined || (isRoot && !isOpener(tokens[0]?.kind))) return;
     candidates.push({ cost, tokens, resume: Math.max(span.end, tokens.at(-1)?.end ?? 0), slip });
   };
   for (const span of suspectSpans(text, token)) {
     const typed = text.slice(span.start, span.end);
     add(span, "", strayCost(text, step, span), () => stray(text, state, span));
     for (const meant of span.start === token.start ? `${MARKS}"` : MARKS) {
-      if (meant !== typed) add(span, meant, mistypedCost(typed, meant), () => mistyped(text, state, span, meant));
+      const cost = typed.length === 1 && isCloserPlace(text, state, span.start, meant) ? Cost.Keystroke + 1 : Infinity;
+      if (meant !== typed)
+        add(span, meant, Math.min(cost, mistypedCost(typed, meant)), () => mistyped(text, state, span, meant));
     }
   }
   for (const at of new Set([token.start, token.end - 2, token.end - 1])) {
@@ -60,7 +62,7 @@ export function keystrokes(reader: Reader, step: ParseStep): RepairCandidate[] {
 }
 
 /** The parts of a token that one keystroke, or one slip of the hand, could have put there. */
-function suspectSpans(text: string, token: Token): Span[] {
+function suspectSpans(text: string, token: Lexeme): Span[] {
   const { kind, start, end } = token;
   const first = { start, end: start + 1 };
   if (kind === "string" || kind === "unclosed") return [first];
@@ -72,17 +74,18 @@ function suspectSpans(text: string, token: Token): Span[] {
   return /[\ud800-\udfff]/.test(word[0] + word[word.length - 1]) ? [token] : [token, first, last];
 }
 
-function strayCost(text: string, { state: { container, last }, token }: ParseStep, { start, end }: Span): number {
+/** Whether `mark` would close the open container at an offset, on a line that is level with the opening one. */
+function isCloserPlace(text: string, { container }: State, at: number, mark: string): boolean {
+  if (container === undefined || mark !== closerOf(container) || !startsLine(text, at)) return false;
+  return closerPenalty(text, at, new WrittenOpening(text, container.opener.start)) === 0;
+}
+
+function strayCost(text: string, { state, token }: ParseStep, { start, end }: Span): number {
   const typed = text.slice(start, end);
   if (/^[{}[\]]$/.test(typed)) {
     // A closing bracket that is level with its opening one was put there on purpose.
-    const isLevel =
-      container !== undefined &&
-      typed === closerOf(container) &&
-      startsLine(text, start) &&
-      closerPenalty(text, start, new WrittenOpening(text, container.opener.start)) === 0;
-    const cost = strayBracketCost(text, start, text[start - 1] === typed && last.end !== start);
-    return isLevel ? Math.max(cost, Cost.Unusual) : cost;
+    const cost = strayBracketCost(text, start, text[start - 1] === typed && state.last.end !== start);
+    return isCloserPlace(text, state, start, typed) ? Math.max(cost, Cost.Unusual) : cost;
   }
   if (/^[,:"]$/.test(typed) && (text[start - 1] === typed || text[end] === typed))
     return Cost.Doubled + (typed === '"' ? 2 : 0);
@@ -92,7 +95,6 @@ function strayCost(text: string, { state: { container, last }, token }: ParseSte
 }
 
 function mistypedCost(typed: string, meant: string): number {
-  if (HABITS[meant]?.includes(typed)) return Cost.Habit;
   if (isNeighbour(typed, meant)) return meant === '"' ? Cost.Keystroke + 1 : Cost.Keystroke;
   if (typed.length > 1 || /\d/.test(typed)) return Cost.Skipped;
   // The two separators are taken for each other more often than any other two marks.
@@ -100,7 +102,7 @@ function mistypedCost(typed: string, meant: string): number {
 }
 
 /** The tokens that a step's token and the span become with `typed` in place of the span, if all are well spelled. */
-function retype(reader: Reader, { state, token }: ParseStep, span: Span, typed: string): Token[] | undefined {
+function retype(reader: TokenReader, { state, token }: ParseStep, span: Span, typed: string): Lexeme[] | undefined {
   const { text, dialect } = reader;
   const base = token.start;
   const hasQuote = typed.includes('"') || token.kind === "string" || text[span.end - 1] === '"';
@@ -109,10 +111,10 @@ function retype(reader: Reader, { state, token }: ParseStep, span: Span, typed: 
     text.slice(base, span.start) +
     typed.padEnd(span.end - span.start) +
     text.slice(span.end, Math.max(reach, token.end) + 64);
-  reader.work += copy.length >> 3;
+  reader.work += copy.length;
   // What is left of a word must be read again; what is left of a string is read on as it now stands.
   const end = (token.kind === "word" || token.kind === "symbols" ? Math.max(token.end, span.end) : span.end) - base;
-  const tokens: Token[] = [];
+  const tokens: Lexeme[] = [];
   for (
     let next = nextToken(copy, 0, dialect);
     next.start < end && next.kind !== "end";

@@ -1,31 +1,32 @@
 // Candidates that say a bracket, or a whole value, was left out. A missing comma or colon is in fallback.ts.
 import { Expect, expectsValue } from "../../scanner/index.js";
 import { Cost, Penalty } from "../costs.js";
-import { endOfPreviousMark, indentOf, marginWidth, placeCloser, placeOpener, startsLine } from "../layout.js";
-import { closerOf, open, type ParseStep, type Reader } from "../reader.js";
+import {
+  blanksBefore,
+  endOfPreviousMark,
+  indentOf,
+  isLineEnd,
+  marginWidth,
+  placeCloser,
+  placeOpener,
+  startsLine,
+} from "../layout.js";
+import { closerOf, open, type ParseStep, type State, type TokenReader } from "../reader.js";
 import { asGuess, edit, point, replacing, type Slip } from "../slip.js";
-import { inserted, startsValue, type Token } from "../tokens.js";
-import { missingCloser, missingOpener, missingSeparator, unexpected } from "../wording.js";
+import { inserted, isOpener, type Lexeme, startsValue } from "../tokens.js";
+import { missingCloser, missingOpener, unexpected } from "../wording.js";
 import type { RepairCandidate } from "./candidate.js";
 
 /** The most values after one key that are taken for an array without its brackets. */
 const LONGEST_LIST = 64;
 
-export function omissions(reader: Reader, step: ParseStep): RepairCandidate[] {
+export function omissions(reader: TokenReader, step: ParseStep): RepairCandidate[] {
   if (step.token.kind === "end") return [];
-  if (!expectsValue(step.state.expect))
-    return [...closers(reader, step), ...outerOpener(reader, step), ...separator(reader, step)];
+  if (!expectsValue(step.state.expect)) return [...closers(reader, step), ...outerOpener(reader, step)];
   return [...openers(reader, step), ...closers(reader, step), ...missingValue(reader, step), ...bareList(reader, step)];
 }
 
-/** The comma or colon is missing before a token that the grammar would refuse in any case. */
-function separator({ text }: Reader, { state, token }: ParseStep): RepairCandidate[] {
-  if (token.kind !== "(" || (state.expect !== Expect.Next && state.expect !== Expect.Colon)) return [];
-  const tokens = [inserted(state.expect === Expect.Next ? "," : ":", state.last.end)];
-  return [{ cost: Cost.Omitted, tokens, resume: state.at, slip: () => missingSeparator(text, state, token) }];
-}
-
-function openers({ text, dialect }: Reader, { state, token }: ParseStep): RepairCandidate[] {
+function openers({ text, dialect }: TokenReader, { state, token }: ParseStep): RepairCandidate[] {
   // A closing bracket alone is not an empty container.
   if (state.container === undefined && !startsValue(token)) return [];
   // A comment that is to be removed takes the blanks before it along, so nothing may be put among them.
@@ -38,21 +39,37 @@ function openers({ text, dialect }: Reader, { state, token }: ParseStep): Repair
     token.kind === "[" || (state.container?.isObject === false && !hasClue) ? (["{"] as const) : (["{", "["] as const);
   // A line that is left blank, or that ends at a colon, shows where a bracket was.
   const cost = place < token.start ? Cost.Omitted : Cost.MissingOpener;
+  const arrayCost = isLoneScalar(text, token) ? Cost.CutOff : isLoneBlock(text, token, place) ? Cost.Rare + 1 : cost;
   return marks.map((mark) => ({
-    cost: mark === "[" && isLoneScalar(text, token) ? Cost.CutOff : cost,
+    cost: mark === "[" ? arrayCost : cost,
     tokens: [inserted(mark, place)],
     resume: place,
-    slip: () => missingOpener(place, mark),
+    slip: () => onItsOwnLine(text, state, missingOpener(place, mark)),
   }));
 }
 
+/** If the item before has a line for its opening bracket, the one that is inserted gets such a line too. */
+function onItsOwnLine(text: string, { member, last }: State, slip: Slip): Slip {
+  const opener = member?.token;
+  if (opener === undefined || !isOpener(opener.kind) || last.kind !== "," || !isLineEnd(text, opener.end)) return slip;
+  const margin = blanksBefore(text, opener.start);
+  const [, lineBreak, indent] = /^(\r?\n)([ \t]*)$/.exec(text.slice(last.end, slip.start)) ?? [];
+  if (margin === undefined || indent === undefined || indent.length <= margin.length) return slip;
+  return { ...slip, edits: [edit(last.end, last.end, lineBreak + margin + slip.edits[0].text)] };
+}
+
 /** In `"a": "b"]`, an array of one item is hardly likelier than a stray bracket. */
-function isLoneScalar(text: string, { start, end }: Token): boolean {
+function isLoneScalar(text: string, { start, end }: Lexeme): boolean {
   return text[end] === "]" && !startsLine(text, start);
 }
 
+/** An object that is laid out as a block, with no room left for a "[" before it, shows no sign of having been an item. */
+function isLoneBlock(text: string, { kind, start, end }: Lexeme, place: number): boolean {
+  return kind === "{" && place === start && isLineEnd(text, end) && !indentOf(text, start);
+}
+
 /** The container that ends here is the first item of an array that was never opened. */
-function outerOpener(reader: Reader, { state, token }: ParseStep): RepairCandidate[] {
+function outerOpener(reader: TokenReader, { state, token }: ParseStep): RepairCandidate[] {
   const { text } = reader;
   const { container } = state;
   if (container === undefined || token.kind !== closerOf(container) || container.outer.container?.isObject === false)
@@ -61,14 +78,16 @@ function outerOpener(reader: Reader, { state, token }: ParseStep): RepairCandida
   const place = placeOpener(text, endOfPreviousMark(text, opener.start), opener.start);
   const isIndented = place < opener.start && marginWidth(text, opener.start) > marginWidth(text, place);
   if (opener.start === opener.end || !(container.isObject || isIndented)) return [];
-  const cost = isIndented ? Cost.LastCloser : Cost.MissingOpener + (text[token.end] === "]" ? 1 : 0);
+  const isLone = text[token.end] === "]";
+  const unindented = isLone && isLoneBlock(text, opener, place) ? Cost.Rare + 1 : Cost.MissingOpener + (isLone ? 1 : 0);
+  const cost = isIndented ? Cost.LastCloser : unindented;
   const array = open({ ...outer, last: inserted("trivia", place) }, inserted("[", place));
   const item = open({ container: array, member: { token: opener, earlierKey: undefined }, last: array.opener }, opener);
   const from = { ...state, container: item };
   return [{ cost, from, tokens: [token], resume: token.end, slip: () => missingOpener(place, "[") }];
 }
 
-function closers({ text, source }: Reader, { state, token }: ParseStep): RepairCandidate[] {
+function closers({ text, source }: TokenReader, { state, token }: ParseStep): RepairCandidate[] {
   const { container, last } = state;
   if (container === undefined) return [];
   const { opener, isObject } = container;
@@ -89,7 +108,7 @@ function closers({ text, source }: Reader, { state, token }: ParseStep): RepairC
 }
 
 /** The string after a colon is the next entry's key. */
-function missingValue({ text }: Reader, { state, token }: ParseStep): RepairCandidate[] {
+function missingValue({ text }: TokenReader, { state, token }: ParseStep): RepairCandidate[] {
   if (state.expect !== Expect.Value || token.kind !== "string") return [];
   const place = state.last.end;
   const slip = (): Slip =>
@@ -98,7 +117,7 @@ function missingValue({ text }: Reader, { state, token }: ParseStep): RepairCand
 }
 
 /** Several scalars of one kind after a key, as in `"a": "x", "y", "z"`, are an array with neither bracket. */
-function bareList(reader: Reader, { state, token }: ParseStep): RepairCandidate[] {
+function bareList(reader: TokenReader, { state, token }: ParseStep): RepairCandidate[] {
   if (state.expect !== Expect.Value || (token.kind !== "string" && token.kind !== "word")) return [];
   const tokens = [inserted("[", token.start), token];
   let { end } = token;

@@ -1,11 +1,11 @@
 // Candidates that say a string starts or ends elsewhere than its quotes do.
 import { isWhitespace, type Span } from "../../../source/index.js";
 import { expectsKey, expectsValue, Outcome, Scanner, scan, skipWhitespace } from "../../scanner/index.js";
-import { Cost } from "../costs.js";
-import type { ParseStep, Reader } from "../reader.js";
-import { asGuess, edit, point, type Slip } from "../slip.js";
+import { Cost, Penalty } from "../costs.js";
+import type { ParseStep, State, TokenReader } from "../reader.js";
+import { asGuess, edit, point, replacing, type Slip } from "../slip.js";
 import { bodyEdits, quoteFor, requote, stringSlip, withOtherReadings } from "../strings.js";
-import { closingQuotes, contentOf, findQuote, isQuoteAt, matchAt, nextToken } from "../tokens.js";
+import { closingQuotes, contentOf, findQuote, isQuoteAt, isScalar, matchAt, nextToken } from "../tokens.js";
 import { asString, type RepairCandidate } from "./candidate.js";
 import { isNeighbour } from "./keystrokes.js";
 
@@ -14,24 +14,28 @@ const TRIES = 12;
 /** Text that starts like JSON and has no quote for this long is taken to be JSON, not a string without its quote. */
 const LONGEST_LOOKALIKE = 0x2000;
 /** After a quote that ended its string: the next value, or a mark and then more JSON. */
-const MORE_JSON = /\s+["'{[]|\s*[,:]\s*[-\d"'{[\]},]|\s*[\]}]\s*[,\]}]/y;
+const MORE_JSON = /\s+["'{[]|\s*(?:[,:;]|=>?)\s*[-\d"'{[\]},]|\s*[\]}]\s*[,[\]{}]/y;
+const REST_OF_STRING = /[\w./@-]{2,256}(?=[,\]}\r\n])/y;
 
-export function quotes(reader: Reader, step: ParseStep): RepairCandidate[] {
+export function quotes(reader: TokenReader, step: ParseStep): RepairCandidate[] {
   const { state, token } = step;
   if (token.kind === "end" || !(expectsKey(state.expect) || expectsValue(state.expect))) return [];
   if (token.kind !== "string" && token.kind !== "unclosed") return missingStart(reader, step);
-  return [earlierEnds, escapedEnd, laterEnds, doubledQuotes, missingStart].flatMap((source) => source(reader, step));
+  return [earlierEnds, escapedEnd, laterEnds, doubledQuotes, earlyQuote, missingStart].flatMap((source) =>
+    source(reader, step),
+  );
 }
 
 /** The string of a step lacks its closing quote, which belongs in place of `place`. */
 export function missingEnd(
-  reader: Reader,
+  reader: TokenReader,
   { state, token: { start } }: ParseStep,
   place: Span,
   cost: number,
 ): RepairCandidate {
   const body = { start: start + 1, end: place.start };
-  return asString(start, place.end, reader.text.slice(body.start, body.end), cost, () => {
+  const content = reader.text.slice(body.start, body.end);
+  return asString(start, place.end, content, cost + needlessQuotes(state, content), () => {
     const quote = quoteFor(reader, reader.text[start]);
     const slip: Slip = {
       code: "missing-quote",
@@ -46,7 +50,7 @@ export function missingEnd(
 }
 
 /** The string of a step ends with the quote before `end`, and what is wrong is how it is spelled. */
-function endingAt(reader: Reader, { token: { start } }: ParseStep, end: number, cost: number): RepairCandidate {
+function endingAt(reader: TokenReader, { token: { start } }: ParseStep, end: number, cost: number): RepairCandidate {
   return asString(
     start,
     end,
@@ -57,7 +61,7 @@ function endingAt(reader: Reader, { token: { start } }: ParseStep, end: number, 
 }
 
 /** The closing quote is missing or mistyped, so the string swallowed what follows it. */
-function earlierEnds(reader: Reader, step: ParseStep): RepairCandidate[] {
+function earlierEnds(reader: TokenReader, step: ParseStep): RepairCandidate[] {
   const { text } = reader;
   const { state, token } = step;
   const from = token.start + 1;
@@ -73,7 +77,7 @@ function earlierEnds(reader: Reader, step: ParseStep): RepairCandidate[] {
     const last = text[end - 1];
     if (end === from || last === text[token.start] || text[end - 2] === "\\") return missing;
     if (isOtherQuote(text, from, end)) return [endingAt(reader, step, end, Cost.Doubled), missing];
-    if (!/[,:;?{}[\]]/.test(last)) return missing;
+    if (end - from === 1 || !/[,:;?{}[\]]/.test(last)) return missing;
     const cost = isNeighbour(last, '"') ? Cost.Keystroke + 1 : Cost.Rare;
     return [missing, missingEnd(reader, step, { start: end - 1, end }, cost)];
   });
@@ -87,7 +91,7 @@ function isOtherQuote(text: string, start: number, end: number): boolean {
 }
 
 /** The closing quote has a backslash before it that was not meant to escape it, as in "C:\temp\". */
-function escapedEnd(reader: Reader, step: ParseStep): RepairCandidate[] {
+function escapedEnd(reader: TokenReader, step: ParseStep): RepairCandidate[] {
   const { start, end } = step.token;
   const string = reader.text.slice(start, end);
   const at = string.lastIndexOf(`\\${string[0]}`);
@@ -98,7 +102,7 @@ function escapedEnd(reader: Reader, step: ParseStep): RepairCandidate[] {
 }
 
 /** The string goes on past quotes or line breaks that should have been escaped. */
-function laterEnds(reader: Reader, step: ParseStep): RepairCandidate[] {
+function laterEnds(reader: TokenReader, step: ParseStep): RepairCandidate[] {
   const { text } = reader;
   const { kind, start, end } = step.token;
   // Where JSON goes on after the quote, that quote did end the string: swallowing the rest would lose values.
@@ -125,7 +129,7 @@ function laterEnds(reader: Reader, step: ParseStep): RepairCandidate[] {
 }
 
 /** An array or object has quotes around it, as in `"["a"]"`. */
-function quotedJson({ text, dialect }: Reader, start: number, end: number): RepairCandidate[] {
+function quotedJson({ text, dialect }: TokenReader, start: number, end: number): RepairCandidate[] {
   const content = text.slice(start + 1, end - 1);
   if (!/^[[{]/.test(content)) return [];
   const scanner = new Scanner(dialect, TRIES);
@@ -143,11 +147,13 @@ function quotedJson({ text, dialect }: Reader, start: number, end: number): Repa
 }
 
 /** The one quote inside a string is a slip of the finger. */
-function withoutQuote(reader: Reader, start: number, quote: number, end: number): RepairCandidate {
+function withoutQuote(reader: TokenReader, start: number, quote: number, end: number): RepairCandidate {
   const { text } = reader;
   const content = text.slice(start + 1, quote) + text.slice(quote + 1, end - 1);
   const isDoubled = quote === start + 1 || quote === end - 2;
-  return asString(start, end, content, isDoubled ? Cost.Habit : Cost.Rare + 1, () => {
+  // A quote is as likely as any mark in a string of marks, and likelier in one with an escaped quote to pair with.
+  const isText = !/[\p{L}\p{N}]/u.test(content) || content.split('\\"').length % 2 === 0;
+  return asString(start, end, content, isDoubled ? (isText ? Cost.Unusual + 1 : Cost.Habit) : Cost.Rare + 1, () => {
     const edits = [
       ...bodyEdits(reader, { start: start + 1, end: quote }, '"'),
       // Without the quote, JSON5's escape \0 could meet a digit, which it may not.
@@ -159,21 +165,39 @@ function withoutQuote(reader: Reader, start: number, quote: number, end: number)
   });
 }
 
-/** A string that had its quotes was pasted between two more, as in `""a""`. */
-function doubledQuotes(reader: Reader, { token: { start } }: ParseStep): RepairCandidate[] {
-  const { text, dialect } = reader;
-  if (!text.startsWith('""', start)) return [];
-  const inner = nextToken(text, start + 1, dialect);
-  if (inner.kind !== "string" || text[inner.end] !== '"' || stringSlip(reader, inner) !== undefined) return [];
-  const end = inner.end + 1;
-  const message = "Found a string with two quotes at each end, expected one";
-  const edits = [edit(start, start + 1), edit(end - 1, end)];
-  const slip: Slip = { code: "extra-quote", message, start, end, edits, fix: "Remove the outer quotes" };
-  return [asString(start, end, contentOf(text, inner), Cost.Habit, () => slip)];
+/** A string that had its quotes was pasted between two more, as in `""a""`, or has Python's three. */
+function doubledQuotes(reader: TokenReader, { token: { start } }: ParseStep): RepairCandidate[] {
+  const { text } = reader;
+  const quote = text[start];
+  let inner = start;
+  while (inner - start < 2 && text[inner + 1] === quote) inner++;
+  const string = nextToken(text, inner, reader.dialect);
+  let { end } = string;
+  while (end - string.end < 2 && text[end] === quote) end++;
+  const extra = inner - start + end - string.end;
+  const content = contentOf(text, string);
+  if (string.kind !== "string" || extra < 2 || content === "") return [];
+  const slip = (): Slip => {
+    const edits = requote(reader, { start, end: inner + 1 }, { start: string.end - 1, end }, '"');
+    const message = "Found a string with too many quotes, expected one at each end";
+    const removal: Slip = { code: "extra-quote", message, start, end, edits, fix: "Remove the outer quotes" };
+    return withOtherReadings(reader, removal, { start: inner + 1, end: string.end - 1 }, '"');
+  };
+  return [asString(start, end, content, Cost.Habit, slip)];
+}
+
+/** The closing quote was typed too soon, as in `"a".org`. */
+function earlyQuote({ text }: TokenReader, { token: { kind, start, end } }: ParseStep): RepairCandidate[] {
+  const rest = kind === "string" && text[start] === '"' ? matchAt(REST_OF_STRING, text, end)?.[0] : undefined;
+  if (rest === undefined) return [];
+  const span = { start: end - 1, end: end + rest.length };
+  const message = "Found text right after a closing quote, expected it inside the string";
+  const slip = (): Slip => asGuess(replacing(span, `${rest}"`, "missing-quote", message, "Move the quote to the end"));
+  return [asString(start, span.end, text.slice(start + 1, end - 1) + rest, Cost.Unusual, slip)];
 }
 
 /** The opening quote is missing, or is of another kind than the closing one. */
-function missingStart(reader: Reader, { state, token }: ParseStep): RepairCandidate[] {
+function missingStart(reader: TokenReader, { state, token }: ParseStep): RepairCandidate[] {
   const { text } = reader;
   const { start } = token;
   if (/["\s]/.test(text[start])) return [];
@@ -194,5 +218,11 @@ function missingStart(reader: Reader, { state, token }: ParseStep): RepairCandid
     const opened: Slip = { code: "missing-quote", message, ...point(start), edits, fix: "Insert the opening quote" };
     return withOtherReadings(reader, opened, { start, end }, quote);
   };
-  return [asString(start, end + 1, content, Cost.Omitted, slip)];
+  return [asString(start, end + 1, content, Cost.Omitted + needlessQuotes(state, content), slip)];
+}
+
+/** A number or literal with one quote may as well have one too many as one too few, and a literal is likelier to. */
+function needlessQuotes({ expect }: State, content: string): number {
+  if (expectsKey(expect) || !isScalar(content)) return 0;
+  return /\d/.test(content) ? Penalty.Slight : Penalty.Misspelt;
 }

@@ -3,18 +3,18 @@ import type { Fix } from "../../../diagnostic/index.js";
 import type { Span } from "../../../source/index.js";
 import { Expect } from "../../scanner/index.js";
 import { Cost } from "../costs.js";
-import type { ParseStep, Reader } from "../reader.js";
+import type { ParseStep, TokenReader } from "../reader.js";
 import { asGuess, edit, replacing, type Slip } from "../slip.js";
 import {
   contentOf,
   isCloser,
   isLooseScalar,
   isOpener,
+  type Lexeme,
   lineEnd,
   matchAt,
   search,
   startsValue,
-  type Token,
 } from "../tokens.js";
 import { describe, unexpected } from "../wording.js";
 import type { RepairCandidate } from "./candidate.js";
@@ -25,13 +25,14 @@ const MOST_STRETCHES = 16;
 const LONGEST_SEQUENCE = 0x1000000;
 
 /** The text before the JSON is prose, a log line's head, `callback(` or `x =`. */
-export function preamble(reader: Reader, { state, token }: ParseStep): RepairCandidate[] {
+export function preamble(reader: TokenReader, { state, token }: ParseStep): RepairCandidate[] {
   const { text } = reader;
   if (state.expect !== Expect.Root || !startsProse(reader, token)) return [];
   const start = findJson(reader, token.start);
   if (start <= token.start || start >= text.length) return [];
   const prose = text.slice(token.start, start);
-  if (/^[^\r\n]*"\s*:/.test(prose)) return [];
+  // Text that has a key on its first line, or ends in one, is an object without its bracket.
+  if (/^[^\r\n]*"\s*:/.test(prose) || prose.trimEnd().endsWith('":')) return [];
   const span = { start: token.start, end: token.start + prose.trimEnd().length };
   const slip = (): Slip => {
     const found = replacing(
@@ -46,7 +47,7 @@ export function preamble(reader: Reader, { state, token }: ParseStep): RepairCan
   return [{ cost: Cost.Unusual, tokens: [], resume: start, slip }];
 }
 
-function startsProse(reader: Reader, token: Token): boolean {
+function startsProse(reader: TokenReader, token: Lexeme): boolean {
   if (token.kind !== "[") return token.kind === "word" || token.kind === "symbols" || token.kind === ")";
   // Such as a log's `[INFO]`.
   const next = reader.next(token.end);
@@ -54,7 +55,7 @@ function startsProse(reader: Reader, token: Token): boolean {
 }
 
 /** Where the JSON starts in some prose: inside the first fence, or else at the longest stretch in brackets. */
-function findJson(reader: Reader, from: number): number {
+function findJson(reader: TokenReader, from: number): number {
   const { text } = reader;
   const fence = /(?<![^\r\n])[ \t]*```(?:json\w*|js|javascript)?[ \t]*[\r\n]\s*(?=[[{])/gi;
   fence.lastIndex = from;
@@ -71,7 +72,7 @@ function findJson(reader: Reader, from: number): number {
 }
 
 /** Where the value that starts with a token ends, going by its brackets alone. Nothing if the text ends first. */
-function valueEnd(reader: Reader, first: Token): number | undefined {
+function valueEnd(reader: TokenReader, first: Lexeme): number | undefined {
   let depth = 0;
   for (let token = first; token.kind !== "end"; token = reader.next(token.end)) {
     depth += isOpener(token.kind) ? 1 : isCloser(token.kind) ? -1 : 0;
@@ -81,7 +82,7 @@ function valueEnd(reader: Reader, first: Token): number | undefined {
 }
 
 /** Everything after the root value is left out of the tree. */
-export function trailer(reader: Reader, step: ParseStep): RepairCandidate {
+export function trailer(reader: TokenReader, step: ParseStep): RepairCandidate {
   const { text } = reader;
   const { state, token } = step;
   const rest = { start: token.start, end: text.length };
@@ -100,7 +101,7 @@ export function trailer(reader: Reader, step: ParseStep): RepairCandidate {
   const isKey = isValue && reader.next(next.end).kind === ":";
   // What goes on like more of the root hints at a bracket that closed it too soon.
   const isApart = isCloser(state.last.kind)
-    ? isOpener(next.kind) || !(isValue || /^[,:\]}]$/.test(token.kind))
+    ? isOpener(next.kind) || !(isValue || /^[,:\]}]$/.test(token.kind) || startsEntry(reader, token.end))
     : isValue && !isKey && state.last.start === reader.next(reader.source.first).start;
   const cost =
     isApart && isWritten(text, state.last) && isWritten(text, state.member?.token) ? Cost.Trailer : Cost.Abandoned;
@@ -113,20 +114,25 @@ export function trailer(reader: Reader, step: ParseStep): RepairCandidate {
   }));
 }
 
+function startsEntry(reader: TokenReader, from: number): boolean {
+  const key = reader.next(from);
+  return key.kind === "string" && reader.next(key.end).kind === ":";
+}
+
 /** Whether a token is in the text as it is read, and not made by a repair. */
-function isWritten(text: string, token: Token | undefined): boolean {
+function isWritten(text: string, token: Lexeme | undefined): boolean {
   if (token === undefined || token.content !== undefined || token.start === token.end) return false;
   if (token.kind === "word") return isLooseScalar(contentOf(text, token));
   return token.kind === "string" || text[token.start] === token.kind;
 }
 
 /** The ways to make one value of several. Two objects that are laid out like the halves of one are likeliest to be that. */
-function waysToJoin(reader: Reader, { state, token }: ParseStep): Fix[] | undefined {
+function waysToJoin(reader: TokenReader, { state, token }: ParseStep): Fix[] | undefined {
   const { text } = reader;
   const root = state.member?.token;
   if (root === undefined || text.length - token.start > LONGEST_SEQUENCE) return undefined;
   const edits = [edit(root.start, root.start, "[")];
-  const starts: Token[] = [];
+  const starts: Lexeme[] = [];
   let end: number | undefined = state.last.end;
   for (let next = token; end !== undefined; next = reader.next(end ?? text.length)) {
     let hasComma = false;
