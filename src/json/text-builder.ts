@@ -9,6 +9,7 @@ const LONG_STRING = 96;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON escapes these
 const MAY_NEED_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
 
+/** A text that grows at its end. */
 export class TextBuilder {
   /** A short string or an integer that starts within the chunk is written with no further check. */
   private readonly units = new Uint16Array(CHUNK + LONG_STRING + 1);
