@@ -13,6 +13,7 @@ import type { ProtocolConnection } from "vscode-languageserver-protocol/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { DATA } from "../corpus.js";
 import { keystroke, withServer } from "../language-server.js";
+import { bestOf } from "../measure.js";
 import { type Comparison, compare, printTable, type Sample, verdict } from "../report.js";
 
 const STORE = join(DATA, "suites", "schemastore");
@@ -20,6 +21,7 @@ const HOSTS = ["https://json.schemastore.org/", "https://www.schemastore.org/"];
 const PEER = "`vscode-json-languageservice`";
 /** All 48,000 cases take minutes, so by default every twelfth is tried. */
 const STRIDE = Number(process.env.JSONSPAN_BENCH_STRIDE ?? 12);
+const WARM_UP_KEYSTROKES = 10;
 
 /** A key or a listed value, to be cut out of its file. */
 interface Cut {
@@ -77,7 +79,7 @@ function readGoodFile(path: string): string {
 /** Every key, and every scalar that the peer finds an `enum` or a `const` for. */
 async function cutsOf(peer: LanguageService, document: TextDocument): Promise<Cut[]> {
   const tree = peer.parseJSONDocument(document);
-  const matches = await peer.getMatchingSchemas(document, tree).catch(() => []);
+  const matches = await Promise.resolve(peer.getMatchingSchemas(document, tree)).catch(() => []);
   const listed = new Set(
     matches.flatMap(({ node, schema }) => (schema.enum || schema.const !== undefined ? node : [])),
   );
@@ -164,7 +166,12 @@ async function compareSpeed(completers: Completers, server: ProtocolConnection):
     },
   });
   const rows = [row("A key, from the schema", "schema-catalog"), row("A key, with no schema", "none")];
-  await compare("From a change to completions", [largeSample()], rows);
+  const sample = largeSample();
+  // The usual warm-up is too short for even one keystroke here, and an editor's server does not stay cold.
+  for (const { prepare } of rows) {
+    for (const work of Object.values(prepare(sample)).flat()) await bestOf(work, WARM_UP_KEYSTROKES);
+  }
+  await compare("From a change to completions", [sample], rows);
 }
 
 function expectItems(list: CompletionList | null): void {

@@ -87,6 +87,21 @@ describe("accepting an item", () => {
     expect((await completions(text, NESTED, { name })).accept("name")).toBe(expected);
   });
 
+  // The tilde stands for more lines than are read at first.
+  test.each([
+    ['{"list": [~{"na|"}]}', '{"list": [~{"name": ""}]}'],
+    ['{"list": [~{"na|', '{"list": [~{"name": ""}]}'],
+    ['{"list": [~{"na|"}}', '{"list": [~{"name": ""}]}'],
+    ['{"a": 1,~"na|"}', '{"a": 1,~"name": ""}'],
+    ['{"a": 1 /*~[ */ |}', '{"a": 1, /*~[ */ "name": ""}'],
+    ['{"a": 1 2, "in":~{|}}', '{"a": 1 2, "in":~{"name": ""}}'],
+    ["{ /*~{|} */ }", undefined],
+  ])("far into %j", async (text, expected) => {
+    const lines = "\n".repeat(40_000);
+    const { labels, accept } = await completions(text.replace("~", lines), NESTED, { name: "a.jsonc" });
+    expect(labels.length === 0 ? undefined : accept("name").replace(lines, "~")).toBe(expected);
+  });
+
   test("leaves valid JSON wherever a valid text is cut off", async () => {
     const text = '{"in": {"mode": "on", "list": [{"name": "a"}, {}]},\n "mode": "off"}';
     let accepted = 0;

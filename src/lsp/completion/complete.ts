@@ -3,16 +3,22 @@ import { applyEdits, type Document, type JsonValue, parsePointer, type Step } fr
 import type { Schema } from "../../schema/index.js";
 import { flagKeyword } from "../annotations.js";
 import type { Client } from "../client.js";
-import type { Snapshot } from "../snapshot.js";
+import { isBroken, type ParsedText, type Snapshot } from "../snapshot.js";
 import { metaSchemas, schemaKeyword } from "./from-drafts.js";
 import { schemaKeys, schemaValues } from "./from-schema.js";
 import { MAX_SIBLINGS, siblingKeys, siblingValues } from "./from-siblings.js";
 import { itemMaker, MAX_ITEMS } from "./items.js";
 import type { Proposal } from "./proposal.js";
-import { findSlot } from "./slot.js";
+import { findSlot, type Slot } from "./slot.js";
 import { jsonOf } from "./template.js";
 
 export const TRIGGER_CHARACTERS = ['"', ":"];
+/** How many characters before the cursor count as near it. */
+const NEARBY = 16_384;
+
+interface BlankedText extends ParsedText {
+  readonly slot: Slot;
+}
 
 /** The keys or values that may go at a position. `schemaOf` gives the schema of the text with its slot blanked. */
 export async function complete(
@@ -24,12 +30,12 @@ export async function complete(
   const offset = snapshot.document.offsetAt(position);
   const { start, end } = snapshot.extentAt(offset);
   const text = snapshot.text.slice(start, end);
-  const slot = findSlot(text, offset - start);
-  if (slot === undefined) return null;
+  const blanked = blankSlot(snapshot, start, text, offset - start);
+  if (blanked === undefined) return null;
+  const { slot, doc } = blanked;
   const typed = text.slice(slot.span.start, offset - start);
   if (context?.triggerKind === CompletionTriggerKind.TriggerCharacter && /^".+/.test(typed)) return null;
 
-  const { doc } = snapshot.read(start, applyEdits(text, slot.blanking));
   const pointer = doc?.pointerAt(slot.anchor);
   if (doc === undefined || pointer === undefined) return null;
   const [schema, steps] = [await schemaOf(doc), parsePointer(pointer)];
@@ -43,6 +49,22 @@ export async function complete(
   const toItem = itemMaker(snapshot, start, slot, typed, client);
   const ranked = distinct(proposals).sort((a, b) => rankOf(a) - rankOf(b));
   return { isIncomplete: false, items: ranked.slice(0, MAX_ITEMS).map(toItem) };
+}
+
+/**
+ * The slot at the cursor, and the text parsed with that slot blanked. The lines near the cursor are tried first. If their
+ * slot leaves the whole text well-formed, they did not start inside a comment, and no bracket is missing further out.
+ */
+function blankSlot(snapshot: Snapshot, start: number, text: string, cursor: number): BlankedText | undefined {
+  const readFrom = (from: number): BlankedText | undefined => {
+    const slot = findSlot(text, cursor, from);
+    return slot && { slot, ...snapshot.read(start, applyEdits(text, slot.blanking)) };
+  };
+  const lineStart = cursor > NEARBY ? text.lastIndexOf("\n", cursor - NEARBY) + 1 : 0;
+  const guess = lineStart > 0 ? readFrom(lineStart) : undefined;
+  const isConfirmed =
+    guess && !isBroken(guess) && guess.doc?.fragmentAt(guess.slot.anchor)?.start === guess.slot.anchor;
+  return isConfirmed ? guess : readFrom(0);
 }
 
 /** `steps` lead to the object. `roots` are the records to learn from if there is no schema. */

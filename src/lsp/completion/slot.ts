@@ -43,9 +43,12 @@ const REST_OF_STRING = /[^\s,:{}[\]"']*/y;
 /** A closing bracket that matches none of this many open containers is a stray one. */
 const MAX_UNCLOSED = 16;
 
-/** There is no slot in a comment, beside the root value, or where a value would go in front of another. */
-export function findSlot(text: string, cursor: number): Slot | undefined {
-  const leadingText = readTextBefore(text, cursor);
+/**
+ * There is no slot in a comment, beside the root value, or where a value would go in front of another. Only the text
+ * from `from` on is read, as far as the containers that open in it reach.
+ */
+export function findSlot(text: string, cursor: number, from: number): Slot | undefined {
+  const leadingText = readTextBefore(text, cursor, from);
   if (leadingText === undefined || (leadingText.open.length === 0 && leadingText.previous !== undefined))
     return undefined;
   const target = findTarget(text, cursor, leadingText);
@@ -95,11 +98,11 @@ function valueEnd(text: string, offset: number): number {
 }
 
 /** Reads the brackets up to the cursor, and each token after the last. Gives `undefined` if the cursor is in a comment. */
-function readTextBefore(text: string, cursor: number): TextBeforeCursor | undefined {
+function readTextBefore(text: string, cursor: number, from: number): TextBeforeCursor | undefined {
   const open: Closer[] = [];
   const starts: number[] = [];
   let previous: LooseToken | undefined;
-  for (let bracket = nextBracket(text, 0); bracket.start < cursor; bracket = nextBracket(text, bracket.end)) {
+  for (let bracket = nextBracket(text, from); bracket.start < cursor; bracket = nextBracket(text, bracket.end)) {
     const { kind } = bracket;
     if (kind === "}" || kind === "]") close(open, kind);
     else {
@@ -110,7 +113,7 @@ function readTextBefore(text: string, cursor: number): TextBeforeCursor | undefi
   }
   const container = starts[open.length - 1];
   let isAfterKey = false;
-  for (let token = tokenFrom(text, previous?.end ?? 0); token.start < cursor; token = tokenFrom(text, token.end)) {
+  for (let token = tokenFrom(text, previous?.end ?? from); token.start < cursor; token = tokenFrom(text, token.end)) {
     const { kind, end } = token;
     if (kind === "comment") {
       if (cursor < end || (cursor === end && !isClosedComment(text, token))) return undefined;
