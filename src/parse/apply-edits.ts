@@ -2,7 +2,6 @@ import { checkOptions, type OptionTable } from "../diagnostic/index.js";
 import { describeType, type InputLike, type Output, openSource, spliceSource, type TextEdit } from "../source/index.js";
 import type { ReadOptions } from "./options.js";
 
-/** The `encoding` that the input was read with. */
 /** The one option of the functions that decode an input and do not parse it. */
 export type EncodingOption = Pick<ReadOptions, "encoding">;
 

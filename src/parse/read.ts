@@ -87,7 +87,7 @@ export function stopOf({ diagnostic }: Scanner, { text, encoding }: Source): Sca
   );
 }
 
-/** A scanner's failure, with its range and pointer. */
+/** The diagnostic of a scan that failed, with its range and pointer. */
 export function scanDiagnostic(scanner: Scanner, source: Source, settings: ReadSettings): Diagnostic {
   const { code, message, start, end } = stopOf(scanner, source);
   const table = new Table(source, scanner.words, scanner.count);
@@ -97,7 +97,7 @@ export function scanDiagnostic(scanner: Scanner, source: Source, settings: ReadS
   return { code, severity: "error", message, range: source.range(start, end), pointer: path.pointer(scanner.expect) };
 }
 
-/** The error to throw for a scanner's failure. */
+/** The error to throw for a diagnostic of syntax or of a limit. */
 export function errorFor(diagnostic: Diagnostic): JsonSyntaxError | JsonLimitError {
   return diagnostic.code.startsWith("max-") ? new JsonLimitError(diagnostic) : new JsonSyntaxError(diagnostic);
 }

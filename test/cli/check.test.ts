@@ -65,6 +65,11 @@ describe("check --fix", () => {
     expect([read("a.json"), read("b.json")]).toEqual(["[1, 2] // two", '{"a":, "b": 1,}']);
   });
 
+  test("in JSON Lines, the line of an open object counts from the file's start", () => {
+    const { run } = folder({ "a.jsonl": '[1]\n[2]\n{"a":"b"\n' });
+    expect(run("check --reporter short a.jsonl").stdout).toContain("the object from line 3 still open");
+  });
+
   test("repairs JSON Lines record by record, but does not close one whose number may be cut", () => {
     const cut = '{"id":1,}\n{"id":2,"amount":12';
     const { run, read } = folder({ "a.jsonl": '["é"]\n{"a":1,\r"b":2,}\n[1 2]\n', "b.jsonl": cut });

@@ -93,6 +93,13 @@ describe("any other has suggestions, the likeliest first", () => {
     expect(repair(text, { unsafe: true })).toBe(results[0]);
   });
 
+  test.each(['{"a": "if (b) {,\n"c": 1}', '{"a": "{},\n"c": 1}'])(
+    "a bracket at the end of the open string in %j is not decided",
+    (text) => {
+      expect(errorsOf(text).map(({ fix }) => fix)).toEqual([undefined]);
+    },
+  );
+
   test("a suggestion's edits count bytes, in bytes", () => {
     const bytes = utf8('["é😀", 007]');
     expect(fromUtf8(applyEdits(bytes, check(bytes)[0].suggestions[1].edits))).toBe('["é😀", 7]');

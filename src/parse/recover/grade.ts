@@ -53,6 +53,8 @@ function changesRole(reader: TokenReader, { state, token }: ParseStep, { start, 
   const isLaidOut = state.member !== undefined && startsLine(text, state.member.token.start);
   // In `"a" ["b"` and `"a": "b"] "c"`, the bracket is as likely to be meant, with the separator and its partner lost.
   if (put === ":" && isOpener(typed)) return true;
+  // A bracket in a quote's place may as well be the end of the text, as in `"if (a) {`, or an empty container.
+  if (put === '"' && /^[[\]{}]$/.test(typed)) return true;
   if (put === "," && typed === "]" && state.container?.isObject && state.last.kind === "string") return true;
   // With a member on each line, the layout still says which is which.
   if (typed === "," && put === ":") return !isLaidOut || isLineEnd(text, end);

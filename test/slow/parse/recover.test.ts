@@ -15,13 +15,25 @@ describe("inputs on which quadratic work would not finish", () => {
     expect(parse(repair(text)).root.items).toHaveLength(length);
   });
 
-  test.each(["[", "}", "“ ", '"a\n', '{"a":', ":", '\\"', "// "])(
-    "checks %j over and over",
-    { timeout: 60_000 },
-    (piece) => {
-      expect(errorsOf(`[${piece.repeat(COUNT)}`).length).toBeGreaterThan(0);
-    },
-  );
+  test.each([
+    "[",
+    "}",
+    "“ ",
+    '"a\n',
+    '{"a":',
+    ":",
+    '\\"',
+    "// ",
+    '"a" ',
+    '"a"+',
+    '"a"b',
+    "a(",
+    "a://",
+    "{{a}} ",
+    "[1]]",
+  ])("checks %j over and over", { timeout: 60_000 }, (piece) => {
+    expect(errorsOf(`[${piece.repeat(COUNT)}`).length).toBeGreaterThan(0);
+  });
 });
 
 test("recovery stops after a million errors, with the tree so far", () => {

@@ -45,7 +45,8 @@ export function missingEnd(
       fix: place.start === place.end ? "Insert the closing quote" : "Replace it with the closing quote",
       opener: start,
     };
-    return withOtherReadings(reader, slip, body, quote);
+    // In `"{},` the one quote is as likely to be a stray one.
+    return /^[[\]{}]+$/.test(content) ? asGuess(slip) : withOtherReadings(reader, slip, body, quote);
   });
 }
 
