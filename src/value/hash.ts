@@ -1,3 +1,4 @@
+import { isNonFinite } from "../codemap/index.js";
 import { type CompareOptions, isBySpelling } from "./compare.js";
 import { toDecimal } from "./decimal.js";
 import type { JsonValue, ValueOrDocument } from "./json-value.js";
@@ -32,19 +33,25 @@ export function hash(value: ValueOrDocument, options?: CompareOptions): number {
 /** A text that is the same for every spelling of a scalar, such as `1.0` and `1e0`. */
 function normalizedToken(node: JsonValue): string {
   if (node.kind === "string") return `"${node.value}`;
-  if (node.kind !== "number") return firstToken(node);
-  if (!node.isFinite()) return node.token;
-  const { isNegative, digits, point } = toDecimal(node.token);
+  return node.kind === "number" ? normalizedNumber(node.token) : firstToken(node);
+}
+
+/** One text for all spellings of a number. */
+export function normalizedNumber(token: string): string {
+  if (isNonFinite(token)) return token;
+  const { isNegative, digits, point } = toDecimal(token);
   return `${isNegative && digits !== "" ? "-" : ""}${digits}e${point}`;
 }
 
-function mixText(seed: number, text: string): number {
+/** Folds a text into a hash. */
+export function mixText(seed: number, text: string): number {
   let state = seed;
   for (let at = 0; at < text.length; at++) state = mix(state, text.charCodeAt(at));
   return mix(state, ~text.length);
 }
 
-function mix(state: number, word: number): number {
+/** Folds a 32-bit word into a hash. */
+export function mix(state: number, word: number): number {
   const product = Math.imul((state ^ word) + 0x7f4a7c15, 0x9e3779b1);
   const folded = Math.imul(product ^ (product >>> 15), 0x85ebca6b);
   return folded ^ (folded >>> 13);

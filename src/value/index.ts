@@ -4,7 +4,7 @@ export { type CompareOptions, compare, equals } from "./compare.js";
 export { compareNumberTexts, type Decimal, fitsDouble, isIntegerText, survivesPrinting, toDecimal } from "./decimal.js";
 export { alternatives, causeAt, wrongKind } from "./errors.js";
 export { fromJS } from "./from-js.js";
-export { hash } from "./hash.js";
+export { hash, mix, mixText, normalizedNumber } from "./hash.js";
 export { type Holder, replaceNumbers, SlotCursor, textOf, writeSlots } from "./host-slots.js";
 export { Inspectable } from "./inspect.js";
 export type {

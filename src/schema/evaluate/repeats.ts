@@ -1,7 +1,7 @@
 // `uniqueItems` in linear time. Each value is hashed once, however many arrays it lies in.
-import { Flag, isNonFinite, Kind, type Table } from "../../codemap/index.js";
+import { Flag, Kind, type Table } from "../../codemap/index.js";
 import { unitAt } from "../../source/index.js";
-import { type Tree, toDecimal } from "../../value/index.js";
+import { mix, mixText, normalizedNumber, type Tree } from "../../value/index.js";
 import { isSameValue } from "../compile/equality.js";
 
 /** Up to this many plain strings, comparing each pair is quicker than hashing. */
@@ -72,7 +72,7 @@ export class RepeatFinder {
         }
         return mix(hash, kind);
       case Kind.Number:
-        return mixText(hash, canonicalNumber(table.token(record)));
+        return mixText(hash, normalizedNumber(table.token(record)));
       case Kind.String:
       case Kind.Key:
         return mixText(hash, table.string(record));
@@ -99,23 +99,4 @@ function areDistinctStrings(table: Table, first: number, end: number): boolean {
     }
   }
   return true;
-}
-
-/** One text for all spellings of a number. */
-function canonicalNumber(token: string): string {
-  if (isNonFinite(token)) return token;
-  const { isNegative, digits, point } = toDecimal(token);
-  return `${isNegative && digits !== "" ? "-" : ""}${digits}e${point}`;
-}
-
-function mixText(seed: number, text: string): number {
-  let state = seed;
-  for (let at = 0; at < text.length; at++) state = mix(state, text.charCodeAt(at));
-  return mix(state, ~text.length);
-}
-
-function mix(state: number, word: number): number {
-  const product = Math.imul((state ^ word) + 0x7f4a7c15, 0x9e3779b1);
-  const folded = Math.imul(product ^ (product >>> 15), 0x85ebca6b);
-  return folded ^ (folded >>> 13);
 }
