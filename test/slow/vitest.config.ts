@@ -1,11 +1,11 @@
 // Tests of scale and resources (inputs of many megabytes, a million levels, capped heaps), and every case of each law.
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { globSync } from "tinyglobby";
 import { defineConfig } from "vitest/config";
 
-const filesWithLaws = readdirSync("test", { recursive: true })
-  .map((name) => `test/${name}`.replaceAll("\\", "/"))
-  .filter((file) => file.endsWith(".test.ts") && !file.includes("node_modules"))
-  .filter((file) => readFileSync(file, "utf8").includes("support/law.js"));
+const filesWithLaws = globSync("test/**/*.test.ts", { ignore: ["**/node_modules/**"], followSymbolicLinks: false }).filter((file) =>
+  readFileSync(file, "utf8").includes("support/law.js"),
+);
 
 export default defineConfig({
   test: {
