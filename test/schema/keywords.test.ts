@@ -80,6 +80,19 @@ test.each([
   expect(accepts({ format }, JSON.stringify(bad), { formats: "annotate" })).toBe(true);
 });
 
+test.each([
+  ["formatMinimum", [false, true, true], '"2020-01-01T12:00:00Z" or later'],
+  ["formatExclusiveMinimum", [false, false, true], 'one later than "2020-01-01T12:00:00Z"'],
+  ["formatMaximum", [true, true, false], '"2020-01-01T12:00:00Z" or earlier'],
+  ["formatExclusiveMaximum", [true, false, false], 'one earlier than "2020-01-01T12:00:00Z"'],
+])("%s compares moments, not texts", (keyword, verdicts, expected) => {
+  const schema = compileSchema({ format: "date-time", [keyword]: "2020-01-01T12:00:00Z" });
+  const texts = ['"2020-01-01T13:00:00+02:00"', '"2020-01-01T14:00:00+02:00"', '"2020-01-01T11:00:00-02:00"'];
+  expect(texts.map((text) => schema.accepts(text))).toEqual(verdicts);
+  const refused = texts[verdicts.indexOf(false)];
+  expect(schema.check(refused)).toMatchObject([{ message: `Found ${refused}, expected ${expected}` }]);
+});
+
 describe("no pattern takes long", () => {
   const letters = JSON.stringify(`${"a".repeat(40)}!`);
   test.each(["^(a+)+$", "^(a|a)*$", "^(?=(a+)+$)", "(.*a){20}$", "^([a-z]{1,50}){1,50}$"])("%s", (pattern) => {

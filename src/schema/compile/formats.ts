@@ -11,6 +11,13 @@ export interface Format {
   readonly test: Test;
 }
 
+/** A limit on a date or a time, such as `formatMinimum`. */
+export interface FormatLimit {
+  readonly keyword: string;
+  /** Takes a string that is known to be in the format. */
+  readonly allows: (text: string) => boolean;
+}
+
 type Test = (text: string) => boolean | undefined;
 
 const LONGEST_HOST = 255;
@@ -27,6 +34,22 @@ export function formatNamed(name: string): Format | undefined {
   const test = bits === undefined ? stringTest(name) : integerTest(bits);
   if (test !== undefined) formats.set(name, { name, kind: bits === undefined ? "string" : "number", test });
   return formats.get(name);
+}
+
+/** The limit that a keyword sets, unless the format's values have no order. */
+export function formatLimit({ name }: Format, keyword: string, limit: string): FormatLimit | undefined {
+  const { compare } = (packagedFormat(name) ?? {}) as { compare?: (a: string, b: string) => number | undefined };
+  if (compare === undefined) return undefined;
+  const direction = keyword.endsWith("Minimum") ? 1 : -1;
+  const allows = (text: string): boolean => {
+    const order = compare(text, limit);
+    return order === undefined || (order === 0 ? !keyword.includes("Exclusive") : order * direction > 0);
+  };
+  return { keyword, allows };
+}
+
+function packagedFormat(name: string): unknown {
+  return Object.hasOwn(fullFormats, name) ? fullFormats[name as keyof typeof fullFormats] : undefined;
 }
 
 /** The package checks these on doubles. */
@@ -75,7 +98,7 @@ function shortenUri(uri: string): string {
 }
 
 function packagedTest(name: string): Test | undefined {
-  const format: unknown = Object.hasOwn(fullFormats, name) ? fullFormats[name as keyof typeof fullFormats] : undefined;
+  const format = packagedFormat(name);
   if (name === "url") {
     // Of the package's expressions, only this one backtracks badly.
     const pattern = new Pattern(format as RegExp);

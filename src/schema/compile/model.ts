@@ -3,7 +3,7 @@ import type { JsonString, JsonValue } from "../../value/index.js";
 import type { SchemaError } from "../error.js";
 import type { Pattern } from "../pattern/pattern.js";
 import type { Resource } from "../read/resources.js";
-import type { Format } from "./formats.js";
+import type { Format, FormatLimit } from "./formats.js";
 import type { NameTable } from "./name-table.js";
 import type { Bound, Divisor } from "./numbers.js";
 import type { ValueSet } from "./value-set.js";
@@ -67,6 +67,7 @@ export interface StringRules {
   readonly maxLength: number;
   readonly pattern: Pattern | undefined;
   readonly format: Format | undefined;
+  readonly formatLimits: readonly FormatLimit[];
 }
 
 export interface ArrayRules {

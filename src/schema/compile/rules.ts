@@ -3,8 +3,8 @@
 import { Kind } from "../../codemap/index.js";
 import type { JsonEntry, JsonValue } from "../../value/index.js";
 import { Pattern, toRegExp } from "../pattern/pattern.js";
-import { isBefore2019 } from "../read/dialect.js";
-import { type Format, formatNamed } from "./formats.js";
+import { FORMAT_LIMITS, isBefore2019 } from "../read/dialect.js";
+import { type Format, formatLimit, formatNamed } from "./formats.js";
 import type {
   Applicators,
   ArrayRules,
@@ -97,6 +97,10 @@ function stringRules(keywords: Keywords): StringRules | undefined {
     maxLength: keywords.count("maxLength", Infinity),
     pattern: source?.kind === "string" ? new Pattern(toRegExp(source.value)) : undefined,
     format,
+    formatLimits: FORMAT_LIMITS.flatMap((keyword) => {
+      const limit = keywords.get(keyword);
+      return (format && limit?.kind === "string" && formatLimit(format, keyword, limit.value)) || [];
+    }),
   };
 }
 

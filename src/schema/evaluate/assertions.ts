@@ -39,7 +39,9 @@ function brokenStringRule(rules: StringRules, instance: Instance, record: number
     if (length > rules.maxLength) return "maxLength";
   }
   if (rules.pattern !== undefined && !instance.matches(rules.pattern, record)) return "pattern";
-  if (rules.format !== undefined && !instance.matches(rules.format, record)) return "format";
+  if (rules.format === undefined) return undefined;
+  if (!instance.matches(rules.format, record)) return "format";
+  for (const { keyword, allows } of rules.formatLimits) if (!allows(table.string(record))) return keyword;
   return undefined;
 }
 

@@ -15,6 +15,7 @@ import {
   count,
   describeBound,
   describeFormat,
+  describeFormatLimit,
   describeLimit,
   describePattern,
   describeRecord,
@@ -72,6 +73,7 @@ export function wrongKindViolation(
 function describeRule(schema: SchemaNode, keyword: string): string {
   if (keyword === "pattern") return describePattern(stringIn(schema.value, keyword) as string);
   if (keyword === "format") return describeFormat(stringIn(schema.value, keyword) as string);
+  if (keyword.startsWith("format")) return describeFormatLimit(keyword, stringIn(schema.value, keyword) as string);
   const { number } = schema.rules;
   if (keyword === "multipleOf") return `a multiple of ${excerpt(number?.multipleOf?.text as string)}`;
   return describeBound(number?.bounds.find((bound) => bound.keyword === keyword) as Bound);

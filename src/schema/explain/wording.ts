@@ -89,6 +89,11 @@ export function describeFormat(name: string): string {
   return FORMATS[name] ?? `text in the format ${quoted(name)}`;
 }
 
+export function describeFormatLimit(keyword: string, limit: string): string {
+  const side = keyword.endsWith("Minimum") ? "later" : "earlier";
+  return keyword.includes("Exclusive") ? `one ${side} than ${quoted(limit)}` : `${quoted(limit)} or ${side}`;
+}
+
 /** `at least 1 item`, `at most 2 items`, by whether the keyword starts with `min`. */
 export function describeLimit(keyword: string, limit: number, noun: string): string {
   return `at ${keyword.startsWith("min") ? "least" : "most"} ${count(limit, noun)}`;

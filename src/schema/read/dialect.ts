@@ -15,12 +15,16 @@ export interface SchemaDialect {
   readonly assertsFormats: boolean;
 }
 
+/** The keywords that limit a date or a time. */
+export const FORMAT_LIMITS = ["formatMinimum", "formatExclusiveMinimum", "formatMaximum", "formatExclusiveMaximum"];
+
 /** The newest first. */
 export const DRAFTS: readonly Draft[] = ["2020-12", "2019-09", "7", "6", "4"];
 
 /**
- * Each keyword by its vocabulary, with the first and last draft that has it if that is not all of them. Three go beyond
- * the drafts, since published schemas rely on them: `const` in draft 4, `dependencies` after 7, and OpenAPI's `nullable`.
+ * Each keyword by its vocabulary, with the first and last draft that has it if that is not all of them. Some go beyond
+ * the drafts, since published schemas rely on them: `const` in draft 4, `dependencies` after 7, OpenAPI's `nullable`,
+ * and ajv-formats' limits on dates and times.
  */
 const VOCABULARIES: Readonly<Record<string, string>> = {
   core: "$ref $recursiveRef:2019-2019 $dynamicRef:2020",
@@ -31,7 +35,7 @@ const VOCABULARIES: Readonly<Record<string, string>> = {
   validation: `type nullable enum const multipleOf minimum maximum exclusiveMinimum exclusiveMaximum minLength
     maxLength pattern minItems maxItems uniqueItems minContains:2019 maxContains:2019 minProperties maxProperties
     required dependentRequired:2019`,
-  format: "format",
+  format: `format ${FORMAT_LIMITS.join(" ")}`,
   "format-annotation": "format",
   "format-assertion": "format",
   content: "",
