@@ -28,6 +28,7 @@ export class KernelPrinter {
   private depth = 0;
   private window = windowSize();
   private outStart = 0;
+  private outEnd = 0;
   private out = 0;
 
   /**
@@ -95,10 +96,10 @@ export class KernelPrinter {
         : calls.printExpanded;
     if (this.copiesComments) {
       setLayout(kernel, settings, true);
-      calls.boundComments(Address.Input, sealed, isComplete, this.outStart + OUTPUT_AREA);
+      calls.boundComments(Address.Input, sealed, isComplete, this.outEnd);
     }
     calls.setIndent(indent.length, indent.charCodeAt(0), lineEndingWord(settings));
-    calls.bound(Math.min(this.maxDepth, Capacity.Depth), this.outStart + OUTPUT_AREA, isComplete ? 0 : sealed, 0);
+    calls.bound(Math.min(this.maxDepth, Capacity.Depth), this.outEnd, isComplete ? 0 : sealed, 0);
     if (this.depth === 0) kernel.bytes[Address.Closers] = 0;
     let at: number = Address.Input;
     while (!this.refused) {
@@ -127,8 +128,11 @@ export class KernelPrinter {
   private placeOutput(): void {
     this.outStart = Address.Input + this.window + Capacity.Padding;
     this.out = this.outStart;
+    // A run of comments is written in one step, and may be as long as the window before it is indented.
+    const forComments = this.copiesComments ? Math.min(4 * this.window, LARGEST_WINDOW) : 0;
+    this.outEnd = this.outStart + Math.max(OUTPUT_AREA, forComments);
     // The kernel checks for room once a line, and a line can be as long as the window.
-    const end = this.outStart + OUTPUT_AREA + this.window + Capacity.Padding;
+    const end = this.outEnd + this.window + Capacity.Padding;
     if (this.window > LARGEST_WINDOW || !this.kernel.reserve(end)) this.refused = true;
   }
 

@@ -97,6 +97,12 @@ test("fit prints 29 MB with 1.2 million comments in a 256 MB heap", async () => 
   expect(await run("--max-old-space-size=256", script)).toEqual([28_800_007, true]);
 });
 
+test("six million comments in a row are printed in a 256 MB heap", async () => {
+  const script = `const text = Buffer.concat([Buffer.from("[\\n  1,\\n"), repeated("  // a\\n", 6_000_000), Buffer.from("  0\\n]")]);
+    console.log(text.equals(format(text, { dialect: "jsonc" })));`;
+  expect(await run("--max-old-space-size=256", script)).toBe(true);
+});
+
 test("memory comes back once a large document is dropped", async () => {
   const megabytes = Number(process.env.JSONSPAN_LARGE_MB ?? 100);
   const [during, after] = await run(

@@ -3,9 +3,10 @@ import { readFileSync } from "node:fs";
 import { globSync } from "tinyglobby";
 import { defineConfig } from "vitest/config";
 
-const filesWithLaws = globSync("test/**/*.test.ts", { ignore: ["**/node_modules/**"], followSymbolicLinks: false }).filter((file) =>
-  readFileSync(file, "utf8").includes("support/law.js"),
-);
+const filesWithLaws = globSync("test/**/*.test.ts", {
+  ignore: ["**/node_modules/**"],
+  followSymbolicLinks: false,
+}).filter((file) => readFileSync(file, "utf8").includes("support/law.js"));
 
 export default defineConfig({
   test: {
