@@ -66,6 +66,10 @@ describe("one mistake, with no fix", () => {
     ['{"a":1},{"a":2}', "multiple-values", { a: 1 }],
     ['"a"\n"b"\n"c"\n', "multiple-values", "a"],
     ["[1]\n[2]\n", "multiple-values", [1]],
+    ["1\n2\n", "multiple-values", 1],
+    ["1 2", "multiple-values", 1],
+    ['"a"\n2\n', "multiple-values", "a"],
+    ['1\n{"a":1}\n', "multiple-values", 1],
     ['module.exports = {"a":1}', "unexpected-character", { a: 1 }],
     ["Internal Server Error", "invalid-literal", "Internal Server Error"],
   ])("%j", (text, code, value) => {

@@ -4,7 +4,7 @@ import { keystrokes } from "./keystrokes.js";
 import { omissions } from "./omissions.js";
 import { phrases } from "./phrases.js";
 import { quotes } from "./quotes.js";
-import { preamble } from "./surroundings.js";
+import { isDocument, preamble } from "./surroundings.js";
 
 export type { RepairCandidate } from "./candidate.js";
 export { fallback, isAtEnd } from "./fallback.js";
@@ -14,5 +14,6 @@ const SOURCES: readonly CandidateSource[] = [omissions, quotes, keystrokes, phra
 
 /** Every slip that could have been made at a step's token, or just before it. */
 export function candidatesAt(reader: TokenReader, step: ParseStep): RepairCandidate[] {
+  if (isDocument(reader, step)) return [];
   return SOURCES.flatMap((source) => source(reader, step));
 }

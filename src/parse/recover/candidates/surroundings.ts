@@ -3,6 +3,7 @@ import type { Fix } from "../../../diagnostic/index.js";
 import type { Span } from "../../../source/index.js";
 import { Expect } from "../../scanner/index.js";
 import { Cost } from "../costs.js";
+import { isLineEnd } from "../layout.js";
 import type { ParseStep, TokenReader } from "../reader.js";
 import { asGuess, edit, replacing, type Slip } from "../slip.js";
 import {
@@ -10,6 +11,7 @@ import {
   isCloser,
   isLooseScalar,
   isOpener,
+  isScalar,
   type Lexeme,
   lineEnd,
   matchAt,
@@ -23,6 +25,14 @@ import type { RepairCandidate } from "./candidate.js";
 const MOST_STRETCHES = 16;
 /** A longer run of values gets no suggestion, which would have an edit for each. */
 const LONGEST_SEQUENCE = 0x1000000;
+
+/** Whether a step's token is one of several numbers or literals in a row, as in JSON Lines, and so no stray word. */
+export function isDocument(reader: TokenReader, { state, token }: ParseStep): boolean {
+  const isValue = (word: Lexeme): boolean => word.kind === "word" && isScalar(contentOf(reader.text, word));
+  if (state.container !== undefined || isCloser(state.last.kind) || !isValue(token)) return false;
+  if (state.expect === Expect.End) return token.start > state.last.end;
+  return isLineEnd(reader.text, token.end) || isValue(reader.next(token.end));
+}
 
 /** The text before the JSON is prose, a log line's head, `callback(` or `x =`. */
 export function preamble(reader: TokenReader, { state, token }: ParseStep): RepairCandidate[] {
