@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect } from "vitest";
 import { canonicalize, canonicalizeJS, check, parse } from "../../src/index.js";
 import { fromUtf8, outcome, portably, utf8 } from "../support/engines.js";
+import { referenceParse } from "../support/host-json.js";
 import { law } from "../support/law.js";
 import { documentText, inAnyDialect, nearText, numberText } from "../support/texts.js";
 
@@ -29,7 +30,7 @@ law(
       expect(error).toMatchObject({ name: "JsonDataError", diagnostic: { range: fault.range } });
       return;
     }
-    const value = JSON.parse(text);
+    const value = referenceParse(text);
     const expected = reference(value);
     expect(canonicalize(text)).toBe(expected);
     expect(fromUtf8(canonicalize(utf8(text)))).toBe(expected);
@@ -81,6 +82,6 @@ law(
   fc.property(fc.uniqueArray(key, { maxLength: 80, size: "max" }), (keys) => {
     const object = (names) => `{${names.map((name) => `${JSON.stringify(name)}:0`).join(",")}}`;
     expect(canonicalize(object(keys))).toBe(object(keys.toSorted()));
-    expect(canonicalizeJS(JSON.parse(object(keys)))).toBe(object(keys.toSorted()));
+    expect(canonicalizeJS(referenceParse(object(keys)))).toBe(object(keys.toSorted()));
   }),
 );

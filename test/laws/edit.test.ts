@@ -5,6 +5,7 @@ import { applyEdits } from "../../src/index.js";
 import { parse } from "../../src/parse/index.js";
 import { choice, containersOf, merged, pathsOf, plainValue, play, vacancy, valueAt } from "../edit/model.js";
 import { fromUtf8, outcome, utf8 } from "../support/engines.js";
+import { referenceParse } from "../support/host-json.js";
 import { law } from "../support/law.js";
 import { documentText, inAnyDialect, nearText } from "../support/texts.js";
 
@@ -78,7 +79,7 @@ law(
   "a merge patch gives what a plain model gives",
   fc.property(documents, documentText(), ({ text, dialect }, changes) => {
     const edited = mergePatch(text, changes, { dialect });
-    assert.deepEqual(read(edited, dialect), merged(read(text, dialect), JSON.parse(changes)));
+    assert.deepEqual(read(edited, dialect), merged(read(text, dialect), referenceParse(changes)));
     assert.equal(fromUtf8(mergePatch(utf8(text), utf8(changes), { dialect })), edited);
   }),
   600,

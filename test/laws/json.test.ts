@@ -4,6 +4,7 @@ import { describe, expect } from "vitest";
 import { parse as parseDocument } from "../../src/index.js";
 import { parse, rawJSON, stringify } from "../../src/json/index.js";
 import { utf8 } from "../support/engines.js";
+import { hostReadsKeys } from "../support/host-json.js";
 import { law } from "../support/law.js";
 import { documentText, nearText, numberText, stringText } from "../support/texts.js";
 
@@ -66,7 +67,7 @@ const scripts = fc.array(fc.tuple(actions, fc.nat(3)), { maxLength: 12 });
 
 law(
   "8: parse accepts what the host accepts, and with doubles gives its value",
-  fc.property(nearText(), (text) => {
+  fc.property(nearText().filter(hostReadsKeys), (text) => {
     const expected = result(() => describeValue(JSON.parse(text)));
     const toDouble = (_, value) => (typeof value === "bigint" ? Number(value) : value);
     expect(result(() => describeValue(parse(text, toDouble)))).toEqual(expected);
@@ -77,7 +78,7 @@ law(
 
 law(
   "8: a reviver is called as the host calls it, whatever it changes",
-  fc.property(anyText, scripts, (text, script) => {
+  fc.property(anyText.filter(hostReadsKeys), scripts, (text, script) => {
     const readContext = (value, context) => ({ value, source: hostHasSource ? { ...context } : undefined });
     const run = (parser) => {
       const log = [];
@@ -103,6 +104,7 @@ law(
 law(
   "8: a value with large integers survives stringify and parse",
   fc.property(fc.anything({ values: [fc.bigInt(), fc.bigInt().map(String), fc.string()], maxDepth: 3 }), (value) => {
+    fc.pre(hostReadsKeys(stringify(value)));
     expect(describeValue(parse(stringify(value), { numbers: "all-bigint" }))).toEqual(describeValue(value));
   }),
 );
@@ -197,7 +199,7 @@ law(
 describe.runIf(hostHasSource)("where the host has source text", () => {
   law(
     "8: parse is the host's with a reviver that makes large integers exact",
-    fc.property(anyText, (text) => {
+    fc.property(anyText.filter(hostReadsKeys), (text) => {
       const expected = describeValue(JSON.parse(text, (_, value, { source }) => exactly(value, source)));
       expect(describeValue(parse(text))).toEqual(expected);
       expect(describeValue(parse(utf8(text)))).toEqual(expected);

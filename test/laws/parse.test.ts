@@ -3,6 +3,7 @@ import JSON5 from "json5";
 import { expect } from "vitest";
 import { parse } from "../../src/index.js";
 import { outcome, portably, utf8, withWindow } from "../support/engines.js";
+import { referenceParse } from "../support/host-json.js";
 import { law } from "../support/law.js";
 import { documentText, inAnyDialect, nearText } from "../support/texts.js";
 
@@ -26,7 +27,7 @@ function viaNodes(node) {
 }
 
 for (const [dialect, peer] of [
-  ["json", JSON],
+  ["json", { parse: referenceParse }],
   ["json5", JSON5],
 ]) {
   law(
@@ -106,7 +107,7 @@ law(
   "3: bytes in a string are accepted exactly when they are UTF-8",
   fc.property(fc.nat(70), fc.array(anyByte, { maxLength: 5 }), (lead, middle) => {
     const bytes = Uint8Array.from([...utf8(`["${"a".repeat(lead)}`), ...middle, ...utf8('"]')]);
-    const strict = { parse: (input) => JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(input)) };
+    const strict = { parse: (input) => referenceParse(new TextDecoder("utf-8", { fatal: true }).decode(input)) };
     const actual = summary(bytes, "json");
     expect(actual.value?.value).toEqual(peerOutcome(strict, bytes)?.value);
     expect(portably(() => summary(bytes, "json"))).toEqual(actual);

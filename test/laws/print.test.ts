@@ -5,6 +5,7 @@ import { expect } from "vitest";
 import { format, minify, parse } from "../../src/index.js";
 import { isComment, layoutText, tokensOf } from "../print/texts.js";
 import { fromUtf8, outcome, portably, utf8, withWindow } from "../support/engines.js";
+import { referenceParse } from "../support/host-json.js";
 import { law } from "../support/law.js";
 import { documentText, inAnyDialect, nearText } from "../support/texts.js";
 
@@ -186,12 +187,12 @@ law(
 law(
   "minify gives strict JSON of the same value from every dialect",
   fc.property(inAnyDialect(documentText), ({ dialect, text }) => {
-    const result = outcome(() => JSON.parse(minify(text, { dialect })));
+    const result = outcome(() => referenceParse(minify(text, { dialect })));
     if (tokensOf(text).some((token) => /^-?(?:NaN|Infinity)$/.test(token))) {
       expect(result.error.code).toBe("non-finite-number");
     } else {
       // The json5 package warns on the console of a raw U+2028.
-      const expected = dialect === "json" ? JSON.parse(text) : JSON5.parse(escapeSeparators(text));
+      const expected = dialect === "json" ? referenceParse(text) : JSON5.parse(escapeSeparators(text));
       expect(result.value).toEqual(expected);
     }
   }),

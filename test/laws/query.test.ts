@@ -6,6 +6,7 @@ import { compile, Query, query, queryCount, queryFirst, queryStream } from "../.
 import { anyQuery, anyText, denseText, jsonPathText, nearQuery, regularText } from "../query/generators.js";
 import { chunked, collect, pointers } from "../query/results.js";
 import { outcome, portably, utf8, withWindow } from "../support/engines.js";
+import { referenceParse } from "../support/host-json.js";
 import { law } from "../support/law.js";
 import { documentText, inAnyDialect, nearText } from "../support/texts.js";
 
@@ -101,7 +102,7 @@ law(
     fc.pre(!/\?.*\?.*\$/.test(source));
     // And it has an empty array equal an empty object.
     fc.pre(!(source.includes("=") && /\[\s*\]/.test(dense) && /\{\s*\}/.test(dense)));
-    const value = JSON.parse(dense);
+    const value = referenceParse(dense);
     const expected = jsonpath.query(source, value).nodes.map((node) => [node.location, node.value]);
     expect(query(JSON.stringify(value), source).map((match) => [match.steps, match.value.toJS()])).toEqual(expected);
   }),

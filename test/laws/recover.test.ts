@@ -4,6 +4,7 @@ import { applyEdits, check, diagnosticCodes, parse, repair } from "../../src/ind
 import { readLeniently } from "../../src/parse/examine.js";
 import { openInput, resolveReadOptions } from "../../src/parse/index.js";
 import { fromUtf8, outcome, portably, utf8 } from "../support/engines.js";
+import { referenceParse } from "../support/host-json.js";
 import { law } from "../support/law.js";
 import { inAnyDialect, nearText } from "../support/texts.js";
 
@@ -124,7 +125,7 @@ law(
     fc.constantFrom("//", "#", ";", "--", "%", "/", "*", "<!--"),
     fc.boolean(),
     (text, place, leader, isSpaced) => {
-      const lines = JSON.stringify(JSON.parse(text), null, 2).split("\n");
+      const lines = JSON.stringify(referenceParse(text), null, 2).split("\n");
       const keyed = lines.flatMap((line, at) => (line.includes(":") ? at : []));
       const comment = `    ${leader}${isSpaced ? " " : ""}"hidden": true,${leader === "<!--" ? " -->" : ""}`;
       const { value = "" } = outcome(() => repair(lines.toSpliced(keyed[place % keyed.length], 0, comment).join("\n")));

@@ -8,6 +8,7 @@ import { documents, formatStream, PushParser, Reader, validateStream } from "../
 import { collect, cut, ENCODERS, reusing, settled, syncSource } from "../stream/chunks.js";
 import { asyncReaderTokens, lexemes, pushTokens, readerTokens, tokenOf, tokensOfDocument } from "../stream/tokens.js";
 import { fromUtf8, outcome } from "../support/engines.js";
+import { referenceParse } from "../support/host-json.js";
 import { law } from "../support/law.js";
 import { documentText, inAnyDialect, nearText } from "../support/texts.js";
 
@@ -164,7 +165,7 @@ law(
       const input = encode(framed.join(""), how);
       const whole = openSource(input);
       const { value: docs } = await delivered(input, how, (chunks) => collect(documents(reusing(chunks), { framing })));
-      expect(docs.map((doc) => doc.toJS())).toEqual(texts.map((text) => JSON.parse(text)));
+      expect(docs.map((doc) => doc.toJS())).toEqual(texts.map((text) => referenceParse(text)));
       for (const [index, { root }] of docs.entries()) {
         const { start, end } = root.span;
         expect(whole.slice(start, end)).toBe(framed[index].replace("\x1e", "").trim());

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect } from "vitest";
 import { clone, compare, equals, fromJS, hash, parse, walk, walkFragments } from "../../src/index.js";
 import { utf8 } from "../support/engines.js";
+import { referenceParse } from "../support/host-json.js";
 import { law } from "../support/law.js";
 import { documentText, inAnyDialect, numberText } from "../support/texts.js";
 
@@ -11,8 +12,8 @@ law(
   "the walk to JavaScript gives what JSON.parse gives, and fromJS undoes it",
   fc.property(documentText(), (text) => {
     const value = parse(utf8(text)).toJS({ numbers: (number) => number.toNumber() });
-    expect(value).toEqual(JSON.parse(text));
-    expect(JSON.stringify(value)).toBe(JSON.stringify(JSON.parse(text)));
+    expect(value).toEqual(referenceParse(text));
+    expect(JSON.stringify(value)).toBe(JSON.stringify(referenceParse(text)));
     expect(fromJS(parse(text).toJS({ numbers: "raw" })).toJS()).toEqual(value);
   }),
 );
