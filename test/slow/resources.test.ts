@@ -56,7 +56,7 @@ describe("a ceiling that no option raises says so", () => {
     ["parse(new Uint8Array(2 ** 31), unlimited)", `The input ${CANNOT_HOLD}`],
     ["format(nested(40_000), unlimited)", `The output ${CANNOT_HOLD}`],
     ["format(nested(17_000).toString(), unlimited)", "longer than a string can be (536870888 units), whatever"],
-    ["sign(strings(1_620_000), key, unlimited)", "bytes to sign, expected under 2 GiB, which no option raises"],
+    ["sign(strings(1_620_000), key, unlimited)", "longer than a string can be (536870888 units), whatever"],
   ])("%s", async (call, message) => {
     const script = `const unlimited = { limits: { maxBytes: Infinity } };
       const key = { kty: "oct", k: "A".repeat(43) };

@@ -18,6 +18,8 @@ import { contentOf, isCloser, isLooseScalar, isOpener, isScalar, type Lexeme } f
 const COMPARED_KEYS = 32;
 /** Only this much of each end of a long string is looked at. */
 const SAMPLE = 128;
+/** And this much for signs that it has swallowed others. */
+const WIDE_SAMPLE = 4096;
 /** Signs that a repaired string has swallowed others: a quote before a colon, after a comma or colon or first on a line, or a bare key. */
 const SWALLOWED = /(?<!\\)["'’”] ?:|[,:][\s[{(]{0,64}["'‘“]|(?<=[\r\n][ \t]{0,64}").|, [\w$-]{1,32}: /g;
 
@@ -111,15 +113,14 @@ export function stringPenalty(text: string, { expect }: State, token: Lexeme): n
   const content = contentOf(text, token);
   const own = textPenalty(content, expectsKey(expect));
   if (token.content === undefined || token.start === token.end) return own;
-  const padded = /^ | $/.test(content) ? Penalty.Slight : 0;
-  return own + padded + Penalty.Implausible * count(content, SWALLOWED);
+  const padded = content.startsWith(" ") || content.endsWith(" ") ? Penalty.Slight : 0;
+  return own + padded + Penalty.Implausible * count(endsOf(content, WIDE_SAMPLE), SWALLOWED);
 }
 
 /** How much the text of a string looks as if JSON's own punctuation had strayed into it. */
 function textPenalty(content: string, isKey: boolean): number {
   if (/^[\w$@/-]*$/.test(content)) return 0;
-  const isWhole = content.length <= 2 * SAMPLE;
-  const sample = isWhole ? content : `${content.slice(0, SAMPLE)} ${content.slice(-SAMPLE)}`;
+  const sample = endsOf(content, SAMPLE);
   const last = sample.trimEnd().at(-1);
   let total = 0;
   if (isKey && last === ":") total += Penalty.Implausible;
@@ -130,6 +131,10 @@ function textPenalty(content: string, isKey: boolean): number {
   // A quote after a digit stands for inches.
   if (count(content, /"/g) % 2 === 1 && !/\d\\?"(?: |$)/.test(sample)) total += Penalty.OddText;
   return total;
+}
+
+function endsOf(text: string, length: number): string {
+  return text.length <= 2 * length ? text : `${text.slice(0, length)} ${text.slice(-length)}`;
 }
 
 function count(text: string, pattern: RegExp): number {

@@ -1,5 +1,6 @@
 // Picks the likeliest account of a place where the grammar fails. Each candidate among the last few tokens is tried by
 // reading on from it to a common horizon, and adding up its own cost, the penalties on the way and any further slips.
+import { Char } from "../../source/index.js";
 import { Expect, expectsKey } from "../scanner/index.js";
 import { bareValue, candidatesAt, fallback, isAtEnd, type RepairCandidate } from "./candidates/index.js";
 import { Cost, MARGIN, Penalty } from "./costs.js";
@@ -21,6 +22,8 @@ import { contentOf, type Lexeme } from "./tokens.js";
 export const LOOKBEHIND = 10;
 /** How many tokens after the refused one every reading takes in. */
 const LOOKAHEAD = 16;
+/** The horizon comes sooner after this many commas and brackets: with a quote missing, one token may hide a long array. */
+const MOST_MARKS = 256;
 /** A repair that reaches past the horizon is still followed for this many tokens. */
 const LEAST_FOLLOWED = 4;
 /** Further slips within the horizon get a search of their own this many deep, and then the fallback. */
@@ -107,6 +110,17 @@ interface PartialReading {
   hash: number;
 }
 
+/** The offset up to which readings are compared. */
+function horizonAfter(reader: TokenReader, refused: Lexeme): number {
+  let token = refused;
+  for (let left = LOOKAHEAD; left > 0 && token.kind !== "end"; left--) token = reader.next(token.end);
+  for (let at = refused.start, left = MOST_MARKS; at < token.end; at++) {
+    const unit = reader.text.charCodeAt(at);
+    if ((unit === Char.Comma || unit === Char.OpenBracket) && --left === 0) return at;
+  }
+  return token.kind === "end" ? Infinity : token.end;
+}
+
 /** Compares readings over one stretch of the text. */
 class Comparison {
   private readonly horizon: number;
@@ -117,9 +131,7 @@ class Comparison {
     private readonly reader: TokenReader,
     refused: Lexeme,
   ) {
-    let token = refused;
-    for (let left = LOOKAHEAD; left > 0 && token.kind !== "end"; left--) token = reader.next(token.end);
-    this.horizon = token.kind === "end" ? Infinity : token.end;
+    this.horizon = horizonAfter(reader, refused);
   }
 
   weigh(steps: readonly ParseStep[]): WeighedStep[] {

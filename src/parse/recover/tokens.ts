@@ -90,11 +90,16 @@ export function closingQuotes(opener: string): string {
   return opener < "\x80" ? opener : "‘’".includes(opener) ? "‘’" : "“”";
 }
 
+/** Past this length, a regular expression finds the next quote, backslash or line break sooner than a loop does. */
+const SHORT_STRING = 64;
+const STRING_STOP = /["'`“”‘’\\\r\n]|$/g;
+
 /** The first of one or two `quotes` from `from` on that is not escaped, or else the end of the line. */
 export function findQuote(text: string, from: number, quotes: string, isJson5 = false): number {
   const one = quotes.charCodeAt(0);
   const other = quotes.charCodeAt(quotes.length - 1);
   for (let at = from; at < text.length; at++) {
+    if (at - from > SHORT_STRING) at = search(STRING_STOP, text, at);
     const unit = text.charCodeAt(at);
     if (unit === one || unit === other || isLineBreak(unit)) return at;
     if (unit !== Char.Backslash) continue;
