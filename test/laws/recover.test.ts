@@ -214,3 +214,14 @@ test.each([
 ])("edits that meet in one place keep their order: %s %j", (dialect, text) => {
   expect(isUnmended(text, dialect)).toBe(false);
 });
+
+test("an array in quotes is not unquoted where a key belongs", () => {
+  expect(isUnmended('{"["a"]"', "json")).toBe(false);
+});
+
+test("every text of three marks after a brace is mended", () => {
+  const marks = [...'{}[],:1x"'];
+  let texts = ["{"];
+  for (let length = 0; length < 3; length++) texts = texts.flatMap((text) => marks.map((mark) => text + mark));
+  expect(texts.filter((text) => isUnmended(text, "json"))).toEqual([]);
+});

@@ -210,7 +210,9 @@ law(
     if (actual.error?.code === "non-finite-number" && expected.error?.name === "JsonSyntaxError") return;
     if (options.layout === "inline" && expected.value?.trim().includes("\n")) {
       expect(actual.value.replace(/\s/g, "")).toBe(expected.value.replace(/\s/g, ""));
-      expect(parse(actual.value, { dialect }).toJS()).toEqual(parse(input, { dialect }).toJS());
+      // A text of comments alone has no value.
+      const valueIn = (printed) => outcome(() => parse(printed, { dialect }).toJS()).value;
+      expect(valueIn(actual.value)).toEqual(valueIn(input));
     } else expect(actual).toEqual(expected);
   }),
   600,

@@ -15,7 +15,7 @@ import {
   transition,
   Token as Unfinished,
 } from "../scanner/index.js";
-import { inserted, type Lexeme, type LexemeKind, nextToken } from "./tokens.js";
+import { inserted, type Lexeme, nextToken } from "./tokens.js";
 
 /** An array or object that is still open. */
 export interface OpenBracket {
@@ -98,7 +98,7 @@ export class TokenReader {
     const { container } = state;
     const at = token.end;
     if (token.kind === "trivia") return { ...state, at };
-    const terminal = this.terminalOf(state, token.kind);
+    const terminal = this.terminalOf(state, token);
     if (terminal === undefined) return undefined;
     const isClosing = terminal === Terminal.CloseArray || terminal === Terminal.CloseObject;
     const from = isClosing && this.dialect !== "json" && isAfterComma(state.expect) ? Expect.Next : state.expect;
@@ -157,9 +157,9 @@ export class TokenReader {
 
   /**
    * A parenthesis opens an array, as in Python. A container is also closed by the partner of what was typed for its
-   * opening bracket, so that `(1, 2)` and `["a": 1]` each have one cause.
+   * opening bracket, so that `(1, 2)` and `["a": 1]` each have one cause. A repair must put in the right one.
    */
-  private terminalOf({ expect, container }: State, kind: LexemeKind): Terminal | undefined {
+  private terminalOf({ expect, container }: State, { kind, start, end }: Lexeme): Terminal | undefined {
     switch (kind) {
       case "string":
       case "word":
@@ -177,7 +177,8 @@ export class TokenReader {
         if (container === undefined) return undefined;
         const { opener, isObject } = container;
         const typed = opener.end > opener.start ? "{[(".indexOf(this.text[opener.start]) : -1;
-        if (kind !== closerOf(container) && kind !== "}])"[typed]) return undefined;
+        const isPartner = kind === "}])"[typed] && end > start && this.text[start] === kind;
+        if (kind !== closerOf(container) && !isPartner) return undefined;
         return isObject ? Terminal.CloseObject : Terminal.CloseArray;
       }
     }

@@ -101,7 +101,7 @@ function mistypedCost(typed: string, meant: string): number {
   return ",:".includes(typed) && ",:".includes(meant) ? Cost.Rare - 1 : Cost.Rare;
 }
 
-/** The tokens that a step's token and the span become with `typed` in place of the span, if all are well spelled. */
+/** The tokens that a step's token and the span become with `typed` in place of the span, if all are well spelled and in place. */
 function retype(reader: TokenReader, { state, token }: ParseStep, span: Span, typed: string): Lexeme[] | undefined {
   const { text, dialect } = reader;
   const base = token.start;
@@ -115,6 +115,7 @@ function retype(reader: TokenReader, { state, token }: ParseStep, span: Span, ty
   // What is left of a word must be read again; what is left of a string is read on as it now stands.
   const end = (token.kind === "word" || token.kind === "symbols" ? Math.max(token.end, span.end) : span.end) - base;
   const tokens: Lexeme[] = [];
+  let current: State | undefined = state;
   for (
     let next = nextToken(copy, 0, dialect);
     next.start < end && next.kind !== "end";
@@ -123,13 +124,20 @@ function retype(reader: TokenReader, { state, token }: ParseStep, span: Span, ty
     const { kind, start } = next;
     const content = kind === "string" || kind === "word" ? contentOf(copy, next) : undefined;
     if (kind === "word") {
-      const isName = dialect === "json5" && (isLooseScalar(content as string) || expectsKey(state.expect));
-      if (!isScalar(content as string) && !(isName && /^[A-Za-z_$][\w$]*$/.test(content as string))) return undefined;
+      if (!isWellSpelled(content as string, expectsKey(current.expect), dialect === "json5")) return undefined;
     } else if (kind === "string") {
       const body = { start: start + 1, end: next.end - 1 };
       if (copy[start] !== '"' || bodyEdits({ text: copy, dialect }, body, '"').length > 0) return undefined;
     } else if (!MARKS.includes(kind)) return undefined;
-    tokens.push({ kind, start: base + start, end: base + next.end, content });
+    const retyped = { kind, start: base + start, end: base + next.end, content };
+    current = reader.step(current, retyped);
+    if (current === undefined) return undefined;
+    tokens.push(retyped);
   }
   return tokens;
+}
+
+function isWellSpelled(word: string, isKey: boolean, isJson5: boolean): boolean {
+  const isName = isJson5 && /^[A-Za-z_$][\w$]*$/.test(word);
+  return isKey ? isName : isScalar(word) || (isName && isLooseScalar(word));
 }

@@ -122,7 +122,7 @@ function laterEnds(reader: TokenReader, step: ParseStep): RepairCandidate[] {
     const content = text.slice(start + 1, quote);
     const isApostrophes = text[start] !== '"' && kind === "string" && !/(?<!\p{L})['’]|['’](?!\p{L})/u.test(content);
     const escaped = endingAt(reader, step, at, isApostrophes ? Cost.Habit : Cost.Unescaped + Math.ceil(inner / 2));
-    candidates.push(...quotedJson(reader, start, at), escaped);
+    candidates.push(...quotedJson(reader, step, at), escaped);
     if (inner === 1 && kind === "string" && text[start] === '"')
       candidates.push(withoutQuote(reader, start, end - 1, at));
   }
@@ -130,9 +130,10 @@ function laterEnds(reader: TokenReader, step: ParseStep): RepairCandidate[] {
 }
 
 /** An array or object has quotes around it, as in `"["a"]"`. */
-function quotedJson({ text, dialect }: TokenReader, start: number, end: number): RepairCandidate[] {
+function quotedJson({ text, dialect }: TokenReader, { state, token }: ParseStep, end: number): RepairCandidate[] {
+  const { start } = token;
   const content = text.slice(start + 1, end - 1);
-  if (!/^[[{]/.test(content)) return [];
+  if (expectsKey(state.expect) || !/^[[{]/.test(content)) return [];
   const scanner = new Scanner(dialect, TRIES);
   scanner.feed(content, true);
   if (scan(scanner) !== Outcome.Done) return [];
