@@ -17,7 +17,7 @@ export async function run(samples: readonly Sample[]): Promise<void> {
   await compare("Canonical form", samples, [
     {
       work: "`canonicalize(bytes)`",
-      against: "decode + `JSON.parse` + `canonicalize` + encode",
+      against: "Decode + `JSON.parse` + `canonicalize` + encode",
       target: 8,
       prepare: ({ bytes }) => ({
         ours: () => canonicalize(bytes),

@@ -7,8 +7,8 @@ const decoder = new TextDecoder();
 
 function withTypo(kind: string, form: "string" | "bytes"): Comparison {
   return {
-    work: `check(${form}), ${kind}`,
-    against: `${form === "bytes" ? "decode + " : ""}jsonc-parser's parseTree`,
+    work: `\`check(${form})\`, ${kind}`,
+    against: `${form === "bytes" ? "Decode + " : ""}\`jsonc-parser\`'s \`parseTree\``,
     target: 4,
     prepare({ text }) {
       const typed = makeTypo(text, tokensOf(text), kind, seeded(8259))?.text ?? text;
@@ -24,8 +24,8 @@ function withTypo(kind: string, form: "string" | "bytes"): Comparison {
 export async function run(samples: readonly Sample[]): Promise<void> {
   await compare("Checking", samples, [
     {
-      work: "check(bytes), well-formed",
-      against: "decode + JSON.parse",
+      work: "`check(bytes)`, well-formed",
+      against: "Decode + `JSON.parse`",
       target: 2,
       prepare: ({ bytes }) => ({ ours: () => check(bytes), theirs: () => JSON.parse(decoder.decode(bytes)) }),
     },

@@ -45,10 +45,10 @@ export async function run(samples: readonly Sample[]): Promise<void> {
   await withServer({}, async (connection) => {
     const row = (work: string, edit: (text: string) => string): Comparison => ({
       work,
-      against: "vscode-json-languageservice",
+      against: "`vscode-json-languageservice`",
       target: 5,
       prepare: ({ text }) => ({ ours: ours(connection, edit(text)), theirs: theirs(edit(text)) }),
     });
-    await compare("From a change to diagnostics", samples, [row("valid", String), row("one typo", withTypo)]);
+    await compare("From a change to diagnostics", samples, [row("Well-formed", String), row("One typo", withTypo)]);
   });
 }

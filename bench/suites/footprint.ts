@@ -48,7 +48,7 @@ export async function run(samples: readonly Sample[]): Promise<void> {
   const inputs = [{ name: "`[1]`", bytes: new TextEncoder().encode("[1]") }, ...samples.slice(0, FILES)];
   printTable(
     "The first call in a new process (ms)",
-    ["Input", "`import`", "`parse(bytes)`", "decode + `JSON.parse`"],
+    ["Input", "`import`", "`parse(bytes)`", "Decode + `JSON.parse`"],
     inputs.map(({ name, bytes }) => [name, ...firstCall(bytes)]),
   );
   const sizes = await Promise.all(BUNDLES.map(bundleSize));

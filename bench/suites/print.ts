@@ -19,14 +19,14 @@ function withComments(expanded: Uint8Array): Uint8Array {
 export async function run(samples: readonly Sample[]): Promise<void> {
   await compare("Printing", samples, [
     {
-      work: "format(bytes)",
-      against: "decode + JSON.parse + JSON.stringify(v, null, 2) + encode",
+      work: "`format(bytes)`",
+      against: "Decode + `JSON.parse` + `JSON.stringify` with an indent + encode",
       target: 14,
       prepare: ({ bytes }) => ({ ours: () => format(bytes), theirs: () => roundTrip(bytes, 2) }),
     },
     {
-      work: "minify(bytes)",
-      against: "decode + JSON.parse + JSON.stringify + encode",
+      work: "`minify(bytes)`",
+      against: "Decode + `JSON.parse` + `JSON.stringify` + encode",
       prepare: ({ bytes }) => ({ ours: () => minify(bytes), theirs: () => roundTrip(bytes) }),
     },
     {
@@ -53,11 +53,11 @@ export async function run(samples: readonly Sample[]): Promise<void> {
     },
     {
       work: "`format(string)`",
-      against: "JSON.parse + JSON.stringify(v, null, 2)",
+      against: "`JSON.parse` + `JSON.stringify` with an indent",
       prepare: ({ text }) => ({ ours: () => format(text), theirs: () => JSON.stringify(JSON.parse(text), null, 2) }),
     },
     {
-      work: 'format(string, { layout: "fit" })',
+      work: "`format(string)` with `fit`",
       against: "Prettier",
       largestMegabytes: 1,
       target: 20,

@@ -119,7 +119,7 @@ export async function run(samples: readonly Sample[]): Promise<void> {
     },
     {
       work: "`documents`, a member on each line",
-      against: "decode + `split` + `JSON.parse`",
+      against: "Decode + `split` + `JSON.parse`",
       prepare({ text }) {
         const bytes = asLines(text);
         const chunks = [...chunksOf(bytes)];
