@@ -22,8 +22,8 @@ const PRELUDE = `
     return value;
   }`;
 
-async function run(flag, script) {
-  const args = [flag, "--input-type=module", "-e", `${PRELUDE}\n${script}`];
+async function run(flags, script) {
+  const args = [...flags.split(" "), "--input-type=module", "-e", `${PRELUDE}\n${script}`];
   return JSON.parse((await promisify(execFile)(process.execPath, args, { timeout: 100_000 })).stdout);
 }
 
@@ -106,7 +106,7 @@ test("six million comments in a row are printed in a 256 MB heap", async () => {
 test("memory comes back once a large document is dropped", async () => {
   const megabytes = Number(process.env.JSONSPAN_LARGE_MB ?? 100);
   const [during, after] = await run(
-    "--expose-gc",
+    "--expose-gc --no-concurrent-recompilation",
     `async function held() {
       for (let round = 0; round < 3; round++) await new Promise((resolve) => setTimeout(resolve, 20, gc()));
       const { heapUsed, external } = process.memoryUsage();

@@ -1,6 +1,6 @@
 import { MAX_STRING_LENGTH, tooLarge, tooLongForString } from "../../diagnostic/index.js";
 import { StringSink } from "../../emit/index.js";
-import { detach, encodeUtf8, type Source, type TextEdit } from "../../source/index.js";
+import { encodeUtf8, type Source, type TextEdit } from "../../source/index.js";
 
 /** Takes the new text in order, as stretches of the source and new strings, and gives the difference as edits. */
 export class EditBuilder {
@@ -24,7 +24,7 @@ export class EditBuilder {
     if (start > this.cursor || this.pending.length > 0) {
       const text = this.pending.take();
       const isSame = text.length <= start - this.cursor && text === this.source.slice(this.cursor, start);
-      if (!isSame) this.edits.push({ start: this.cursor, end: start, text: detach(text) });
+      if (!isSame) this.edits.push({ start: this.cursor, end: start, text });
     }
     this.cursor = end;
   }

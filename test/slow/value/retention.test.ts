@@ -29,6 +29,7 @@ const CASES = [
   'caught(parse, text.slice(0, -1) + ", a_long_bare_word]")',
   'caught(() => parse(text).getAs("/5/a long enough key", "null")).diagnostic',
   'patchEdits(text, [{ op: "copy", from: "/5", path: "/6" }])',
+  'patchEdits(text, [{ op: "copy", from: "/5", path: "/6/rest" }])',
   'decode(text, array(object({ "a long enough key": string() }))).value[5]',
   'new Reader(text).readValue().items[5].get("number").raw',
   "((reader) => (reader.next(), reader.next(), reader.next(), reader.text))(new Reader(text))",
@@ -67,7 +68,8 @@ const SCRIPT = `
 let growth: number[];
 
 beforeAll(async () => {
-  const args = ["--expose-gc", "--input-type=module", "-e", SCRIPT];
+  // While V8 optimizes a function on another thread, it holds what that function last worked on.
+  const args = ["--expose-gc", "--no-concurrent-recompilation", "--input-type=module", "-e", SCRIPT];
   growth = JSON.parse((await promisify(execFile)(process.execPath, args)).stdout);
 }, 200_000);
 
