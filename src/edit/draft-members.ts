@@ -1,7 +1,7 @@
 import { Sequence } from "./sequence.js";
 
 /** A member that no operation has reached is stored as its slot: its index in the original text. An object leaves `undefined` where an entry was. */
-export type Listed<DraftMember> = DraftMember | number | undefined;
+export type Listed<Member> = Member | number | undefined;
 
 /** A run of consecutive members that no operation has reached. */
 export interface Untouched {
@@ -10,9 +10,9 @@ export interface Untouched {
 }
 
 /** A container's members by index. Until one is inserted or removed, index is slot, and only those reached are stored. */
-export class DraftMembers<DraftMember extends object> {
-  private reached = new Map<number, Listed<DraftMember>>();
-  private shifted: Sequence<Listed<DraftMember>> | undefined = undefined;
+export class DraftMembers<Member extends object> {
+  private reached = new Map<number, Listed<Member>>();
+  private shifted: Sequence<Listed<Member>> | undefined = undefined;
 
   constructor(private readonly slotCount: number) {}
 
@@ -20,17 +20,17 @@ export class DraftMembers<DraftMember extends object> {
     return this.shifted?.length ?? this.slotCount;
   }
 
-  at(index: number): Listed<DraftMember> {
+  at(index: number): Listed<Member> {
     if (this.shifted !== undefined) return this.shifted.at(index);
     return this.reached.has(index) ? this.reached.get(index) : index;
   }
 
-  set(index: number, member: Listed<DraftMember>): void {
+  set(index: number, member: Listed<Member>): void {
     if (this.shifted === undefined) this.reached.set(index, member);
     else this.shifted.set(index, member);
   }
 
-  insert(index: number, member: DraftMember): void {
+  insert(index: number, member: Member): void {
     this.shifted ??= new Sequence(this.toArray());
     this.shifted.insert(index, member);
   }
@@ -40,19 +40,19 @@ export class DraftMembers<DraftMember extends object> {
     this.shifted.remove(index);
   }
 
-  toArray(): Listed<DraftMember>[] {
+  toArray(): Listed<Member>[] {
     if (this.shifted !== undefined) return this.shifted.toArray();
-    const all = new Array<Listed<DraftMember>>(this.slotCount);
+    const all = new Array<Listed<Member>>(this.slotCount);
     for (let slot = 0; slot < all.length; slot++) all[slot] = slot;
     for (const [slot, member] of this.reached) all[slot] = member;
     return all;
   }
 
   /** The members in order, with those that were not reached in runs. */
-  runs(): (DraftMember | Untouched)[] {
-    const runs: (DraftMember | Untouched)[] = [];
+  runs(): (Member | Untouched)[] {
+    const runs: (Member | Untouched)[] = [];
     let run: Untouched | undefined;
-    const take = (member: Listed<DraftMember>, count = 1): void => {
+    const take = (member: Listed<Member>, count = 1): void => {
       if (typeof member !== "number") {
         run = undefined;
         if (member !== undefined) runs.push(member);
@@ -77,8 +77,8 @@ export class DraftMembers<DraftMember extends object> {
     return runs;
   }
 
-  copy(): DraftMembers<DraftMember> {
-    const copy = new DraftMembers<DraftMember>(this.slotCount);
+  copy(): DraftMembers<Member> {
+    const copy = new DraftMembers<Member>(this.slotCount);
     if (this.shifted === undefined) copy.reached = new Map(this.reached);
     else copy.shifted = new Sequence(this.shifted.toArray());
     return copy;

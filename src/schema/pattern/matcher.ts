@@ -84,7 +84,7 @@ class Matcher {
           stack.push(~instruction.first, this.slots[instruction.first]);
           this.slots[instruction.first] = instruction.op === Op.Save ? at : NO_MATCH;
           break;
-        case Op.MemoState:
+        case Op.Progress:
           if (this.slots[instruction.first] === at) at = NO_MATCH;
           break;
         case Op.Backreference:

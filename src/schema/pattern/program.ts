@@ -16,7 +16,7 @@ export const enum Op {
   Save,
   Clear,
   /** Fails if the position is still the one in the slot `first`: a repeat stops at an empty round. */
-  MemoState,
+  Progress,
   Backreference,
   Match,
 }
@@ -150,7 +150,7 @@ export class Program {
     if (slot !== undefined) this.emit(Op.Save, slot);
     if (this.slots > 0) for (let at = 2 * first; at <= 2 * last + 1; at++) this.emit(Op.Clear, at);
     this.emitTerm(body, isBackward);
-    if (slot !== undefined) this.emit(Op.MemoState, slot);
+    if (slot !== undefined) this.emit(Op.Progress, slot);
   }
 
   private groupsNamed(group: string): number[] {
