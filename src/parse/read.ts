@@ -63,15 +63,18 @@ export function releaseScanner({ words }: Scanner): void {
 
 /** The table of a well-formed source. Throws at the first place where the grammar fails. */
 export function readTable(source: Source, settings: ReadSettings): Table {
-  const scanner = startScanner(source, settings);
-  if (scan(scanner) === Outcome.Done) return takeTable(scanner, source, settings);
-  throw errorFor(scanDiagnostic(scanner, source, settings));
+  return takeTable(scanWhole(source, settings), source, settings);
 }
 
 /** `readTable` for a table that is read once and dropped. It stays in the scan's buffer: hand that to `giveSpare` afterwards. */
 export function borrowTable(source: Source, settings: ReadSettings): Table {
+  const scanner = scanWhole(source, settings);
+  return tableOf(scanner, scanner.words, source, settings);
+}
+
+function scanWhole(source: Source, settings: ReadSettings): Scanner {
   const scanner = startScanner(source, settings);
-  if (scan(scanner) === Outcome.Done) return tableOf(scanner, scanner.words, source, settings);
+  if (scan(scanner) === Outcome.Done) return scanner;
   throw errorFor(scanDiagnostic(scanner, source, settings));
 }
 

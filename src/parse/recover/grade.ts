@@ -138,18 +138,11 @@ export function guessedRecords(slips: readonly Slip[], tree: Tree): Set<number> 
       if (!isLastComma) addScalars(table, start, end, guessed);
     }
     if (/^invalid-|^missing-value$|^line-break|^control/.test(slip.code)) continue;
-    let container = containerOf(tree, slip);
+    const opener = slip.code === "max-diagnostics" ? table.start(table.count - 1) : slip.opener;
     // Whatever was open where the text stopped may lack members.
     const isCut = slip.code === "unexpected-end" || slip.code === "max-diagnostics";
-    if (slip.code === "max-diagnostics")
-      container = containerOf(tree, { ...slip, opener: table.start(table.count - 1) });
-    for (
-      ;
-      container >= 0 && !(isCut && guessed.has(container) && container === 0);
-      container = isCut ? navigator.parentOf(container) : -1
-    ) {
-      guessed.add(container);
-    }
+    let container = containerOf(tree, { ...slip, opener });
+    for (; container >= 0; container = isCut ? navigator.parentOf(container) : -1) guessed.add(container);
   }
   return guessed;
 }

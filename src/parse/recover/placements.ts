@@ -6,7 +6,7 @@
  * Either keeps the text well-formed only while those containers are all of one kind. So a walk down through containers
  * of that kind finds every place, and adds up how much better or worse each bracket and member then fits.
  */
-import { Kind, type Table } from "../../codemap/index.js";
+import { Kind, Navigator, type Table } from "../../codemap/index.js";
 import { lastWhere } from "../../source/index.js";
 import { Cost, MARGIN, Penalty } from "./costs.js";
 import {
@@ -63,6 +63,7 @@ function openerValue(text: string, at: number): number {
 class BracketWalk {
   readonly found: BracketPlacement[] = [];
   private readonly text: string;
+  private readonly navigator: Navigator;
   private readonly likeness: Likeness;
   private cheapest: number;
   private readonly original: number;
@@ -72,6 +73,7 @@ class BracketWalk {
     slip: Slip,
   ) {
     this.text = table.source.text as string;
+    this.navigator = new Navigator(table);
     this.likeness = new Likeness(table);
     const value = lastWhere(table.count, (record) => table.start(record) < slip.start) + 1;
     // The very end is where people most often lose count.
@@ -88,7 +90,7 @@ class BracketWalk {
     if (table.kind(top) < Kind.Array || !this.isWritten(opener, top, "{[")) return;
     const { parent, holder } = this.around(table.start(top), top);
     const [original] = this.found;
-    const own = this.members(top);
+    const own = this.navigator.children(top);
     this.found[0] = { ...original, cost: original.cost - this.evenness(top, parent, own.length) };
     // What the given place has in its favour is held against the others.
     const base = own.length === 0 ? 0 : this.vacancy(top, table.end(this.valueOf(own[own.length - 1])));
@@ -97,7 +99,7 @@ class BracketWalk {
     ];
     for (let level = pending.pop(); level !== undefined; level = pending.pop()) {
       const { container, parent } = level;
-      const members = this.members(container);
+      const members = this.navigator.children(container);
       const cost = level.cost + (container === top ? 0 : this.closerShift(container, parent));
       this.offerWithoutOpener(level, members, cost);
       /** What it costs to hand the members after the current one to the parent. */
@@ -184,7 +186,7 @@ class BracketWalk {
     const kind = text[removed] === "}" ? Kind.Object : Kind.Array;
     const { parent: host } = this.around(removed, table.count);
     const base = -this.removalCost(removed, host);
-    const before = host < 0 ? [0] : this.members(host).filter((member) => table.start(member) < removed);
+    const before = host < 0 ? [0] : this.navigator.children(host).filter((member) => table.start(member) < removed);
     const pending: Level[] = [];
     const descend = (parent: number, members: readonly number[], cost: number, closer: number): void => {
       const isKept = parent >= 0 && table.kind(parent) === kind;
@@ -193,7 +195,7 @@ class BracketWalk {
         const [member, next] = [members[at], members[at + 1]];
         const child = this.valueOf(member);
         if (table.kind(child) !== kind || !this.isWritten(table.end(child) - 1, child, "}]")) continue;
-        const last = next === undefined ? undefined : this.members(child).at(-1);
+        const last = next === undefined ? undefined : this.navigator.children(child).at(-1);
         if (next !== undefined && last === undefined) continue;
         const seam = last === undefined ? 0 : this.fits(next, last, child) - this.fits(next, member, parent);
         pending.push({
@@ -210,7 +212,7 @@ class BracketWalk {
       const closer = table.end(container) - 1;
       const cost = level.cost - closerPenalty(text, closer, this.opening(container));
       this.offer(cost + this.removalCost(closer, container), table.next(container), () => extraBracket(text, closer));
-      if (!this.closesLevel(container)) descend(container, this.members(container), cost, closer);
+      if (!this.closesLevel(container)) descend(container, this.navigator.children(container), cost, closer);
     }
   }
 
@@ -263,20 +265,6 @@ class BracketWalk {
     }
     if (parent >= 0) holder = table.kind(parent) === Kind.Object ? limit - 1 : limit;
     return { parent, holder };
-  }
-
-  /** The records of an array's items, or of an object's keys. */
-  private members(container: number): number[] {
-    const { table } = this;
-    const members: number[] = [];
-    for (
-      let member = container + 1, end = table.next(container);
-      member < end;
-      member = table.next(this.valueOf(member))
-    ) {
-      members.push(member);
-    }
-    return members;
   }
 
   private valueOf(member: number): number {

@@ -1,6 +1,7 @@
 // Picks the likeliest account of a place where the grammar fails. Each candidate among the last few tokens is tried by
 // reading on from it to a common horizon, and adding up its own cost, the penalties on the way and any further slips.
 import { Char } from "../../source/index.js";
+import { mix } from "../../value/index.js";
 import { Expect, expectsKey } from "../scanner/index.js";
 import { bareValue, candidatesAt, fallback, isAtEnd, type RepairCandidate } from "./candidates/index.js";
 import { Cost, MARGIN, Penalty } from "./costs.js";
@@ -289,11 +290,6 @@ class Comparison {
 }
 
 const CLOSER = 0x7fff0000;
-
-function mix(hash: number, value: number): number {
-  const mixed = Math.imul(hash ^ value, 0x9e3779b1);
-  return (mixed ^ (mixed >>> 15)) + 1;
-}
 
 function byCost(a: Reading, b: Reading): number {
   return a.cost === b.cost ? 0 : a.cost - b.cost;
