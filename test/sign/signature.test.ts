@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { parse } from "../../src/parse/index.js";
 import { digest, sign, verify } from "../../src/sign/index.js";
+import { signingInput } from "../../src/sign/jws.js";
 import { utf8 } from "../support/engines.js";
 import { base64url, headerOf, jwk, pairs, peerSign, peerVerify, pem } from "./keys.js";
 
@@ -120,4 +121,9 @@ test.each([
 
 test("digest refuses another hash", async () => {
   await expect(digest(TEXT, "SHA-1")).rejects.toThrow(/must be one of "sha256"/);
+});
+
+test("a payload that is 2 GiB or more in base64 is refused", () => {
+  // The zeros are never touched, so they take no memory.
+  expect(() => signingInput("e30", new Uint8Array(1_620_000_000), true)).toThrow("expected under 2 GiB");
 });
